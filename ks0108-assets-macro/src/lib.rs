@@ -1,0 +1,1 @@
+//! ks0108-assets-macro
