@@ -1,0 +1,82 @@
+//! What went wrong, and which argument is at fault.
+
+use std::fmt;
+use std::panic::{self, AssertUnwindSafe};
+
+/// Why an asset could not be packed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    message: String,
+    blame: Blame,
+}
+
+/// The argument that an [`Error`] is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Blame {
+    /// The asset's file.
+    File,
+    /// The name of an option.
+    Name(String),
+    /// The value of the named option.
+    Value(String),
+    /// One item, counted from 0, of the named option's list. A lone value is its own item 0.
+    Item(String, usize),
+}
+
+impl Error {
+    /// An error about the asset's file, until another argument is blamed.
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            blame: Blame::File,
+        }
+    }
+
+    pub(crate) fn on_name(self, option: &str) -> Self {
+        self.blaming(Blame::Name(option.into()))
+    }
+
+    pub(crate) fn on_value(self, option: &str) -> Self {
+        self.blaming(Blame::Value(option.into()))
+    }
+
+    pub(crate) fn on_item(self, option: &str, item: usize) -> Self {
+        self.blaming(Blame::Item(option.into(), item))
+    }
+
+    /// Names the file in which the fault was found.
+    pub(crate) fn in_file(mut self, path: &str) -> Self {
+        self.message = format!("{path:?}: {}", self.message);
+        self
+    }
+
+    fn blaming(self, blame: Blame) -> Self {
+        Self { blame, ..self }
+    }
+
+    /// The argument at fault.
+    pub fn blame(&self) -> &Blame {
+        &self.blame
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Runs other people's decoders, which may panic on a corrupt file, and makes that an error.
+pub(crate) fn catch_panic<T>(decode: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    panic::catch_unwind(AssertUnwindSafe(decode)).unwrap_or_else(|payload| {
+        let cause = payload.downcast_ref::<String>().map(String::as_str);
+        let cause = cause.or_else(|| payload.downcast_ref::<&str>().copied());
+        Err(Error::new(format!(
+            "the file seems corrupt: its decoder gave up ({})",
+            cause.unwrap_or("no reason given")
+        )))
+    })
+}
