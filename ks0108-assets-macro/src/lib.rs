@@ -1,1 +1,27 @@
-//! ks0108-assets-macro
+//! The procedural macros behind `include_bitmap!` and `include_font!`.
+//!
+//! Call them through `ks0108-text` or `ks0108-bus`, which document them. Those crates put their own
+//! path before the arguments, so the macros work under whatever name the dependency has.
+
+mod arguments;
+mod expand;
+mod value;
+
+use proc_macro::TokenStream;
+
+/// Packs an image: `include_bitmap!(CRATE; "file", name = value, ...)`.
+#[proc_macro]
+pub fn include_bitmap(input: TokenStream) -> TokenStream {
+    finish(expand::bitmap(input.into()))
+}
+
+/// Packs a font: `include_font!(CRATE; "file", name = value, ...)`.
+#[cfg(feature = "font")]
+#[proc_macro]
+pub fn include_font(input: TokenStream) -> TokenStream {
+    finish(expand::font(input.into()))
+}
+
+fn finish(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
+    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
+}

@@ -27,10 +27,7 @@ pub enum Blame {
 impl Error {
     /// An error about the asset's file, until another argument is blamed.
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self {
-            message: message.into(),
-            blame: Blame::File,
-        }
+        Self { message: message.into(), blame: Blame::File }
     }
 
     pub(crate) fn on_name(self, option: &str) -> Self {

@@ -1,5 +1,6 @@
 //! Reading the files that an asset is made of.
 
+use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -14,15 +15,20 @@ const MAX_BYTES: u64 = MAX_MEBIBYTES << 20;
 pub struct Files {
     base: PathBuf,
     read: Vec<PathBuf>,
+    in_memory: HashMap<String, Vec<u8>>,
 }
 
 impl Files {
     /// Looks for relative paths in `base`.
     pub fn new(base: impl Into<PathBuf>) -> Self {
-        Self {
-            base: base.into(),
-            read: Vec::new(),
-        }
+        Self { base: base.into(), read: Vec::new(), in_memory: HashMap::new() }
+    }
+
+    /// Gives `path` this content, whatever is on disk. For tests and fuzz targets.
+    #[doc(hidden)]
+    pub fn with(mut self, path: &str, content: &[u8]) -> Self {
+        self.in_memory.insert(path.into(), content.into());
+        self
     }
 
     /// Every file read so far, once each.
@@ -32,6 +38,9 @@ impl Files {
 
     /// The file's content. An error names the file.
     pub(crate) fn read(&mut self, path: &str) -> Result<Vec<u8>, Error> {
+        if let Some(content) = self.in_memory.get(path) {
+            return Ok(content.clone());
+        }
         let full = self.base.join(path);
         let bytes = read_regular(&full).map_err(|cause| {
             let relative = Path::new(path).is_relative() && self.base.is_absolute();
@@ -64,9 +73,7 @@ fn read_regular(path: &Path) -> io::Result<Vec<u8>> {
         return Err(too_large());
     }
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
-    File::open(path)?
-        .take(MAX_BYTES + 1)
-        .read_to_end(&mut bytes)?;
+    File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_BYTES {
         return Err(too_large());
     }

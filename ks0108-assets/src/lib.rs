@@ -1,5 +1,6 @@
 //! Packs font and image files into the bytes that the KS0108 crates draw.
 
+pub mod bitmap;
 mod error;
 mod files;
 #[cfg(feature = "font")]

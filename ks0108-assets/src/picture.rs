@@ -11,11 +11,7 @@ pub struct Picture {
 impl Picture {
     /// A blank picture.
     pub(crate) fn new(width: usize, height: usize) -> Self {
-        Self {
-            width,
-            height,
-            ink: vec![false; width * height],
-        }
+        Self { width, height, ink: vec![false; width * height] }
     }
 
     /// Asks `ink(x, y)` about each pixel, row by row.
@@ -61,8 +57,6 @@ impl Picture {
 
     /// Eight rows of one column as the chips take them, the top row in bit 0.
     pub(crate) fn page_byte(&self, x: usize, page: usize) -> u8 {
-        (0..8).fold(0, |byte, bit| {
-            byte | u8::from(self.get(x, page * 8 + bit)) << bit
-        })
+        (0..8).fold(0, |byte, bit| byte | u8::from(self.get(x, page * 8 + bit)) << bit)
     }
 }

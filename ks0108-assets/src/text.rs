@@ -11,9 +11,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
         Err(cause) => unmarked_cjk(bytes).ok_or_else(|| {
             let before = &bytes[..cause.valid_up_to()];
             let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
-            Error::new(format!(
-                "line {line} is neither UTF-8 nor UTF-16; save the file as UTF-8"
-            ))
+            Error::new(format!("line {line} is neither UTF-8 nor UTF-16; save the file as UTF-8"))
         }),
     })
 }
@@ -79,11 +77,7 @@ fn unmarked_order(bytes: &[u8]) -> Option<ByteOrder> {
     {
         return Some(order);
     }
-    Some(if first > second {
-        u16::from_be_bytes
-    } else {
-        u16::from_le_bytes
-    })
+    Some(if first > second { u16::from_be_bytes } else { u16::from_le_bytes })
 }
 
 /// Accepts only text that is wholly CJK and ASCII, and unlike any Latin text in a legacy encoding.

@@ -18,10 +18,7 @@ pub struct Options {
 impl Options {
     /// No options yet, out of those in `table`.
     pub fn new(table: &'static [Spec]) -> Self {
-        Self {
-            table,
-            given: Vec::new(),
-        }
+        Self { table, given: Vec::new() }
     }
 
     /// Sets an option.

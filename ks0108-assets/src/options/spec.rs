@@ -3,6 +3,8 @@
 use super::{Value, suggest};
 use crate::Error;
 
+const GRID: &[&str] = &["columns", "rows"];
+
 /// One row of a table of options.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -27,6 +29,8 @@ pub enum Kind {
     Word(&'static [&'static str]),
     /// A list of numbers from 0 to 65,535 with these meanings.
     Ints(&'static [&'static str]),
+    /// `all`, or `[columns, rows]`.
+    Frames,
     /// Characters, ranges, strings and `file(..)`s: one, or a list. The packer checks the items.
     Chars,
     /// Paths and `font(..)`s: one, or a list. The packer checks the items.
@@ -63,13 +67,23 @@ impl Spec {
                 let fits = |item: &Value| matches!(item, Value::Int(0..=0xFFFF));
                 if let Some(index) = items.iter().position(|item| !fits(item)) {
                     let (part, item) = (parts[index], &items[index]);
-                    let message =
-                        format!("the {part} of `{name}` is a number from 0 to 65535, not `{item}`");
+                    let message = format!("`{name}` takes 0 to 65535 for its {part}, not `{item}`");
                     return Err(Error::new(message).on_item(name, index));
                 }
+            }
+            (Kind::Frames, Value::List(_)) => return self.accept_as(Kind::Ints(GRID), value),
+            (Kind::Frames, Value::Word(word) | Value::Str(word)) if word == "all" => {
+                return Ok(Value::Word(word.clone()));
+            }
+            (Kind::Frames, _) => {
+                return refuse("`all` for an animation or `[columns, rows]` for a sheet".into());
             }
             (Kind::Ints(parts), _) => return refuse(format!("`[{}]`", parts.join(", "))),
         }
         Ok(value)
+    }
+
+    fn accept_as(&self, kind: Kind, value: Value) -> Result<Value, Error> {
+        Self { kind, ..*self }.accept(value)
     }
 }

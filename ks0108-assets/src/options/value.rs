@@ -44,19 +44,13 @@ impl fmt::Display for Value {
                 let items: Vec<_> = items.iter().map(Self::to_string).collect();
                 write!(f, "[{}]", items.join(", "))
             }
-            Self::Call {
-                name,
-                path,
-                options,
-            } => f.write_str(&call(name, path, options)),
+            Self::Call { name, path, options } => f.write_str(&call(name, path, options)),
         }
     }
 }
 
 pub(super) fn call(name: &str, path: &str, options: &[(String, Value)]) -> String {
-    let options: String = options
-        .iter()
-        .map(|(name, value)| format!(", {name} = {value}"))
-        .collect();
+    let options: String =
+        options.iter().map(|(name, value)| format!(", {name} = {value}")).collect();
     format!("{name}({path:?}{options})")
 }

@@ -1,0 +1,92 @@
+//! From packed bytes to the expression that holds them.
+
+use std::env;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use ks0108_assets::options::Spec;
+use ks0108_assets::{Error, Files, Options, bitmap};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::arguments::Arguments;
+
+/// No object may be larger than `isize::MAX`.
+const LARGEST_AVR_STATIC: usize = i16::MAX as usize;
+
+pub fn bitmap(input: TokenStream) -> syn::Result<TokenStream> {
+    let arguments = syn::parse2(input)?;
+    let (packed, tracking) = pack(&arguments, bitmap::OPTIONS, bitmap::pack)?;
+    let advice = "lower `width` or `height`, or cut it into `frames`";
+    let frames = packed.frames().map(|bytes| embed(&arguments, quote!(Bitmap), &bytes, advice));
+    Ok(if packed.is_array() {
+        quote!({ #tracking [#(#frames),*] })
+    } else {
+        quote!({ #tracking #(#frames)* })
+    })
+}
+
+#[cfg(feature = "font")]
+pub fn font(input: TokenStream) -> syn::Result<TokenStream> {
+    use ks0108_assets::font;
+
+    let arguments = syn::parse2(input)?;
+    let (packed, tracking) = pack(&arguments, font::OPTIONS, font::pack)?;
+    let advice = "ask for fewer `chars` or a smaller `size`";
+    let font = embed(&arguments, quote!(Font), &packed.bytes(), advice);
+    Ok(quote!({ #tracking #font }))
+}
+
+/// Runs a packer. With its result come items that make the compiler watch each file it read.
+fn pack<T>(
+    arguments: &Arguments,
+    table: &'static [Spec],
+    packer: fn(&str, &Options, &mut Files) -> Result<T, Error>,
+) -> syn::Result<(T, TokenStream)> {
+    let options = arguments.options(table)?;
+    // Absolute even without Cargo, since `include_bytes!` would start from the source file.
+    let base = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| ".".into());
+    let base = std::path::absolute(base).map_err(|error| arguments.on_path(&error.to_string()))?;
+    let mut files = Files::new(base);
+    let packed =
+        packer(&arguments.path, &options, &mut files).map_err(|error| arguments.blame(&error))?;
+
+    let paths = files.paths().iter().map(|path| path.to_str());
+    let paths: Vec<_> = paths
+        .collect::<Option<_>>()
+        .ok_or_else(|| arguments.on_path("the path of this package's folder is not Unicode"))?;
+    let tracking = quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*);
+    Ok((packed, tracking))
+}
+
+/// A `static`, since a `const` may be copied to each use, and a byte string, which compiles far
+/// faster than a list of numbers.
+fn embed(arguments: &Arguments, ty: TokenStream, bytes: &[u8], advice: &str) -> TokenStream {
+    let runtime = &arguments.runtime;
+    let (length, literal) = (bytes.len(), Literal::byte_string(bytes));
+    let section = section_name(bytes);
+    let value = quote!({
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = #section))]
+        static PACKED: [::core::primitive::u8; #length] = *#literal;
+        const { #runtime::#ty::__from_packed(&PACKED) }
+    });
+    if length <= LARGEST_AVR_STATIC {
+        return value;
+    }
+    let message = format!(
+        "this packs to {length} bytes, and AVR allows {LARGEST_AVR_STATIC} in one piece; {advice}"
+    );
+    let error = arguments.on_path(&message).into_compile_error();
+    quote!({
+        #[cfg(target_arch = "avr")]
+        { #error }
+        #[cfg(not(target_arch = "avr"))]
+        #value
+    })
+}
+
+/// The linker keeps or drops a section as a whole, so each asset gets its own.
+fn section_name(bytes: &[u8]) -> String {
+    let mut hasher = DefaultHasher::new();
+    bytes.hash(&mut hasher);
+    format!(".progmem.data.{:016x}", hasher.finish())
+}

@@ -1,0 +1,68 @@
+//! Single pictures that the `image` crate decodes.
+
+use std::io::Cursor;
+
+use image::codecs::{bmp::BmpDecoder, jpeg::JpegDecoder, png::PngDecoder};
+use image::{DynamicImage, ImageDecoder, ImageResult, Limits};
+
+use super::{MAX_PIXELS, checked_size, cut_short, undecodable};
+use crate::Error;
+use crate::bitmap::raster::Raster;
+
+pub(super) fn png(bytes: &[u8]) -> Result<Raster, Error> {
+    decode("PNG", PngDecoder::with_limits(Cursor::new(bytes), limits()))
+}
+
+pub(super) fn bmp(bytes: &[u8]) -> Result<Raster, Error> {
+    let mut raster = decode("BMP", BmpDecoder::new(Cursor::new(bytes)))?;
+    // Some programs declare an alpha channel and leave it zero. Viewers show those as opaque.
+    if raster.pixels.iter().all(|pixel| pixel.alpha == 0) {
+        raster.pixels.iter_mut().for_each(|pixel| pixel.alpha = 255);
+    }
+    Ok(raster)
+}
+
+pub(super) fn jpeg(bytes: &[u8]) -> Result<Raster, Error> {
+    // The decoder would fill in what is missing, and say nothing.
+    if !jpeg_is_whole(bytes) {
+        return Err(cut_short("JPEG"));
+    }
+    decode("JPEG", JpegDecoder::new(Cursor::new(bytes)))
+}
+
+/// Looks for the end marker, stepping over segments because a thumbnail in one has its own.
+fn jpeg_is_whole(mut bytes: &[u8]) -> bool {
+    loop {
+        bytes = match bytes {
+            [] => return false,
+            [0xFF, 0xD9, ..] => return true,
+            [0xFF, 0xC0..=0xCF | 0xDA..=0xFE, high, low, ..] => {
+                let length = usize::from(u16::from_be_bytes([*high, *low]));
+                bytes.get(2 + length..).unwrap_or_default()
+            }
+            [_, rest @ ..] => rest,
+        }
+    }
+}
+
+/// Room for three RGBA copies of the largest picture, which composing a frame takes.
+pub(super) fn limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(3 * 4 * MAX_PIXELS as u64);
+    limits
+}
+
+/// Decodes a picture and turns it as its EXIF data says.
+pub(super) fn decode(
+    format: &str,
+    decoder: ImageResult<impl ImageDecoder>,
+) -> Result<Raster, Error> {
+    let undecodable = |error| undecodable(format, error);
+    let mut decoder = decoder.map_err(undecodable)?;
+    let (width, height) = decoder.dimensions();
+    checked_size(width, height)?;
+    let orientation = decoder.orientation().map_err(undecodable)?;
+    let mut image = DynamicImage::from_decoder(decoder).map_err(undecodable)?;
+    image.apply_orientation(orientation);
+    Ok(Raster::from_image(image))
+}
