@@ -1,0 +1,107 @@
+//! What a BDF file says before its glyphs.
+
+use super::charset::Charset;
+use super::lines::{Lines, Statement};
+use super::{ENCODING_PROPERTY, KERNING_PROPERTY};
+use crate::Error;
+use crate::font::limits::{self, MAX_PAIRS, MAX_SIZE};
+use crate::font::raster::{Kerning, Line};
+
+#[derive(Default)]
+pub(super) struct Header<'a> {
+    name: &'a str,
+    registry: Option<&'a str>,
+    encoding: Option<&'a str>,
+    pixel_size: Option<i32>,
+    bounds: [i32; 4],
+    ascent: Option<i32>,
+    descent: Option<i32>,
+    /// For the glyphs that give none.
+    pub advance: Option<i32>,
+    pub packed_as: Option<&'a str>,
+    pub kerning: Kerning,
+}
+
+impl<'a> Header<'a> {
+    /// Reads up to the first glyph.
+    pub fn read(lines: &mut Lines<'a>) -> Result<Self, Error> {
+        if lines.next().is_none_or(|line| line.keyword != "STARTFONT") {
+            return Err(Error::new(
+                "this is not a font; expected TTF, OTF, TTC, WOFF, WOFF2, BDF or a packed font",
+            ));
+        }
+        let mut header = Self::default();
+        while !matches!(lines.clone().expect()?.keyword, "STARTCHAR" | "ENDFONT") {
+            header.accept(&lines.expect()?)?;
+        }
+        Ok(header)
+    }
+
+    fn accept(&mut self, line: &Statement<'a>) -> Result<(), Error> {
+        let number = || line.numbers().map(|[number]| Some(number));
+        match line.keyword {
+            "FONT" if self.name.is_empty() => self.name = line.string(),
+            "FONTBOUNDINGBOX" => self.bounds = line.numbers()?,
+            "CHARSET_REGISTRY" => self.registry = Some(line.string()).filter(|s| !s.is_empty()),
+            "CHARSET_ENCODING" => self.encoding = Some(line.string()),
+            "PIXEL_SIZE" => self.pixel_size = number().unwrap_or(None),
+            "FONT_ASCENT" => self.ascent = number()?,
+            "FONT_DESCENT" => self.descent = number()?,
+            "DWIDTH" => self.advance = number()?,
+            "SIZE" if matches!(line.numbers(), Ok([_, _, _, depth]) if depth > 1) => {
+                return Err(line.error("the font has shades of grey; save it with 1 bit a pixel"));
+            }
+            ENCODING_PROPERTY => self.packed_as = Some(line.string()),
+            keyword => {
+                if let Some(left) = keyword.strip_prefix(KERNING_PROPERTY) {
+                    let fault = "kerning is written like `KS0108_KERN_0041 \"0056:-1 0057:-1\"`";
+                    let added = self.add_kerning(left, line.string());
+                    added.ok_or_else(|| line.error(fault))?;
+                    if self.kerning.len() > MAX_PAIRS {
+                        return Err(limits::too_many_pairs());
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_kerning(&mut self, left: &str, pairs: &str) -> Option<()> {
+        let character = |hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?);
+        // A long list goes on in `KS0108_KERN_0041_2` and so on.
+        let left = character(left.split('_').next()?)?;
+        for pair in pairs.split_ascii_whitespace().take(MAX_PAIRS + 1) {
+            let (right, shift) = pair.split_once(':')?;
+            let shift: i8 = shift.parse().ok()?;
+            self.kerning.insert((left, character(right)?), shift.into());
+        }
+        Some(())
+    }
+
+    pub fn line(&self) -> Line {
+        let [_, height, _, bottom] = self.bounds;
+        Line {
+            ascent: self.ascent.unwrap_or(height + bottom).max(0),
+            descent: self.descent.unwrap_or(-bottom).max(0),
+        }
+    }
+
+    /// Pixels per em.
+    pub fn size(&self) -> u16 {
+        let size = self.pixel_size.filter(|&size| size > 0);
+        let size = size.unwrap_or(self.line().height());
+        size.clamp(1, MAX_SIZE.into()) as u16
+    }
+
+    /// From the properties, or else from the last two parts of an X11 font name.
+    pub fn charset(&self) -> Result<Charset, Error> {
+        let name: Vec<_> = self.name.splitn(16, '-').collect();
+        match (self.registry, &name[..]) {
+            (Some(registry), _) => Charset::named(registry, self.encoding.unwrap_or("")),
+            (None, ["", .., registry, encoding]) if name.len() == 15 && !registry.is_empty() => {
+                Charset::named(registry, encoding)
+            }
+            _ => Ok(Charset::Unicode),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The result of packing.
+
+use std::fmt;
+
+use super::format::{self, Encoding};
+use super::raster::RasterFont;
+use super::{bdf, sample};
+use crate::Picture;
+
+/// A font in the packed format. Everything it tells is read back from those bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PackedFont {
+    bytes: Vec<u8>,
+    size: Option<u16>,
+}
+
+/// What a [`PackedFont`] holds. It prints as one line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The number of characters, without the mark for a missing one.
+    pub glyphs: usize,
+    /// The rows of a line.
+    pub height: usize,
+    /// The rows above the baseline.
+    pub ascent: usize,
+    /// The number of kerning pairs.
+    pub kerning_pairs: usize,
+    /// How the glyphs are stored.
+    pub encoding: Encoding,
+    /// Pixels per em, as given or chosen. A `.bin` file does not record it.
+    pub size: Option<u16>,
+}
+
+impl PackedFont {
+    pub(super) fn new(bytes: Vec<u8>, size: Option<u16>) -> Self {
+        Self { bytes, size }
+    }
+
+    /// What the macro embeds, and what a `.bin` file holds.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Counts and measures.
+    pub fn summary(&self) -> Summary {
+        let (font, encoding) = self.decode();
+        Summary {
+            glyphs: font.glyphs.len(),
+            height: font.line.height() as usize,
+            ascent: font.line.ascent as usize,
+            kerning_pairs: font.kerning.len(),
+            encoding,
+            size: self.size,
+        }
+    }
+
+    /// The font as BDF, to touch up. Packed again with no options, it gives the same bytes.
+    pub fn to_bdf(&self) -> String {
+        let (font, encoding) = self.decode();
+        bdf::write(&font, encoding, self.size)
+    }
+
+    /// Every glyph, in rows about `width` pixels wide, after a sentence if the font can spell one.
+    pub fn sample(&self, width: usize) -> Picture {
+        sample::specimen(&self.decode().0, width)
+    }
+
+    /// One line of text, kerned. The picture is as wide as its advance and its ink together.
+    pub fn render(&self, text: &str) -> Picture {
+        sample::draw(&self.decode().0, &[text.into()], 0)
+    }
+
+    fn decode(&self) -> (RasterFont, Encoding) {
+        format::decode(&self.bytes).expect("the bytes were made or checked by `pack`")
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let plural = |count: usize| if count == 1 { "" } else { "s" };
+        write!(f, "{} glyph{}", self.glyphs, plural(self.glyphs))?;
+        if let Some(size) = self.size {
+            write!(f, ", size {size}")?;
+        }
+        write!(f, ", {} row{}", self.height, plural(self.height))?;
+        if self.kerning_pairs > 0 {
+            let pairs = self.kerning_pairs;
+            write!(f, ", {pairs} kerning pair{}", plural(pairs))?;
+        }
+        write!(f, ", {}", self.encoding)
+    }
+}

@@ -1,0 +1,86 @@
+//! A font at one size: chooses between its strike and the ways to draw its outlines.
+
+use std::cell::OnceCell;
+
+use skrifa::font::glyph::bitmap::Strike;
+use skrifa::{DropoutControl, GlyphId, HintEngine, HintOptions, RasterTarget, ScalerFont};
+
+use super::{Sfnt, contours, scan, strike, unhinted};
+use crate::Error;
+use crate::font::glyph::Glyph;
+use crate::font::raster::Line;
+use crate::font::settings::Hinting;
+
+pub(in crate::font) struct Scaled<'a> {
+    sfnt: &'a Sfnt,
+    size: u16,
+    strike: Option<(Strike<'a>, Line)>,
+    /// Made on first use, since it runs the font's programs.
+    scaler: OnceCell<ScalerFont>,
+}
+
+impl<'a> Scaled<'a> {
+    pub(super) fn new(sfnt: &'a Sfnt, size: u16) -> Self {
+        Self {
+            sfnt,
+            size,
+            strike: strike::find(&sfnt.font, size).filter(|_| sfnt.hinting == Hinting::Font),
+            scaler: OnceCell::new(),
+        }
+    }
+
+    pub fn line(&self) -> Option<Line> {
+        self.strike.as_ref().map(|(_, line)| *line)
+    }
+
+    pub fn glyph(&self, character: char) -> Result<Glyph, Error> {
+        let id = self.sfnt.id(character).unwrap_or(GlyphId::NOTDEF);
+        if let Some((strike, _)) = &self.strike {
+            if let Some(glyph) = strike::glyph(strike, id) {
+                return glyph;
+            }
+            if !character.is_whitespace() && !self.sfnt.has_outlines() {
+                return Err(Error::new("the font has no bitmap for it at this size"));
+            }
+        }
+        let scaler = self.scaler.get_or_init(|| self.make_scaler());
+        let linear_advance = || scaler.linear_glyph_metrics().h_advance(id);
+        if scaler.outline_source().is_none() {
+            return Ok(Glyph::blank(linear_advance().round() as i32));
+        }
+        let (path, metrics) = contours::draw(scaler, id)?;
+        let advance = metrics.h_advance.unwrap_or_else(linear_advance).round() as i32;
+        if let Hinting::None { threshold } = self.sfnt.hinting {
+            return unhinted::fill(&path, advance, threshold);
+        }
+        // Without dropout control thin strokes break, so it is on even where the font is silent.
+        let dropout = match (scaler.hint_engine(), metrics.dropout_control) {
+            (Some(HintEngine::TrueType), DropoutControl::Ignore) => DropoutControl::Smart,
+            (_, dropout) => dropout,
+        };
+        scan::fill(&path, advance, dropout)
+    }
+
+    fn make_scaler(&self) -> ScalerFont {
+        let (font, size) = (self.sfnt.font.clone(), f32::from(self.size));
+        let options = match self.sfnt.hinting {
+            Hinting::Font if !self.is_pixel_font() => HintOptions::auto_fallback(),
+            Hinting::Auto => HintOptions::auto(),
+            _ => return ScalerFont::unhinted(font, Some(size)),
+        };
+        let options = options.with_target(RasterTarget::Mono);
+        let scaler = ScalerFont::hinted(font.clone(), size, options);
+        if scaler.hinting_error().is_none() {
+            return scaler;
+        }
+        let options = HintOptions::auto().with_target(RasterTarget::Mono);
+        ScalerFont::hinted(font, size, options)
+    }
+
+    /// Whether the outlines are squares on this size's grid, which hinting could only move.
+    fn is_pixel_font(&self) -> bool {
+        let scale = f32::from(self.size) / f32::from(self.sfnt.font.units_per_em());
+        let mut probes = self.sfnt.probes().peekable();
+        probes.peek().is_some() && probes.all(|path| contours::is_on_grid(&path, scale))
+    }
+}
