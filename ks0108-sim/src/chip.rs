@@ -95,10 +95,6 @@ impl Chip {
 
     /// The pixels of a column as the glass shows them, top row in bit 0.
     pub fn glass(&self, column: usize) -> u64 {
-        if self.state.on {
-            self.ram[column].rotate_right(self.state.start_line as u32)
-        } else {
-            0
-        }
+        if self.state.on { self.ram[column].rotate_right(self.state.start_line as u32) } else { 0 }
     }
 }

@@ -155,10 +155,7 @@ impl Lines {
     }
 
     pub(crate) const fn replace(self, set: u16, driven: u16, high: u16) -> Self {
-        Self {
-            driven: self.driven & !set | driven & set,
-            high: self.high & !set | high & set,
-        }
+        Self { driven: self.driven & !set | driven & set, high: self.high & !set | high & set }
     }
 
     pub(crate) const fn floating(self) -> u16 {

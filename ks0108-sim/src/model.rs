@@ -149,15 +149,9 @@ impl Model {
     #[track_caller]
     pub fn build(&self) -> Simulator {
         let chips = self.selects.chips();
-        assert!(
-            !self.stacked || chips == 4,
-            "a stacked module has 4 chips, not {chips}"
-        );
+        assert!(!self.stacked || chips == 4, "a stacked module has 4 chips, not {chips}");
         for &chip in &self.reversed {
-            assert!(
-                chip < chips,
-                "cannot reverse chip {chip}: the module has {chips} chips"
-            );
+            assert!(chip < chips, "cannot reverse chip {chip}: the module has {chips} chips");
         }
         Simulator::power_up(self.clone())
     }

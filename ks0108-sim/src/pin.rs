@@ -16,25 +16,14 @@ pub(crate) struct Gpio {
 
 impl Default for Gpio {
     fn default() -> Self {
-        Self {
-            latch: RST,
-            input: 0,
-            open_drain: 0,
-        }
+        Self { latch: RST, input: 0, open_drain: 0 }
     }
 }
 
 impl Panel {
     fn apply_gpio(&mut self, pin: u16) {
-        let Gpio {
-            latch,
-            input,
-            open_drain,
-        } = self.gpio;
-        self.drive(
-            self.host
-                .replace(pin, !(input | open_drain & latch), latch & !input),
-        );
+        let Gpio { latch, input, open_drain } = self.gpio;
+        self.drive(self.host.replace(pin, !(input | open_drain & latch), latch & !input));
     }
 
     fn begin_pin_call(&mut self) -> Option<Failure> {
@@ -58,10 +47,7 @@ pub struct Pin {
 
 impl Pin {
     pub(crate) fn new(sim: Simulator, line: Line) -> Self {
-        Self {
-            sim,
-            mask: line.mask(),
-        }
+        Self { sim, mask: line.mask() }
     }
 
     /// Lets the line float. A level that is set meanwhile waits until the pin is an output again.

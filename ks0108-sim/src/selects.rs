@@ -65,10 +65,7 @@ impl Selects {
             );
             chips.push((watched, wanted));
         }
-        Self {
-            chips,
-            lines: LINES,
-        }
+        Self { chips, lines: LINES }
     }
 
     #[track_caller]
@@ -96,13 +93,8 @@ impl Selects {
     pub(crate) fn truth_table(&self) -> [u8; 16] {
         std::array::from_fn(|state| {
             let levels = state as u16 * Line::Cs1.mask();
-            let listening = self
-                .chips
-                .iter()
-                .map(|(watched, wanted)| levels & watched == *wanted);
-            listening
-                .rev()
-                .fold(0, |set, listens| set << 1 | u8::from(listens))
+            let listening = self.chips.iter().map(|(watched, wanted)| levels & watched == *wanted);
+            listening.rev().fold(0, |set, listens| set << 1 | u8::from(listens))
         })
     }
 }

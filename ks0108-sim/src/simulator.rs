@@ -80,10 +80,7 @@ impl Simulator {
     pub fn advance_to(&self, time: Duration) {
         let mut panel = self.panel();
         let (time, now) = (nanos(time), panel.now);
-        assert!(
-            time >= now,
-            "cannot turn the clock back from {now} ns to {time} ns"
-        );
+        assert!(time >= now, "cannot turn the clock back from {now} ns to {time} ns");
         panel.wait(time - now);
     }
 
@@ -131,10 +128,7 @@ impl Simulator {
     /// The totals since power-up.
     pub fn counters(&self) -> Counters {
         let panel = self.panel();
-        Counters {
-            bus_time: duration(panel.now),
-            ..panel.counters
-        }
+        Counters { bus_time: duration(panel.now), ..panel.counters }
     }
 
     /// The write strobes since the last call, oldest first.
@@ -155,10 +149,7 @@ impl Simulator {
     #[track_caller]
     pub fn to_vcd(&self) -> String {
         let panel = self.panel();
-        let trace = panel
-            .trace
-            .as_ref()
-            .expect("a VCD needs a model built with `traced()`");
+        let trace = panel.trace.as_ref().expect("a VCD needs a model built with `traced()`");
         let mut vcd = String::new();
         trace
             .write_vcd(&mut vcd, panel.model.selects.lines(), panel.now)
@@ -216,8 +207,6 @@ impl Simulator {
 
 impl fmt::Debug for Simulator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Simulator")
-            .field("now", &self.now())
-            .finish_non_exhaustive()
+        f.debug_struct("Simulator").field("now", &self.now()).finish_non_exhaustive()
     }
 }

@@ -24,13 +24,7 @@ impl Trace {
         selects: &[Line],
         end: Nanos,
     ) -> fmt::Result {
-        let lines = [
-            &[Line::E, Line::Rs, Line::Rw],
-            selects,
-            &[Line::Rst],
-            &Line::DATA,
-        ]
-        .concat();
+        let lines = [&[Line::E, Line::Rs, Line::Rw], selects, &[Line::Rst], &Line::DATA].concat();
         let signals: Vec<(char, Line)> = ('A'..).zip(lines).collect();
 
         writeln!(out, "$version ks0108-sim $end")?;

@@ -107,11 +107,7 @@ impl fmt::Display for Violation {
         if let Some(chip) = self.chip {
             write!(f, ", chip {chip}")?;
         }
-        if let Some(Shortfall {
-            needed_ns,
-            actual_ns,
-        }) = self.shortfall
-        {
+        if let Some(Shortfall { needed_ns, actual_ns }) = self.shortfall {
             write!(f, ": needed {needed_ns} ns, got {actual_ns} ns")?;
         }
         Ok(())

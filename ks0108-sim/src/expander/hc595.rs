@@ -109,11 +109,8 @@ impl SpiDevice for Hc595Pair {
         if let Some(Failure::BeforeEffect) = bus.failure {
             return Err(Error::Injected);
         }
-        let result = operations
-            .iter_mut()
-            .try_for_each(|operation| self.run(&mut bus, operation));
-        self.wiring
-            .drive(bus.panel, !0, self.shifted.get().swap_bytes());
+        let result = operations.iter_mut().try_for_each(|operation| self.run(&mut bus, operation));
+        self.wiring.drive(bus.panel, !0, self.shifted.get().swap_bytes());
         result.and(Failure::outcome(bus.failure))
     }
 }

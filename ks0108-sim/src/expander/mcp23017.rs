@@ -167,11 +167,7 @@ impl Mcp23017 {
 
     fn start(&self, bus: &mut Transaction<'_>, address: u8) -> Result<(), Error> {
         bus.clock_byte(1 + 9);
-        if address == self.address {
-            Ok(())
-        } else {
-            Err(Error::NoDevice(address))
-        }
+        if address == self.address { Ok(()) } else { Err(Error::NoDevice(address)) }
     }
 
     fn run(

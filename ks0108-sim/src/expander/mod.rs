@@ -24,13 +24,7 @@ impl<'a> Transaction<'a> {
     fn begin(panel: &'a mut Panel, clock_hz: u32) -> Self {
         panel.counters.transactions += 1;
         let failure = panel.countdown.tick();
-        Self {
-            panel,
-            failure,
-            bytes_left: Failure::bytes_allowed(failure),
-            clock_hz,
-            remainder: 0,
-        }
+        Self { panel, failure, bytes_left: Failure::bytes_allowed(failure), clock_hz, remainder: 0 }
     }
 
     fn admit_byte(&mut self) -> Result<(), Error> {

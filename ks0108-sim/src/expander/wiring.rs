@@ -37,10 +37,7 @@ impl Wiring {
                 lines[pin] = line.mask();
             }
         }
-        Self {
-            lines,
-            straight: (0..16).all(|pin| lines[pin] == 1 << pin),
-        }
+        Self { lines, straight: (0..16).all(|pin| lines[pin] == 1 << pin) }
     }
 
     /// Takes sets of pins, with the first port in the low byte.
@@ -48,11 +45,7 @@ impl Wiring {
         panel.drive(if self.straight {
             Lines { driven, high }
         } else {
-            panel.host.replace(
-                self.lines_of(!0),
-                self.lines_of(driven),
-                self.lines_of(high),
-            )
+            panel.host.replace(self.lines_of(!0), self.lines_of(driven), self.lines_of(high))
         });
     }
 
@@ -67,9 +60,7 @@ impl Wiring {
     }
 
     fn lines_of(&self, pins: u16) -> u16 {
-        (0..16)
-            .filter(|pin| pins >> pin & 1 == 1)
-            .fold(0, |set, pin| set | self.lines[pin])
+        (0..16).filter(|pin| pins >> pin & 1 == 1).fold(0, |set, pin| set | self.lines[pin])
     }
 }
 

@@ -24,12 +24,7 @@ impl Panel {
         }
 
         let received = self.damage.towards_panel(byte);
-        let mut write = Write {
-            kind,
-            byte,
-            selected: self.selected,
-            stored: [None; 4],
-        };
+        let mut write = Write { kind, byte, selected: self.selected, stored: [None; 4] };
         let mut taken = 0;
         let mut index = 0;
         while reached >> index != 0 {
@@ -111,10 +106,6 @@ impl Panel {
     }
 
     fn report_busy(&mut self, rule: Rule, index: usize) {
-        self.report(
-            rule,
-            Some(index),
-            Some((self.chips[index].accessed_at, self.busy_time)),
-        );
+        self.report(rule, Some(index), Some((self.chips[index].accessed_at, self.busy_time)));
     }
 }

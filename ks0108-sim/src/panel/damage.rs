@@ -37,13 +37,7 @@ impl Damage {
 
     /// What a read of a set of dead chips gives.
     pub fn floating_byte(&self, chips: u8) -> Option<u8> {
-        (chips != 0).then(|| {
-            self.stick(if self.floats_high & chips != 0 {
-                0xFF
-            } else {
-                0
-            })
-        })
+        (chips != 0).then(|| self.stick(if self.floats_high & chips != 0 { 0xFF } else { 0 }))
     }
 
     fn kill(&mut self, chips: u8, floats: PinState) {
@@ -53,11 +47,7 @@ impl Damage {
 }
 
 fn cross(byte: u8, pair: &u8) -> u8 {
-    if (byte & pair).count_ones() == 1 {
-        byte ^ pair
-    } else {
-        byte
-    }
+    if (byte & pair).count_ones() == 1 { byte ^ pair } else { byte }
 }
 
 fn set(bits: &mut u8, mask: u8, level: PinState) {
@@ -89,10 +79,7 @@ impl Panel {
             Fault::ResetGlitch => self.reset_chips(),
             Fault::Scramble => {
                 for chip in &mut self.chips {
-                    *chip = Chip {
-                        accessed_at: chip.accessed_at,
-                        ..Chip::noise(&mut self.rng)
-                    };
+                    *chip = Chip { accessed_at: chip.accessed_at, ..Chip::noise(&mut self.rng) };
                 }
             }
             Fault::StuckBusy { chip } => {
@@ -124,9 +111,6 @@ impl Panel {
     #[track_caller]
     pub fn assert_chip(&self, chip: usize) {
         let chips = self.chips.len();
-        assert!(
-            chip < chips,
-            "there is no chip {chip}: the module has {chips} chips"
-        );
+        assert!(chip < chips, "there is no chip {chip}: the module has {chips} chips");
     }
 }

@@ -53,10 +53,7 @@ impl Panel {
         let disturbed = flipped | (floating ^ self.host.floating()) & UNPULLED;
         let newly_driven = host.driven & !self.host.driven;
         if disturbed & self.address_lines != 0 {
-            self.address_changes(
-                disturbed & self.address_lines,
-                self.levels & levels & E != 0,
-            );
+            self.address_changes(disturbed & self.address_lines, self.levels & levels & E != 0);
         }
         if disturbed & DATA != 0 {
             if self.history.last_was_write {
@@ -69,15 +66,14 @@ impl Panel {
         self.levels = levels;
         self.selected = self.select_table[(levels >> Line::Cs1 as u16) as usize];
         self.counters.pin_changes += flipped.count_ones() as u64;
-        if self.trace.is_some() {
-            self.record();
-        }
 
-        if flipped & RST != 0 && self.model.reset == Reset::Pin {
-            self.reset_changes();
-        }
         if flipped & levels & E != 0 {
             self.e_rises();
+        } else {
+            self.record();
+        }
+        if flipped & RST != 0 && self.model.reset == Reset::Pin {
+            self.reset_changes();
         }
         if levels & (E | RW) == E | RW && flipped & (E | RW | SELECTS) | newly_driven != 0 {
             self.check_contention();
@@ -86,19 +82,10 @@ impl Panel {
 
     fn e_rises(&mut self) {
         let timing = self.model.timing;
-        let History {
-            e_rose,
-            e_fell,
-            address_changed,
-            last_was_write,
-            ..
-        } = self.history;
-        let low = if last_was_write {
-            timing.e_low_write_ns
-        } else {
-            timing.e_low_read_ns
-        };
+        let History { e_rose, e_fell, address_changed, last_was_write, .. } = self.history;
+        let low = if last_was_write { timing.e_low_write_ns } else { timing.e_low_read_ns };
         self.history.e_rose = self.now;
+        self.record();
         self.check_driven(self.address_lines & UNPULLED);
         self.history.clean_start = self.lasted(Rule::ELow, e_fell, low)
             & self.lasted(Rule::ECycle, e_rose, timing.e_cycle_ns)
@@ -107,30 +94,17 @@ impl Panel {
 
     fn e_falls(&mut self) {
         let timing = self.model.timing;
-        let History {
-            e_rose,
-            data_changed,
-            clean_start,
-            ..
-        } = self.history;
+        let History { e_rose, data_changed, clean_start, .. } = self.history;
         self.history.e_fell = self.now;
         self.history.last_was_write = self.levels & RW == 0;
         if self.history.last_was_write {
             self.check_driven(DATA);
             let in_time = self.lasted(Rule::EHigh, e_rose, timing.e_high_write_ns)
                 & self.lasted(Rule::DataSetup, data_changed, timing.data_setup_ns);
-            self.finish_write(if clean_start && in_time {
-                self.selected
-            } else {
-                0
-            });
+            self.finish_write(if clean_start && in_time { self.selected } else { 0 });
         } else {
             let in_time = self.lasted(Rule::EHigh, e_rose, timing.e_high_read_ns);
-            self.finish_read(if clean_start && in_time {
-                self.selected
-            } else {
-                0
-            });
+            self.finish_read(if clean_start && in_time { self.selected } else { 0 });
         }
     }
 

@@ -51,9 +51,7 @@ pub(crate) struct Panel {
 impl Panel {
     pub fn power_up(model: Model) -> Self {
         let mut rng = Rng::with_seed(model.seed);
-        let chips = (0..model.selects.chips())
-            .map(|_| fresh_chip(&model, &mut rng))
-            .collect();
+        let chips = (0..model.selects.chips()).map(|_| fresh_chip(&model, &mut rng)).collect();
         let select_table = model.selects.truth_table();
         let mut panel = Self {
             now: 0,
@@ -72,11 +70,7 @@ impl Panel {
                 Reset::Rc(time) => nanos(time),
                 Reset::Pin | Reset::TiedHigh => 0,
             },
-            address_lines: model
-                .selects
-                .lines()
-                .iter()
-                .fold(RS | RW, |set, cs| set | cs.mask()),
+            address_lines: model.selects.lines().iter().fold(RS | RW, |set, cs| set | cs.mask()),
             select_table,
             levels: RST,
             selected: select_table[0],
@@ -100,19 +94,13 @@ impl Panel {
     pub fn screen(&self) -> Screen {
         let mut words = Vec::with_capacity(64 * self.chips.len());
         for (index, chip) in self.chips.iter().enumerate() {
-            let mirror = if self.model.reversed.contains(&index) {
-                63
-            } else {
-                0
-            };
+            let mirror = if self.model.reversed.contains(&index) { 63 } else { 0 };
             let alive = self.damage.dead >> index & 1 == 0;
             words.extend((0..64).map(|x| if alive { chip.glass(x ^ mirror) } else { 0 }));
         }
         if self.model.upside_down {
             words.reverse();
-            words
-                .iter_mut()
-                .for_each(|word| *word = word.reverse_bits());
+            words.iter_mut().for_each(|word| *word = word.reverse_bits());
         }
         let bands = if self.model.stacked { 2 } else { 1 };
         Screen::from_words(words.len() / bands, 64 * bands, words)
@@ -153,12 +141,7 @@ impl Panel {
             needed_ns: needed as u64,
             actual_ns: (self.now - start) as u64,
         });
-        let violation = Violation {
-            rule,
-            time: duration(self.now),
-            chip,
-            shortfall,
-        };
+        let violation = Violation { rule, time: duration(self.now), chip, shortfall };
         self.violations.push(violation);
         // A driver may touch its pins while it unwinds, and a second panic would abort.
         if self.model.strict && !std::thread::panicking() {

@@ -16,11 +16,7 @@ impl Panel {
     /// who is early cannot be lucky.
     pub fn output(&self) -> Option<u8> {
         let byte = self.answer()?;
-        Some(if self.now < self.valid_at() {
-            !byte
-        } else {
-            byte
-        })
+        Some(if self.now < self.valid_at() { !byte } else { byte })
     }
 
     /// The levels that the host reads on a set of lines.
@@ -33,11 +29,7 @@ impl Panel {
             self.breach(Rule::SampleOutsideStrobe);
             self.rng.u8(..)
         } else {
-            self.lasted(
-                Rule::DataDelay,
-                self.history.e_rose,
-                self.model.timing.data_delay_ns,
-            );
+            self.lasted(Rule::DataDelay, self.history.e_rose, self.model.timing.data_delay_ns);
             self.output().unwrap_or(self.levels as u8)
         };
         self.levels & lines & !inputs | data as u16 & inputs
@@ -55,6 +47,9 @@ impl Panel {
     }
 
     pub(super) fn record(&mut self) {
+        if self.trace.is_none() {
+            return;
+        }
         let levels = self.probe();
         if let Some(trace) = &mut self.trace {
             trace.record(self.now, levels);
@@ -64,10 +59,7 @@ impl Panel {
     /// Records the changes that the panel makes by itself while the host waits.
     pub(super) fn record_until(&mut self, end: Nanos) {
         loop {
-            let ready = self
-                .chips
-                .iter()
-                .map(|chip| chip.accessed_at + self.busy_time);
+            let ready = self.chips.iter().map(|chip| chip.accessed_at + self.busy_time);
             let moments = ready.chain([self.valid_at(), self.released_at]);
             match moments.filter(|&moment| moment > self.now).min() {
                 Some(moment) if moment <= end => self.now = moment,
@@ -105,11 +97,7 @@ impl Panel {
         let mut byte = 0xFF;
         for (index, chip) in self.chips.iter().enumerate() {
             if answering >> index & 1 == 1 {
-                byte &= if self.levels & RS == 0 {
-                    self.status(index)
-                } else {
-                    chip.output_latch
-                };
+                byte &= if self.levels & RS == 0 { self.status(index) } else { chip.output_latch };
             }
         }
         Some(self.damage.towards_host(byte))

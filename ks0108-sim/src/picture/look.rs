@@ -42,18 +42,10 @@ pub struct Look {
 
 impl Look {
     /// Dark dots on a yellow-green backlight, at a scale of 5.
-    pub const GREEN: Self = Self {
-        glass: [0xB4, 0xCE, 0x5A],
-        dot: [0x1C, 0x2C, 0x22],
-        scale: 5,
-    };
+    pub const GREEN: Self = Self { glass: [0xB4, 0xCE, 0x5A], dot: [0x1C, 0x2C, 0x22], scale: 5 };
 
     /// White dots on blue, at a scale of 5.
-    pub const BLUE: Self = Self {
-        glass: [0x24, 0x4C, 0xD4],
-        dot: [0xE8, 0xF2, 0xFF],
-        scale: 5,
-    };
+    pub const BLUE: Self = Self { glass: [0x24, 0x4C, 0xD4], dot: [0xE8, 0xF2, 0xFF], scale: 5 };
 
     /// Sets the distance between dots in image pixels. From 3 up the dots have gaps between them.
     ///
@@ -61,10 +53,7 @@ impl Look {
     /// If it is not from 1 to 32.
     #[track_caller]
     pub fn scale(mut self, scale: usize) -> Self {
-        assert!(
-            (1..=32).contains(&scale),
-            "the scale is from 1 to 32, not {scale}"
-        );
+        assert!((1..=32).contains(&scale), "the scale is from 1 to 32, not {scale}");
         self.scale = scale;
         self
     }
@@ -102,20 +91,12 @@ impl Look {
         for y in 0..height {
             // Beyond the border nothing varies, so a row is two ends and a run between them.
             let from_edge = y.min(height - 1 - y).min(border);
-            let end: Vec<u8> = (0..border)
-                .map(|x| self.frame(x, from_edge) as u8)
-                .collect();
+            let end: Vec<u8> = (0..border).map(|x| self.frame(x, from_edge) as u8).collect();
             inks.extend_from_slice(&end);
             inks.extend_from_slice(&[self.frame(border, from_edge) as u8].repeat(columns * scale));
             inks.extend(end.iter().rev());
         }
-        Canvas {
-            width,
-            height,
-            inks,
-            scale,
-            border,
-        }
+        Canvas { width, height, inks, scale, border }
     }
 
     /// The ink at a distance from the nearest side and from the nearest of top and bottom.
@@ -161,11 +142,7 @@ impl Canvas {
     }
 
     pub fn paint(&mut self, screen: &Screen) {
-        let gap = if self.scale >= 3 {
-            1 + self.scale / 10
-        } else {
-            0
-        };
+        let gap = if self.scale >= 3 { 1 + self.scale / 10 } else { 0 };
         let solid = self.scale - gap;
         let [clear, set] =
             [(Ink::ClearDot, Ink::Glass), (Ink::SetDot, Ink::DotShadow)].map(|(dot, around)| {
@@ -181,11 +158,7 @@ impl Canvas {
             }
             for line in 0..self.scale {
                 let start = (self.offset(y) + line) * self.width + self.border;
-                let inks = if line < solid {
-                    &through_dots
-                } else {
-                    &below_dots
-                };
+                let inks = if line < solid { &through_dots } else { &below_dots };
                 self.inks[start..][..inks.len()].copy_from_slice(inks);
             }
         }

@@ -41,10 +41,7 @@ impl Recorder {
     pub fn push(&mut self, screen: Screen, time: Duration) {
         if let Some((last, last_time)) = self.frames.last_mut() {
             let [old, new] = [&*last, &screen].map(|screen| (screen.width(), screen.height()));
-            assert!(
-                old == new,
-                "a frame of size {new:?} cannot follow one of size {old:?}"
-            );
+            assert!(old == new, "a frame of size {new:?} cannot follow one of size {old:?}");
             if *last == screen {
                 *last_time += time;
                 return;
@@ -67,8 +64,7 @@ impl Recorder {
             canvas.width,
             canvas.height
         );
-        self.encode(canvas, &look.palette())
-            .expect("each frame lies within the canvas")
+        self.encode(canvas, &look.palette()).expect("each frame lies within the canvas")
     }
 
     fn encode(&self, mut canvas: Canvas, palette: &[u8]) -> Result<Vec<u8>, gif::EncodingError> {

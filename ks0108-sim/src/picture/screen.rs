@@ -25,11 +25,7 @@ pub struct Screen {
 
 impl Screen {
     pub(crate) fn from_words(width: usize, height: usize, words: Vec<u64>) -> Self {
-        Self {
-            width,
-            height,
-            words,
-        }
+        Self { width, height, words }
     }
 
     /// Builds a picture from a function that says whether the pixel at `(x, y)` is set.
@@ -44,11 +40,7 @@ impl Screen {
                 *word |= (is_set(x, y) as u64) << (y % 64);
             }
         }
-        Self {
-            width,
-            height,
-            words,
-        }
+        Self { width, height, words }
     }
 
     /// The width in pixels.
@@ -68,10 +60,7 @@ impl Screen {
     #[track_caller]
     pub fn pixel(&self, x: usize, y: usize) -> bool {
         let Self { width, height, .. } = *self;
-        assert!(
-            x < width && y < height,
-            "pixel ({x}, {y}) is outside the {width}x{height} screen"
-        );
+        assert!(x < width && y < height, "pixel ({x}, {y}) is outside the {width}x{height} screen");
         self.words[y / 64 * width + x] >> (y % 64) & 1 == 1
     }
 

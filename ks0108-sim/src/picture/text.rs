@@ -11,21 +11,13 @@ impl Screen {
     /// If the art has another character, or rows of different lengths.
     #[track_caller]
     pub fn from_art(art: &str) -> Self {
-        let rows: Vec<&str> = art
-            .lines()
-            .map(str::trim)
-            .filter(|row| !row.is_empty())
-            .collect();
+        let rows: Vec<&str> = art.lines().map(str::trim).filter(|row| !row.is_empty()).collect();
         let width = rows.first().map_or(0, |row| row.len());
         for (y, row) in rows.iter().enumerate() {
             if let Some(other) = row.chars().find(|c| !matches!(c, '#' | '.')) {
                 panic!("row {y} of the art has {other:?}, which is neither '#' nor '.'");
             }
-            assert!(
-                row.len() == width,
-                "row {y} of the art has {} pixels, not {width}",
-                row.len()
-            );
+            assert!(row.len() == width, "row {y} of the art has {} pixels, not {width}", row.len());
         }
         Self::from_fn(width, rows.len(), |x, y| rows[y].as_bytes()[x] == b'#')
     }
@@ -62,11 +54,7 @@ impl Screen {
                 }
                 map.push([['.', '-'], ['+', '#']][usize::from(actual)][usize::from(expected)]);
             }
-            map += if wrong.len() > wrong_above {
-                " <\n"
-            } else {
-                "\n"
-            };
+            map += if wrong.len() > wrong_above { " <\n" } else { "\n" };
         }
         panic!(
             "the screen differs in {} of its pixels, first at {:?} ('+' is extra, '-' is missing)\n\
@@ -82,10 +70,7 @@ impl Screen {
         for y in (0..self.height()).step_by(2) {
             for x in 0..self.width() {
                 text.push(
-                    match (
-                        self.pixel(x, y),
-                        y + 1 < self.height() && self.pixel(x, y + 1),
-                    ) {
+                    match (self.pixel(x, y), y + 1 < self.height() && self.pixel(x, y + 1)) {
                         (false, false) => ' ',
                         (true, false) => '▀',
                         (false, true) => '▄',
