@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::chars::{Request, describe, is_drawn, is_no_break_space};
+use super::chars::{NO_BREAK_SPACE, Request, describe, is_drawn};
 use super::face::Face;
 use super::glyph::Glyph;
 use super::limits::{self, MAX_CHARS, MAX_COLUMNS, MAX_ROWS};
@@ -26,7 +26,7 @@ impl<'a> Selection<'a> {
         for (&character, &item) in &request.named {
             if supplier(character).is_some() {
                 wanted.insert(character);
-            } else if is_no_break_space(character) {
+            } else if character == NO_BREAK_SPACE {
                 wanted.insert(' ');
             } else {
                 missing.push((character, item));

@@ -6,6 +6,9 @@ use std::ops::RangeInclusive;
 use crate::options::Value;
 use crate::{Error, Files, text};
 
+/// The runtime draws a space for this if the font lacks it.
+pub(super) const NO_BREAK_SPACE: char = '\u{A0}';
+
 /// The value of `chars`.
 #[derive(Default)]
 pub(super) struct Request {
@@ -84,11 +87,6 @@ pub(super) fn is_drawn(character: char) -> bool {
     let invisible =
         matches!(character, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}');
     !invisible && !character.is_control()
-}
-
-/// The runtime draws a space for one of these if the font lacks it.
-pub(super) fn is_no_break_space(character: char) -> bool {
-    matches!(character, '\u{A0}' | '\u{2007}' | '\u{202F}')
 }
 
 /// A character for a message, where it may not show.

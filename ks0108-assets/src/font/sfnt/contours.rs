@@ -17,6 +17,23 @@ pub(super) type Path = Vec<PathElement>;
 pub(super) type Point = [i32; 2];
 pub(super) type Contour = Vec<Curve>;
 
+/// How finely curves are followed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Precision {
+    /// Coordinates are multiples of this.
+    pub grain: i32,
+    /// A piece of a curve that moves less than this across the scan lines counts as straight.
+    pub flat: i32,
+    /// A stroke that is one pixel wide but for this much gets one pixel, wherever it lies.
+    pub jitter: i32,
+}
+
+impl Precision {
+    pub const FINE: Self = Self { grain: 1, flat: ONE / 16, jitter: ONE / 136 };
+    /// The grid on which hinters place points.
+    pub const COARSE: Self = Self { grain: ONE / 64, flat: ONE / 2, jitter: ONE / 32 };
+}
+
 /// A line, or a quadratic or cubic Bézier curve.
 #[derive(Clone, Copy)]
 pub(super) struct Curve {
@@ -48,13 +65,18 @@ impl Curve {
     }
 
     /// The two halves, by de Casteljau's construction.
-    pub fn split(&self) -> [Self; 2] {
+    pub fn split(&self, precision: Precision) -> [Self; 2] {
         let (mut first, mut second) = (*self, *self);
         for level in 1..=self.degree {
             for i in 0..=self.degree - level {
                 second.points[i] = midpoint(second.points[i], second.points[i + 1]);
             }
             first.points[level] = second.points[0];
+        }
+        if precision != Precision::FINE {
+            for point in first.points.iter_mut().chain(&mut second.points) {
+                *point = [point[0] & -precision.grain, point[1] & -precision.grain];
+            }
         }
         [first, second]
     }
@@ -117,6 +139,22 @@ fn close(contour: &mut Contour) -> Option<Contour> {
         contour.push(Curve::new(&[end, start]));
     }
     Some(std::mem::take(contour))
+}
+
+/// TrueType implies a point halfway between two control points. The scaler rounds it to 1/64 of a
+/// pixel, which is enough to tip a pixel in one glyph of thirty.
+pub(super) fn restore_implied_points(contour: &mut Contour) {
+    let grain = Precision::COARSE.grain;
+    for index in 0..contour.len() {
+        let next = (index + 1) % contour.len();
+        let (before, after) = (contour[index], contour[next]);
+        let exact = midpoint(before.points[1], after.points[1]);
+        let rounded = exact.map(|at| at / grain * grain);
+        if before.degree == 2 && after.degree == 2 && before.end() == rounded {
+            contour[index].points[2] = exact;
+            contour[next].points[0] = exact;
+        }
+    }
 }
 
 /// The least and the greatest coordinate on an axis, control points included.

@@ -1,10 +1,8 @@
 //! Where an outline crosses the lines through pixel centres.
 
-use super::contours::{Contour, Curve, ONE, Point};
+use super::contours::{Contour, Curve, ONE, Point, Precision};
 
 const HALF: i32 = ONE / 2;
-/// A piece of a curve that moves less than this across the scan lines counts as straight.
-const FLAT: i32 = ONE / 16;
 
 /// A stretch of a contour that only rises or only falls across the scan lines.
 ///
@@ -53,12 +51,12 @@ pub(super) fn ceil(position: i32) -> i32 {
 }
 
 /// The edges that cross scan lines stacked along `axis`: 1 for rows, 0 for columns.
-pub(super) fn trace(contours: &[Contour], axis: usize) -> Vec<Edge> {
+pub(super) fn trace(contours: &[Contour], axis: usize, precision: Precision) -> Vec<Edge> {
     let mut edges = Vec::new();
     for contour in contours {
         let mut points = vec![shifted(contour[0].start(), axis)];
         for curve in contour {
-            flatten(curve, axis, &mut points);
+            flatten(curve, axis, precision, &mut points);
         }
         let mut steps: Vec<_> = points.array_windows().copied().collect();
         steps.retain(|[from, to]| from[1] != to[1]);
@@ -68,7 +66,8 @@ pub(super) fn trace(contours: &[Contour], axis: usize) -> Vec<Edge> {
         steps.rotate_left(turn.unwrap_or(0));
 
         let first = edges.len();
-        let stretches = steps.chunk_by(|a, b| rises(a) == rises(b)).map(edge);
+        let stretches =
+            steps.chunk_by(|a, b| rises(a) == rises(b)).map(|steps| edge(steps, precision.grain));
         edges.extend(stretches.filter(|edge| !edge.crossings.is_empty()));
         let end = edges.len();
         for (index, edge) in edges.iter_mut().enumerate().skip(first) {
@@ -88,21 +87,21 @@ fn rises([from, to]: &[Point; 2]) -> bool {
 }
 
 /// Halves a curve only where it turns or meets a scan line.
-fn flatten(curve: &Curve, axis: usize, points: &mut Vec<Point>) {
+fn flatten(curve: &Curve, axis: usize, precision: Precision, points: &mut Vec<Point>) {
     let (from, to) = (shifted(curve.start(), axis), shifted(curve.end(), axis));
     let (low, high) = (from[1].min(to[1]), from[1].max(to[1]));
     let is_between = |point: &Point| (low..=high).contains(&(point[axis] - HALF));
-    let is_done = || high - low < FLAT || floor(low) + 1 >= ceil(high);
+    let is_done = || high - low < precision.flat || floor(low) + 1 >= ceil(high);
     if curve.is_line() || (is_done() && curve.points().iter().all(is_between)) {
         points.push(to);
     } else {
-        for half in &curve.split() {
-            flatten(half, axis, points);
+        for half in &curve.split(precision) {
+            flatten(half, axis, precision, points);
         }
     }
 }
 
-fn edge(steps: &[[Point; 2]]) -> Edge {
+fn edge(steps: &[[Point; 2]], grain: i32) -> Edge {
     let rises = rises(&steps[0]);
     let mut upwards = steps.to_vec();
     if !rises {
@@ -122,7 +121,7 @@ fn edge(steps: &[[Point; 2]]) -> Edge {
         };
         for line in first..=floor(y1) {
             let run = i64::from(x1 - x0) * i64::from(line * ONE - y0) / i64::from(y1 - y0);
-            crossings.push(x0 + run as i32);
+            crossings.push(x0 + run as i32 / grain * grain);
         }
     }
     Edge { rises, low, high, crossings, next: 0 }

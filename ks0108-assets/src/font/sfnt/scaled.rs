@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use skrifa::font::glyph::bitmap::Strike;
 use skrifa::{DropoutControl, GlyphId, HintEngine, HintOptions, RasterTarget, ScalerFont};
 
+use super::contours::Precision;
 use super::{Sfnt, contours, scan, strike, unhinted};
 use crate::Error;
 use crate::font::glyph::Glyph;
@@ -56,9 +57,13 @@ impl<'a> Scaled<'a> {
         // Without dropout control thin strokes break, so it is on even where the font is silent.
         let dropout = match (scaler.hint_engine(), metrics.dropout_control) {
             (Some(HintEngine::TrueType), DropoutControl::Ignore) => DropoutControl::Smart,
+            (Some(HintEngine::TrueType), _) if !scaler.is_hinted() => DropoutControl::Smart,
             (_, dropout) => dropout,
         };
-        scan::fill(&path, advance, dropout)
+        // FreeType fills autohinted text coarsely, and at small sizes that decides many pixels.
+        let is_coarse = self.size < 24 && scaler.hint_engine() == Some(HintEngine::Auto);
+        let precision = if is_coarse { Precision::COARSE } else { Precision::FINE };
+        scan::fill(&path, advance, dropout, precision)
     }
 
     fn make_scaler(&self) -> ScalerFont {

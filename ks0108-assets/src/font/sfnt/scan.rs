@@ -8,23 +8,29 @@ use std::ops::Range;
 
 use skrifa::DropoutControl;
 
-use super::contours::{self, Contour, ONE, Path};
+use super::contours::{self, Contour, ONE, Path, Precision};
 use super::edges::{self, Edge, ceil, floor};
 use crate::Error;
 use crate::font::glyph::{Glyph, check_box};
 
 const ROWS: usize = 1;
 const COLUMNS: usize = 0;
-/// A stroke that is one pixel wide but for this much gets one pixel, wherever it lies.
-const JITTER: i32 = ONE / 136;
 
-pub(super) fn fill(path: &Path, advance: i32, dropout: DropoutControl) -> Result<Glyph, Error> {
-    let contours = contours::contours(path)?;
+pub(super) fn fill(
+    path: &Path,
+    advance: i32,
+    dropout: DropoutControl,
+    precision: Precision,
+) -> Result<Glyph, Error> {
+    let mut contours = contours::contours(path)?;
     if contours.is_empty() {
         return Ok(Glyph::blank(advance));
     }
-    let mut canvas = Canvas::around(&contours)?;
-    let edges = [COLUMNS, ROWS].map(|axis| edges::trace(&contours, axis));
+    if precision == Precision::FINE {
+        contours.iter_mut().for_each(contours::restore_implied_points);
+    }
+    let mut canvas = Canvas::around(&contours, precision)?;
+    let edges = [COLUMNS, ROWS].map(|axis| edges::trace(&contours, axis, precision));
     // A speck such as a full stop is all stubs, and may even miss every scan line.
     for dropout in [dropout, DropoutControl::SmartWithStubs] {
         if canvas.is_blank() {
@@ -44,6 +50,7 @@ struct Canvas {
     /// The pixels on each axis.
     pixels: [Range<i32>; 2],
     columns: Vec<u128>,
+    jitter: i32,
 }
 
 /// A place where a scan line is inside the outline.
@@ -56,7 +63,7 @@ struct Span {
 }
 
 impl Canvas {
-    fn around(contours: &[Contour]) -> Result<Self, Error> {
+    fn around(contours: &[Contour], precision: Precision) -> Result<Self, Error> {
         let pixels = [COLUMNS, ROWS].map(|axis| {
             let (min, max) = contours::bounds(contours, axis);
             let centres = ceil(min - ONE / 2)..floor(max - ONE / 2) + 1;
@@ -65,7 +72,7 @@ impl Canvas {
         });
         check_box(&pixels[0], &pixels[1])?;
         let columns = vec![0; pixels[0].len()];
-        Ok(Self { pixels, columns })
+        Ok(Self { pixels, columns, jitter: precision.jitter })
     }
 
     fn is_blank(&self) -> bool {
@@ -109,7 +116,7 @@ impl Canvas {
         let (first, mut last) = (ceil(span.from), floor(span.to));
         let (starts_on_centre, ends_on_centre) = (first * ONE == span.from, last * ONE == span.to);
         if axis == ROWS {
-            if span.to - span.from <= ONE + JITTER && !starts_on_centre && !ends_on_centre {
+            if span.to - span.from <= ONE + self.jitter && !starts_on_centre && !ends_on_centre {
                 last = last.min(first);
             }
             for at in first..=last {

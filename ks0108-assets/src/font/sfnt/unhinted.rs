@@ -6,7 +6,7 @@
 
 use fontdue::{Font, FontSettings};
 
-use super::contours::{self, Contour, Curve, ONE, Path, Point};
+use super::contours::{self, Contour, Curve, ONE, Path, Point, Precision};
 use crate::Error;
 use crate::font::glyph::{Glyph, check_box};
 
@@ -62,7 +62,7 @@ fn flatten(curve: &Curve, points: &mut Vec<Point>) {
     if curve.points().array_windows().all(is_straight) {
         points.push(curve.end());
     } else {
-        for half in &curve.split() {
+        for half in &curve.split(Precision::FINE) {
             flatten(half, points);
         }
     }
