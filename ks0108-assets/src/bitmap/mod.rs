@@ -24,34 +24,34 @@ pub const OPTIONS: &[Spec] = &[
     Spec::new(
         "width",
         Kind::Int(1, MAX_SIDE as i32),
-        "scale to this many columns, keeping the aspect",
+        "Scale to this many columns, keeping the aspect",
     ),
     Spec::new(
         "height",
         Kind::Int(1, MAX_SIDE as i32),
-        "scale to this many rows; with width, fit inside both",
+        "Scale to this many rows; with width, fit inside both",
     ),
     Spec::new(
         "threshold",
         Kind::Int(1, 255),
-        "the darkness at which ink begins; lower is bolder (128)",
+        "The darkness that makes a pixel ink; lower is bolder [default: 128]",
     ),
-    Spec::new("dither", Kind::Word(Dither::NAMES), "show greys as patterns"),
-    Spec::new("invert", Kind::Bool, "swap ink and blank in the result"),
+    Spec::new("dither", Kind::Word(Dither::NAMES), "Show greys as patterns"),
+    Spec::new("invert", Kind::Bool, "Swap ink and blank in the result"),
     Spec::new(
         "crop",
         Kind::Ints(&["x", "y", "width", "height"]),
-        "keep this part, in the file's own pixels",
+        "Keep this part, in the file's own pixels",
     ),
     Spec::new(
         "frames",
         Kind::Frames,
-        "every frame of an animation, or the cells of a sprite sheet",
+        "Every frame of an animation, or the cells of a sprite sheet",
     ),
     Spec::new(
         "frame",
         Kind::Int(0, MAX_FRAMES as i32 - 1),
-        "one frame or cell alone, counted from 0",
+        "One frame or cell alone, counted from 0",
     ),
 ];
 

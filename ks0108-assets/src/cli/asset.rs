@@ -1,0 +1,84 @@
+//! The two commands, and what each makes.
+
+use ks0108_assets::bitmap::{self, PackedBitmap};
+#[cfg(feature = "font")]
+use ks0108_assets::font::{self, PackedFont};
+use ks0108_assets::options::Spec;
+use ks0108_assets::{Error, Files, Options, Picture};
+
+use crate::output::Format;
+use crate::{Result, preview};
+
+pub struct Command {
+    pub name: &'static str,
+    pub macro_name: &'static str,
+    pub options: &'static [Spec],
+    pub formats: &'static [Format],
+    pub pack: fn(&str, &Options, &mut Files) -> std::result::Result<Asset, Error>,
+}
+
+pub const COMMANDS: &[Command] = &[
+    #[cfg(feature = "font")]
+    Command {
+        name: "font",
+        macro_name: "include_font",
+        options: font::OPTIONS,
+        formats: &[Format::Png, Format::Bdf, Format::Bin],
+        pack: |path, options, files| font::pack(path, options, files).map(Asset::Font),
+    },
+    Command {
+        name: "image",
+        macro_name: "include_bitmap",
+        options: bitmap::OPTIONS,
+        formats: &[Format::Png, Format::Pbm, Format::Bin],
+        pack: |path, options, files| bitmap::pack(path, options, files).map(Asset::Bitmap),
+    },
+];
+
+pub enum Asset {
+    #[cfg(feature = "font")]
+    Font(PackedFont),
+    Bitmap(PackedBitmap),
+}
+
+impl Asset {
+    /// What it looks like. A font's sample is laid out in rows of `width` pixels.
+    #[cfg_attr(not(feature = "font"), expect(unused_variables))]
+    pub fn pictures(&self, width: usize) -> Vec<Picture> {
+        match self {
+            #[cfg(feature = "font")]
+            Self::Font(font) => vec![font.sample(width)],
+            Self::Bitmap(bitmap) => bitmap.pictures().to_vec(),
+        }
+    }
+
+    /// One line that ends in the cost in flash.
+    pub fn summary(&self) -> String {
+        match self {
+            #[cfg(feature = "font")]
+            Self::Font(font) => font.summary().to_string(),
+            Self::Bitmap(bitmap) => {
+                let pictures = bitmap.pictures();
+                let frames = match pictures.len() {
+                    1 => String::new(),
+                    count => format!("{count} frames of "),
+                };
+                let (width, height) = (pictures[0].width(), pictures[0].height());
+                format!("{frames}{width}x{height} pixels, {} bytes", bitmap.bytes().len())
+            }
+        }
+    }
+
+    pub fn encode(&self, format: Format) -> Result<Vec<u8>> {
+        const PANEL_WIDTH: usize = 128;
+        Ok(match (self, format) {
+            (_, Format::Png) => preview::png(&self.pictures(PANEL_WIDTH))?,
+            (_, Format::Pbm) => preview::pbm(&self.pictures(PANEL_WIDTH)),
+            #[cfg(feature = "font")]
+            (Self::Font(font), Format::Bdf) => font.to_bdf().into(),
+            #[cfg(feature = "font")]
+            (Self::Font(font), Format::Bin) => font.bytes().into(),
+            (Self::Bitmap(bitmap), _) => bitmap.bytes(),
+        })
+    }
+}

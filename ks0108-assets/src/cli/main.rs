@@ -1,0 +1,75 @@
+//! The `ks0108-assets` command: previews a font or image, and saves what the macros would embed.
+
+mod arguments;
+mod asset;
+mod flags;
+mod help;
+mod output;
+mod preview;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use ks0108_assets::Files;
+
+use crate::arguments::{Job, Request};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const USAGE_ERROR: u8 = 2;
+
+fn main() -> ExitCode {
+    let request = match arguments::parse(lexopt::Parser::from_env()) {
+        Ok(request) => request,
+        Err(error) => {
+            complain(&format!("{error}\nSee `ks0108-assets --help`."));
+            return ExitCode::from(USAGE_ERROR);
+        }
+    };
+    let report = match request {
+        Request::Print(text) => Ok(text),
+        Request::Pack(job) => run(&job),
+    };
+    match report.and_then(|report| print(&report)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            complain(&flags::in_message(&error.to_string()));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Packs and saves, and gives what is to be printed.
+fn run(job: &Job) -> Result<String> {
+    let mut files = Files::new("");
+    // A decoder's panic comes back as an error, so it need not be printed twice.
+    let hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(|_| {}));
+    let asset = (job.command.pack)(&job.path, &job.options, &mut files);
+    std::panic::set_hook(hook);
+    let asset = asset?;
+
+    let first = match &job.output {
+        Some(output) => {
+            output.save(&asset.encode(output.format)?, files.paths())?;
+            format!("wrote {:?}\n", output.path)
+        }
+        None => asset.pictures(preview::TERMINAL_WIDTH).iter().map(preview::terminal).collect(),
+    };
+    let call = job.options.macro_call(job.command.macro_name, &job.path);
+    Ok(format!("{first}{}\n{call}\n", asset.summary()))
+}
+
+fn print(report: &str) -> Result<()> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(report.as_bytes()).and_then(|()| stdout.flush()) {
+        // The reader has seen enough, as with `| head`.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => Ok(result?),
+    }
+}
+
+fn complain(message: &str) {
+    // There is nowhere left to report a failure of this.
+    let _ = writeln!(io::stderr(), "error: {message}");
+}
