@@ -1,1 +1,22 @@
-//! ks0108-text
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod font;
+mod scroll;
+mod text;
+
+pub use font::Font;
+pub use ks0108_bus::{
+    Bitmap, Budget, Chip, Display, Error, Flash, FullScreen, Instruction, Lcd, Mode, Panel, Point,
+    Power, Progress, Rectangle, Region, Size, Status, Stream, Strip, Surface, Verdict,
+    include_bitmap, interface,
+};
+pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
+pub use text::{Align, Content, Label, Number, Paragraph, VerticalAlign};
+
+/// What the macros build on. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::font::{Fit, fit};
+    pub use ks0108_assets_macro::include_font;
+}

@@ -1,0 +1,121 @@
+use embedded_graphics_core::geometry::{Point, Size};
+
+use crate::draw::{Area, Source, coordinate};
+use crate::{Chip, Flash};
+
+/// Packs an image file into a [`Bitmap`] at compile time.
+///
+/// The path is relative to the calling crate's `Cargo.toml`. Dark pixels are ink and transparent
+/// ones are blank. Editing the file rebuilds the crate. The manual's page on images lists the
+/// formats and options.
+///
+/// ```
+/// use ks0108_bus::{Bitmap, include_bitmap};
+///
+/// static ARROW: Bitmap = include_bitmap!("tests/assets/arrow.pbm");
+/// static NEGATIVE: Bitmap = include_bitmap!("tests/assets/arrow.pbm", invert = true);
+///
+/// assert_eq!((ARROW.width(), ARROW.height()), (7, 10));
+/// ```
+#[macro_export]
+macro_rules! include_bitmap {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_bitmap!($crate; $($arguments)*)
+    };
+}
+
+/// A picture in flash, stored as the chips take it. [`include_bitmap!`] makes one, and
+/// [`Surface::bitmap`](crate::Surface::bitmap) draws it.
+#[derive(Clone, Copy, Debug)]
+pub struct Bitmap {
+    pixels: Flash,
+    width: u16,
+    height: u16,
+}
+
+impl Bitmap {
+    /// The macro calls this at compile time, where a panic is a build error.
+    #[doc(hidden)]
+    pub const fn __from_packed(packed: &'static [u8]) -> Self {
+        let [b'K', b'S', b'B', 1, w0, w1, h0, h1, pixels @ ..] = packed else {
+            panic!(
+                "this ks0108-bus reads version 1 bitmaps: use the same release of every ks0108 crate"
+            );
+        };
+        Self {
+            pixels: Flash::__new(pixels),
+            width: u16::from_le_bytes([*w0, *w1]),
+            height: u16::from_le_bytes([*h0, *h1]),
+        }
+    }
+
+    /// The width in pixels.
+    pub const fn width(&self) -> u32 {
+        self.width as u32
+    }
+
+    /// The height in pixels.
+    pub const fn height(&self) -> u32 {
+        self.height as u32
+    }
+
+    /// The 64 columns (or fewer, at the right edge) that `chip` shows when the bitmap is at the
+    /// left edge: page by page, with bit 0 on top. Empty if the bitmap does not reach that chip.
+    pub fn part(&self, chip: Chip) -> Flash {
+        let (bytes, width) = self.nth_part(chip as usize);
+        bytes.take(width * self.pages())
+    }
+
+    /// The bytes from the start of a part on, and that part's width.
+    #[inline]
+    fn nth_part(&self, index: usize) -> (Flash, usize) {
+        let left = index * 64;
+        let width = usize::from(self.width).saturating_sub(left).min(64);
+        (self.pixels.skip(left.saturating_mul(self.pages())), width)
+    }
+
+    #[inline]
+    fn pages(&self) -> usize {
+        usize::from(self.height.div_ceil(8))
+    }
+
+    /// One page's bytes from column `x` to the end of the part that holds it.
+    #[inline]
+    pub(crate) fn run(&self, page: usize, x: usize) -> Flash {
+        let (bytes, width) = self.nth_part(x / 64);
+        bytes.skip(page * width).take(width).skip(x % 64)
+    }
+
+    pub(crate) const fn dimensions(&self) -> Size {
+        Size::new(self.width(), self.height())
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, top_left: Point) -> Placed<'_> {
+        let (left, top) = (coordinate(top_left.x), coordinate(top_left.y));
+        let (right, bottom) = (left + self.width as i16, top + self.height as i16);
+        Placed { bitmap: self, area: Area { left, top, right, bottom } }
+    }
+}
+
+/// A bitmap and the area that it covers.
+pub struct Placed<'a> {
+    pub(crate) bitmap: &'a Bitmap,
+    pub(crate) area: Area,
+}
+
+impl Source for Placed<'_> {
+    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
+        let first = (x - self.area.left) as usize;
+        let mut done = 0;
+        while let Some(rest @ [_, ..]) = columns.get_mut(done..) {
+            let run = self.bitmap.run(page.into(), first + done);
+            if run.is_empty() {
+                break;
+            }
+            rest.iter_mut().zip(run.iter()).for_each(|(column, byte)| *column = byte);
+            done += run.len();
+        }
+        columns.len()
+    }
+}

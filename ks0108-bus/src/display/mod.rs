@@ -1,0 +1,114 @@
+//! The panel behind a mirror of its RAM.
+
+mod budget;
+mod canvas;
+mod flush;
+mod mirror;
+mod scroll;
+
+pub use budget::{Budget, Progress};
+
+use crate::interface::Interface;
+use crate::{Error, Lcd, Panel, Power};
+use flush::Sweep;
+use mirror::Mirror;
+
+/// A panel and a mirror of its RAM. Draw on it as a [`Surface`](crate::Surface), then
+/// [`flush`](Self::flush), which sends only the bytes that changed.
+///
+/// It takes 576 bytes of RAM for each chip, and a few more. Nothing that is drawn is lost to an
+/// error: the next flush sends the whole picture again.
+///
+/// ```
+/// use ks0108_bus::{Display, Error, FullScreen, Panel, Surface, interface::Interface};
+///
+/// fn run<I: Interface>(interface: I) -> Result<(), Error<I::Error>> {
+///     let mut display = Display::new(interface, Panel::STANDARD_128X64);
+///     display.init()?;
+///     display.outline(FullScreen);
+///     display.flush()
+/// }
+/// ```
+// In this order, the small fields are within reach of AVR's 64-byte offsets.
+#[repr(C)]
+pub struct Display<I, const CHIPS: usize = 2> {
+    sweep: Sweep<CHIPS>,
+    power: Power,
+    /// The page that `refresh` marks next.
+    refresh_page: u8,
+    lcd: Lcd<I, CHIPS>,
+    mirrors: [Mirror; CHIPS],
+}
+
+impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+    /// A blank display. It touches no pin, so it can be built in a `static`.
+    #[inline]
+    pub const fn new(interface: I, panel: Panel<CHIPS>) -> Self {
+        Self::from_lcd(Lcd::new(interface, panel))
+    }
+
+    /// Adds a blank mirror to a panel that is in use, say for a splash screen. The glass stays
+    /// as it is until the first flush.
+    #[inline]
+    pub const fn from_lcd(lcd: Lcd<I, CHIPS>) -> Self {
+        let mirrors = [Mirror::BLANK; CHIPS];
+        Self { sweep: Sweep::LOST, power: Power::On, refresh_page: 0, lcd, mirrors }
+    }
+
+    /// Resets the panel, and shows what has been drawn so far: at first, nothing.
+    ///
+    /// The first flush does this if it has not been done, whatever its budget.
+    pub fn init(&mut self) -> Result<(), Error<I::Error>> {
+        self.lcd.awake = false;
+        self.resync()
+    }
+
+    /// Sends everything that has changed.
+    pub fn flush(&mut self) -> Result<(), Error<I::Error>> {
+        self.flush_within(Budget::UNLIMITED).map(drop)
+    }
+
+    /// Sends as much as `budget` allows. The next flush goes on from there.
+    ///
+    /// You may draw in between. Every part of the screen gets its turn, even while another part
+    /// changes faster than it can be sent.
+    pub fn flush_within(&mut self, budget: Budget) -> Result<Progress, Error<I::Error>> {
+        let progress = self.send(budget.steps(CHIPS));
+        self.lcd.finish(progress).inspect_err(|_| self.sweep = Sweep::LOST)
+    }
+
+    /// Sends the whole picture and every register, to restore a panel that noise has reset or
+    /// scrambled. The screen does not blank.
+    pub fn resync(&mut self) -> Result<(), Error<I::Error>> {
+        self.sweep = Sweep::LOST;
+        self.flush()
+    }
+
+    /// A [`resync`](Self::resync) in eight instalments: has the next flush also send the
+    /// registers and one page of each chip. Call it now and then, and damage heals by itself.
+    pub fn refresh(&mut self) {
+        self.lcd.forget();
+        for mirror in &mut self.mirrors {
+            mirror.mark(1 << self.refresh_page);
+        }
+        self.refresh_page = (self.refresh_page + 1) % 8;
+    }
+
+    /// Shows or blanks the picture, from the next flush on.
+    pub fn set_power(&mut self, power: Power) {
+        self.power = power;
+    }
+
+    /// Drops the mirror. [`Lcd::release`] then gives the interface back.
+    ///
+    /// The start lines stay as scrolling left them, until [`Lcd::init`].
+    pub fn release(self) -> Lcd<I, CHIPS> {
+        self.lcd
+    }
+}
+
+impl<I, const CHIPS: usize> core::fmt::Debug for Display<I, CHIPS> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Display").field("panel", &self.lcd.panel).finish_non_exhaustive()
+    }
+}

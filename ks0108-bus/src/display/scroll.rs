@@ -1,0 +1,97 @@
+//! Scrolling through the start line registers.
+
+use super::Display;
+use crate::draw::{Area, Blend, coordinate, solid};
+use crate::interface::Interface;
+use crate::{Mode, Region};
+
+impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+    /// Moves what is in `region` up by `rows`, or down if that is negative. The rows that come
+    /// in are blank, and the rest of the screen stays put.
+    ///
+    /// A chip that the region mostly covers scrolls through its start line register, and only
+    /// the new rows and what must stay put are sent. On other chips the region is sent again.
+    /// Coordinates go on meaning what they did.
+    #[inline]
+    pub fn scroll<R: Region>(&mut self, region: R, rows: i32) {
+        let screen = self.lcd.panel.area();
+        let rows = coordinate(rows);
+        if R::IS_FULL_SCREEN && !self.lcd.panel.is_stacked() {
+            self.scroll_screen(rows);
+        } else {
+            self.scroll_area(region.__area(screen).intersection(screen), rows);
+        }
+    }
+
+    fn scroll_screen(&mut self, rows: i16) {
+        for chip in 0..CHIPS {
+            self.mirrors[chip].start_line = self.start_line_after(chip, rows);
+        }
+        let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
+        let incoming = Area { top, bottom, ..self.lcd.panel.area() };
+        solid(self, incoming, Mode::Erase);
+    }
+
+    fn start_line_after(&self, chip: usize, rows: i16) -> u8 {
+        let rows = if self.lcd.panel.flipped { -rows } else { rows };
+        self.mirrors[chip].start_line.wrapping_add(rows as u8) % 64
+    }
+
+    /// Works out what each column should show, and stores that under the new start line. The
+    /// mirror then knows what really has to be sent.
+    fn scroll_area(&mut self, area: Area, rows: i16) {
+        let panel = self.lcd.panel;
+        let start_lines: [u8; CHIPS] = core::array::from_fn(|chip| {
+            let covered = area.intersection(panel.tile(chip));
+            let mostly = covered.width() * covered.height() > 64 * 64 / 2;
+            self.start_line_after(chip, if mostly { rows } else { 0 })
+        });
+        for column in 0..64 {
+            let before: [u64; CHIPS] = core::array::from_fn(|chip| self.read_column(chip, column));
+            let moving = |chip| {
+                let tile = panel.tile(chip);
+                let inside = (area.left..area.right).contains(&(tile.left + i16::from(column)));
+                let from = |y: i16| shift_up(u64::MAX, (tile.top - y).min(0));
+                if inside { from(area.top) & !from(area.bottom) } else { 0 }
+            };
+            for (chip, start_line) in start_lines.into_iter().enumerate() {
+                let tile = panel.tile(chip);
+                let mut after = before[chip] & !moving(chip);
+                for (source, pixels) in before.into_iter().enumerate() {
+                    let from = panel.tile(source);
+                    if from.left == tile.left {
+                        let distance = rows + tile.top - from.top;
+                        after |= shift_up(pixels & moving(source), distance) & moving(chip);
+                    }
+                }
+                self.write_column(chip, column, after, start_line);
+            }
+        }
+        for (mirror, start_line) in self.mirrors.iter_mut().zip(start_lines) {
+            mirror.start_line = start_line;
+        }
+    }
+
+    /// What a column of a chip shows, with the top row in bit 0.
+    fn read_column(&self, chip: usize, column: u8) -> u64 {
+        let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip]);
+        let column = usize::from(panel.column(column) % 64);
+        let ram = u64::from_le_bytes(core::array::from_fn(|page| mirror.pages[page][column]));
+        let glass = ram.rotate_right(mirror.start_line.into());
+        if panel.flipped { glass.reverse_bits() } else { glass }
+    }
+
+    fn write_column(&mut self, chip: usize, column: u8, pixels: u64, start_line: u8) {
+        let panel = &self.lcd.panel;
+        let glass = if panel.flipped { pixels.reverse_bits() } else { pixels };
+        for (page, byte) in (0..8).zip(glass.rotate_left(start_line.into()).to_le_bytes()) {
+            let blend = Blend::new(Mode::Opaque, 0xFF);
+            self.mirrors[chip].blend(page, panel.column(column), blend, &[byte]);
+        }
+    }
+}
+
+fn shift_up(column: u64, rows: i16) -> u64 {
+    let distance = rows.unsigned_abs().into();
+    if rows < 0 { column.unbounded_shl(distance) } else { column.unbounded_shr(distance) }
+}

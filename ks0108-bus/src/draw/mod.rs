@@ -1,0 +1,20 @@
+//! Drawing, as bands of whole bytes.
+
+mod area;
+mod band;
+mod graphics;
+mod mode;
+mod paint;
+mod region;
+mod strip;
+mod surface;
+
+pub use area::{Area, LIMIT, coordinate};
+pub use band::{Band, Raster};
+pub(crate) use graphics::{draw_target, fill_colors, fill_solid, plot};
+pub(crate) use mode::Blend;
+pub use mode::Mode;
+pub use paint::{Source, paint, solid};
+pub use region::{FullScreen, Region};
+pub use strip::Strip;
+pub use surface::Surface;

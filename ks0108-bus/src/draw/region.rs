@@ -1,0 +1,45 @@
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::Area;
+
+/// A part of the screen: a [`Rectangle`], or the [`FullScreen`]. What lies off the screen is
+/// left out.
+pub trait Region: Copy + sealed::Sealed {}
+
+/// All of the screen, whatever its size.
+///
+/// Scrolling it takes far less code than scrolling a [`Rectangle`], as nothing has to stay put.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FullScreen;
+
+impl Region for FullScreen {}
+impl Region for Rectangle {}
+
+mod sealed {
+    use super::{Area, FullScreen, Rectangle};
+
+    pub trait Sealed {
+        const IS_FULL_SCREEN: bool;
+
+        /// The region's edges, on a screen that covers `screen`.
+        fn __area(self, screen: Area) -> Area;
+    }
+
+    impl Sealed for FullScreen {
+        const IS_FULL_SCREEN: bool = true;
+
+        #[inline]
+        fn __area(self, screen: Area) -> Area {
+            screen
+        }
+    }
+
+    impl Sealed for Rectangle {
+        const IS_FULL_SCREEN: bool = false;
+
+        #[inline]
+        fn __area(self, _screen: Area) -> Area {
+            Area::of(self)
+        }
+    }
+}

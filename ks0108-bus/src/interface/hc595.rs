@@ -1,0 +1,88 @@
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::PinState;
+use embedded_hal::spi::SpiDevice;
+
+use super::expander::{E, RESET, control};
+use super::{Interface, Pacer, Register, Select, Timing};
+
+/// Two chained 74HC595 on SPI (mode 0, high bit first), with the device's chip select as their
+/// latch clock.
+///
+/// | register | QA to QH |
+/// |---|---|
+/// | near, on MOSI | RS, R/W, E, RST, CS1, CS2, CS3, CS4 |
+/// | far | D0 to D7 |
+///
+/// The outputs change only when a transaction ends, so a strobe takes two transactions of two
+/// bytes each, and a third when RS or the selects change.
+#[derive(Debug)]
+pub struct Hc595<Spi, Delay> {
+    spi: Spi,
+    pacer: Pacer<Delay>,
+    /// The data and control ports as last sent, but with E low.
+    ports: [u8; 2],
+    /// False until the outputs are known to be `ports`.
+    settled: bool,
+}
+
+impl<Spi: SpiDevice, Delay: DelayNs> Hc595<Spi, Delay> {
+    /// An interface with [`Timing::KS0108B`].
+    pub const fn new(spi: Spi, delay: Delay) -> Self {
+        Self { spi, pacer: Pacer::new(delay, Timing::KS0108B), ports: [0, RESET], settled: false }
+    }
+
+    /// Uses other timing.
+    #[must_use]
+    pub const fn timing(mut self, timing: Timing) -> Self {
+        self.pacer.timing = timing;
+        self
+    }
+
+    /// Gives the SPI device and the delay back.
+    pub fn release(self) -> (Spi, Delay) {
+        (self.spi, self.pacer.release())
+    }
+
+    /// Starts an operation, which counts as failed until it sets `settled` again.
+    fn begin(&mut self) -> Result<(), Spi::Error> {
+        if !core::mem::take(&mut self.settled) {
+            self.pacer.recover(|| self.spi.write(&self.ports))?;
+        }
+        Ok(())
+    }
+}
+
+impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
+    type Error = Spi::Error;
+
+    const ALTERNATE: bool = false;
+
+    fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
+        self.begin()?;
+        let control = control(to, register);
+        let [_, before] = core::mem::replace(&mut self.ports, [byte, control]);
+        if before != control {
+            self.spi.write(&self.ports)?;
+        }
+        self.pacer.strobe(to, |level| self.spi.write(&[byte, with(control, E, level)]))?;
+        self.settled = true;
+        Ok(())
+    }
+
+    fn reset(&mut self) -> Result<(), Self::Error> {
+        self.begin()?;
+        let [data, control] = self.ports;
+        self.pacer.pulse_reset(|level| self.spi.write(&[data, with(control, RESET, level)]))?;
+        // RST may not be wired to the register.
+        self.pacer.wait_for_startup();
+        self.settled = true;
+        Ok(())
+    }
+}
+
+fn with(port: u8, line: u8, level: PinState) -> u8 {
+    match level {
+        PinState::Low => port & !line,
+        PinState::High => port | line,
+    }
+}

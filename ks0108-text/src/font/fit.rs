@@ -1,0 +1,165 @@
+//! Measuring at compile time.
+//!
+//! At run time AVR reads a font with an instruction that constant evaluation cannot use, so this
+//! has a reader of its own. A property test holds the two together.
+
+use super::Font;
+use super::header::{CELLS, FIELDS, Header, PLAIN, RANGE_SIZE, number};
+use super::lookup::{MISSING, NO_BREAK_SPACE, decode, is_invisible};
+
+/// Fails the build if a label is wider than `width` pixels, or if the font lacks one of its
+/// characters.
+///
+/// ```
+/// # use ks0108_text::{Font, assert_fits, include_font};
+/// static FIXED: Font = include_font!("../fonts/5x8.bdf");
+/// assert_fits!(FIXED, "Settings", 40);
+/// ```
+///
+/// ```compile_fail,E0080
+/// # use ks0108_text::{Font, assert_fits, include_font};
+/// # static FIXED: Font = include_font!("../fonts/5x8.bdf");
+/// assert_fits!(FIXED, "Settings", 39); // "Settings" is wider than 39 pixels in FIXED
+/// ```
+///
+/// ```compile_fail,E0080
+/// # use ks0108_text::{Font, assert_fits, include_font};
+/// # static FIXED: Font = include_font!("../fonts/5x8.bdf");
+/// assert_fits!(FIXED, "Größe", 40); // FIXED lacks a character of "Größe"
+/// ```
+#[macro_export]
+macro_rules! assert_fits {
+    ($font:expr, $label:expr, $width:expr $(,)?) => {
+        const _: () = match $crate::__private::fit(&$font, $label) {
+            $crate::__private::Fit::Width(width) => ::core::assert!(
+                width as i64 <= $width as i64,
+                "{}",
+                concat!(
+                    stringify!($label),
+                    " is wider than ",
+                    stringify!($width),
+                    " pixels in ",
+                    stringify!($font)
+                ),
+            ),
+            $crate::__private::Fit::MissingGlyph => ::core::panic!(
+                "{}",
+                concat!(stringify!($font), " lacks a character of ", stringify!($label)),
+            ),
+        };
+    };
+}
+
+/// How a label comes out in a font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fit {
+    /// What [`Font::width`] gives.
+    Width(u32),
+    /// A character would show as the missing mark.
+    MissingGlyph,
+}
+
+/// Measures a label. For compile time only.
+pub const fn fit(font: &Font, label: &str) -> Fit {
+    let tables =
+        Tables { font, packed: font.packed.__raw(), header: Header::parse(font.packed.__raw()) };
+    let (mut text, mut previous) = (label.as_bytes(), MISSING);
+    let (mut x, mut right) = (0, 0);
+    while let [lead, tail @ ..] = text {
+        let (code, taken) = if lead.is_ascii() { (*lead as u32, 0) } else { decode(*lead, tail) };
+        text = tail.split_at(taken as usize).1;
+        if is_invisible(code) {
+            continue;
+        }
+        let glyph = match tables.glyph(code) {
+            MISSING if code == NO_BREAK_SPACE => tables.glyph(' ' as u32),
+            glyph => glyph,
+        };
+        if glyph == MISSING {
+            return Fit::MissingGlyph;
+        }
+        let [advance, left, width] = tables.metrics(glyph);
+        let left = left as i8 as i32;
+        x = max(x + tables.kerning(previous, glyph), max(0, -left));
+        right = max(right, x + max(advance as i32, left + width as i32));
+        x += advance as i32;
+        previous = glyph;
+    }
+    Fit::Width(right as u32)
+}
+
+const fn max(a: i32, b: i32) -> i32 {
+    if a > b { a } else { b }
+}
+
+struct Tables<'a> {
+    font: &'a Font,
+    packed: &'a [u8],
+    header: Header,
+}
+
+impl Tables<'_> {
+    const fn glyph(&self, code: u32) -> u16 {
+        let index = code.wrapping_sub(self.font.first_ascii as u32);
+        if index < self.font.ascii_count as u32 {
+            let glyph = index as u16 + 1;
+            let is_hole = self.header.encoding != CELLS && self.start(glyph) == self.start(MISSING);
+            return if is_hole { MISSING } else { glyph };
+        }
+        let (mut range, mut end) = (self.header.ranges as usize, self.header.glyphs as u32);
+        while range > 0 {
+            range -= 1;
+            let at = self.header.ranges_at() + range * RANGE_SIZE;
+            let (first, glyph) = (number(self.packed, at, 3), number(self.packed, at + 3, 2));
+            if first <= code {
+                let glyph = glyph + (code - first);
+                return if glyph < end { glyph as u16 } else { MISSING };
+            }
+            end = glyph;
+        }
+        MISSING
+    }
+
+    const fn start(&self, glyph: u16) -> usize {
+        let size = self.header.offset_size as usize;
+        self.font.glyphs + number(self.packed, self.header.offset_at(glyph), size) as usize
+    }
+
+    /// Advance, left and width.
+    const fn metrics(&self, glyph: u16) -> [u8; 3] {
+        let (packed, start) = (self.packed, self.start(glyph));
+        match self.header.encoding {
+            CELLS => [self.font.cell_width, 0, self.font.cell_width],
+            PLAIN => [packed[start], packed[start + 1], packed[start + 2]],
+            _ => {
+                let left = packed.len() - start;
+                let mut bits = number(packed, start, if left < 3 { left } else { 3 });
+                let (mut fields, mut field) = ([0; 3], 0);
+                while field < 3 {
+                    let (base, count) =
+                        (packed[FIELDS + 2 * field], packed[FIELDS + 2 * field + 1]);
+                    fields[field] = base.wrapping_add((bits & !(u32::MAX << count)) as u8);
+                    bits >>= count;
+                    field += 1;
+                }
+                fields
+            }
+        }
+    }
+
+    const fn kerning(&self, left: u16, right: u16) -> i32 {
+        let size = self.header.number_size();
+        let wanted = (left as u32) << 16 | right as u32;
+        let (mut low, mut high) = (0, self.header.pairs as usize);
+        while low < high {
+            let middle = low.midpoint(high);
+            let at = self.header.pairs_at() + middle * (2 * size + 1);
+            let pair = number(self.packed, at, size) << 16 | number(self.packed, at + size, size);
+            if pair == wanted {
+                return self.packed[at + 2 * size] as i8 as i32;
+            }
+            (low, high) = if pair < wanted { (middle + 1, high) } else { (low, middle) };
+        }
+        0
+    }
+}

@@ -1,0 +1,162 @@
+//! Packed fonts, and setting their glyphs in a row. `docs/formats.md` describes the bytes.
+
+mod compact;
+mod encoding;
+mod fit;
+mod header;
+mod lookup;
+mod pen;
+
+pub use fit::{Fit, fit};
+pub(crate) use pen::{Pen, Window};
+
+use ks0108_bus::Flash;
+
+use crate::Content;
+use compact::Compact;
+use encoding::{Cells, Plain};
+use header::Header;
+
+/// Packs a font file into a [`Font`] at compile time.
+///
+/// The path is relative to the calling crate's `Cargo.toml`. `size` is in pixels per em, and
+/// `chars` is printable ASCII unless given. Editing the file rebuilds the crate. The manual's page
+/// on fonts lists the formats and options.
+///
+/// ```
+/// use ks0108_text::{Font, include_font};
+///
+/// static BODY: Font = include_font!("../fonts/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€"]);
+///
+/// assert!(BODY.contains('€'));
+/// assert!(BODY.width("WWW") > BODY.width("iii"));
+/// ```
+#[macro_export]
+macro_rules! include_font {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_font!($crate; $($arguments)*)
+    };
+}
+
+/// Glyphs in flash, at one size. [`include_font!`] makes one.
+///
+/// A character that the font lacks shows as a hollow box. Soft hyphens and zero-width characters
+/// take no room, and a no-break space looks like a space.
+#[derive(Clone, Copy)]
+pub struct Font {
+    packed: Flash,
+    /// Where the glyphs begin in `packed`.
+    glyphs: usize,
+    height: u8,
+    cell_width: u8,
+    first_ascii: u8,
+    ascii_count: u8,
+    // Chosen at compile time, so that firmware links only the decoders that its fonts need.
+    set: fn(&Font, &mut Pen<'_>, &mut Window<'_>),
+    search: Option<fn(&Font, u32) -> u16>,
+}
+
+impl Font {
+    /// The macro calls this at compile time, where a panic is a build error.
+    #[doc(hidden)]
+    pub const fn __from_packed(packed: &'static [u8]) -> Self {
+        let header = Header::parse(packed);
+        Self {
+            packed: Flash::__new(packed),
+            glyphs: header.glyphs_at(),
+            height: packed[header::HEIGHT],
+            cell_width: packed[header::CELL_WIDTH],
+            first_ascii: packed[header::FIRST_ASCII],
+            ascii_count: packed[header::ASCII_COUNT],
+            set: match (header.encoding, header.pairs > 0) {
+                (header::CELLS, _) => pen::set::<Cells, false>,
+                (header::PLAIN, false) => pen::set::<Plain, false>,
+                (header::PLAIN, true) => pen::set::<Plain, true>,
+                (_, false) => pen::set::<Compact, false>,
+                (_, true) => pen::set::<Compact, true>,
+            },
+            search: if header.ranges > 0 { Some(lookup::search) } else { None },
+        }
+    }
+
+    /// The height of a line in pixels. All ink lies within it.
+    pub const fn height(&self) -> u32 {
+        self.height as u32
+    }
+
+    /// The rows above the baseline. To line up two fonts, offset them by the difference.
+    pub fn ascent(&self) -> u32 {
+        self.byte(header::ASCENT).into()
+    }
+
+    /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
+    /// hangs out at either end.
+    pub fn width(&self, content: impl Content) -> u32 {
+        let (mut pen, mut passed) = (Pen::at(0, &[]), 0u32);
+        content.__pieces(&mut |piece| {
+            let mut piece_pen = pen.with(piece);
+            // Longer than a pen can count: carry on from 0.
+            while !self.advance(&mut piece_pen, ks0108_bus::__private::LIMIT) {
+                passed = passed.saturating_add(piece_pen.x() as u32);
+                piece_pen.shift(-piece_pen.x());
+            }
+            pen = piece_pen.with(&[]);
+        });
+        passed.saturating_add(pen.right() as u32)
+    }
+
+    /// Whether the font has a glyph for `character`.
+    pub fn contains(&self, character: char) -> bool {
+        let header = Header::read(self);
+        let glyph = self.glyph_of(character.into());
+        glyph != 0
+            && (header.encoding == header::CELLS
+                || header.glyph(self, glyph).len() != header.glyph(self, 0).len())
+    }
+
+    #[inline]
+    pub(crate) const fn rows(&self) -> i16 {
+        self.height as i16
+    }
+
+    /// The next tab stop right of `x`. Stops are four spaces apart.
+    pub(crate) fn tab_stop(&self, x: i16) -> i16 {
+        let mut pen = Pen::at(0, b"    ");
+        self.advance(&mut pen, ks0108_bus::__private::LIMIT);
+        let (step, mut stop) = (pen.x().max(1), 0);
+        while stop <= x {
+            stop += step;
+        }
+        stop
+    }
+
+    /// Moves the pen over the glyphs that end at or before `limit`. True if that was all of them.
+    #[inline]
+    pub(crate) fn advance(&self, pen: &mut Pen<'_>, limit: i16) -> bool {
+        self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [] })
+    }
+
+    /// Adds to `window` the ink that falls in it, and advances the pen as far as its right edge.
+    /// True if no text is left.
+    #[inline]
+    pub(crate) fn set(&self, pen: &mut Pen<'_>, window: &mut Window<'_>) -> bool {
+        (self.set)(self, pen, window);
+        pen.text.is_empty()
+    }
+
+    #[inline]
+    fn byte(&self, at: usize) -> u8 {
+        self.packed.get(at).unwrap_or(0)
+    }
+
+    #[inline]
+    fn word(&self, at: usize) -> u16 {
+        u16::from_le_bytes([self.byte(at), self.byte(at + 1)])
+    }
+}
+
+impl core::fmt::Debug for Font {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "Font({} rows, {} bytes)", self.height, self.packed.len())
+    }
+}

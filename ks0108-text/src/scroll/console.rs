@@ -1,0 +1,135 @@
+use core::fmt;
+
+use ks0108_bus::__private::LIMIT;
+use ks0108_bus::interface::Interface;
+use ks0108_bus::{Display, FullScreen, Mode, Region, Surface};
+
+use super::on_screen;
+use crate::font::Pen;
+use crate::text::{Place, Run};
+use crate::{Content, Font};
+
+/// A terminal: text runs on to the next line when one is full, and the region scrolls through the
+/// start line register when the last is.
+///
+/// It keeps no text. A line break takes effect when something follows it, so the bottom line is
+/// not wasted. Tab stops are four spaces apart, and CR is ignored.
+///
+/// ```
+/// use core::fmt::Write;
+/// use ks0108_text::{Console, Display, Font, FullScreen, interface::Interface};
+///
+/// fn log(display: &mut Display<impl Interface>, font: &Font) {
+///     let mut console = Console::new(font, FullScreen);
+///     console.print(display, "ready\n");
+///     writeln!(console.writer(display), "{} mV", 3300).ok();
+/// }
+/// ```
+#[derive(Clone, Debug)]
+pub struct Console<'a, R = FullScreen> {
+    font: &'a Font,
+    region: R,
+    /// From the region's top left corner. The line may lie below the region until it gets text.
+    pen: Pen<'static>,
+    top: i16,
+}
+
+const LINE_START: Pen<'static> = Pen::at(0, &[]).stopping_at_controls();
+
+impl<'a, R: Region> Console<'a, R> {
+    /// A console that starts at the top of `region`, which it takes to be blank.
+    pub const fn new(font: &'a Font, region: R) -> Self {
+        Self { font, region, pen: LINE_START, top: 0 }
+    }
+
+    /// Starts below what the region shows, so that the first line scrolls in from the bottom.
+    #[must_use]
+    pub const fn at_bottom(self) -> Self {
+        Self { top: LIMIT, ..self }
+    }
+
+    /// Blanks the region and goes back to its top.
+    pub fn clear(&mut self, surface: &mut impl Surface) {
+        surface.erase(self.region);
+        *self = Self::new(self.font, self.region);
+    }
+
+    /// Adds text.
+    #[inline]
+    pub fn print<I: Interface, const CHIPS: usize>(
+        &mut self,
+        display: &mut Display<I, CHIPS>,
+        content: impl Content,
+    ) {
+        content.__pieces(&mut |piece| self.print_piece(display, piece));
+    }
+
+    /// Something for `write!`. Writing to it cannot fail.
+    pub fn writer<'w, I: Interface, const CHIPS: usize>(
+        &'w mut self,
+        display: &'w mut Display<I, CHIPS>,
+    ) -> ConsoleWriter<'w, 'a, R, I, CHIPS> {
+        ConsoleWriter { console: self, display }
+    }
+
+    fn print_piece<I: Interface, const CHIPS: usize>(
+        &mut self,
+        display: &mut Display<I, CHIPS>,
+        mut text: &[u8],
+    ) {
+        let (font, area) = (self.font, on_screen(display, self.region));
+        while let [first, after_first @ ..] = text {
+            if *first == b'\r' {
+                text = after_first;
+                continue;
+            }
+            self.top = self.top.min(area.height());
+            let hidden = self.top + font.rows() - area.height();
+            if hidden > 0 {
+                display.scroll(self.region, hidden.into());
+                self.top -= hidden;
+            }
+            let mut start = self.pen.with(text);
+            let mut end = start;
+            font.advance(&mut end, area.width());
+            if end.text.len() < text.len() {
+                start.text = text.get(..text.len() - end.text.len()).unwrap_or_default();
+                start.shift(area.left);
+                let place =
+                    Place { font, mode: Mode::Transparent, top: area.top + self.top, clip: area };
+                place.paint(display, &mut Run::new(font, &start));
+                (self.pen, text) = (end.with(&[]), end.text);
+            } else if *first == b'\t' {
+                self.pen = LINE_START;
+                self.pen.shift(font.tab_stop(end.right()).min(area.width()));
+                text = after_first;
+            } else {
+                // A glyph wider than the whole region is dropped.
+                if matches!(first, b'\n'..=b'\r') || end.x() == 0 {
+                    text = after_first;
+                    while let [0x80..0xC0, rest @ ..] = text {
+                        text = rest;
+                    }
+                }
+                self.pen = LINE_START;
+                self.top += font.rows();
+            }
+        }
+    }
+}
+
+/// A [`Console`] together with its display, for `write!`.
+#[derive(Debug)]
+pub struct ConsoleWriter<'w, 'a, R, I, const CHIPS: usize> {
+    console: &'w mut Console<'a, R>,
+    display: &'w mut Display<I, CHIPS>,
+}
+
+impl<R: Region, I: Interface, const CHIPS: usize> fmt::Write
+    for ConsoleWriter<'_, '_, R, I, CHIPS>
+{
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.console.print(self.display, text);
+        Ok(())
+    }
+}

@@ -1,0 +1,71 @@
+//! Enlarges whatever is drawn through it.
+
+use ks0108_bus::__private::{Area, Band, Raster, Source, coordinate, paint};
+
+/// A raster whose pixel (0, 0) is a square of another, at `left` and `top`.
+pub(super) struct Scaled<'a> {
+    raster: &'a mut dyn Raster,
+    left: i16,
+    top: i16,
+    factor: u8,
+    clip: Area,
+}
+
+impl<'a> Scaled<'a> {
+    pub fn new(raster: &'a mut dyn Raster, left: i16, top: i16, factor: u8, clip: Area) -> Self {
+        Self { clip: clip.intersection(raster.visible()), raster, left, top, factor }
+    }
+
+    fn enlarge(&self, origin: i16, pixels: i16) -> i16 {
+        coordinate(i32::from(origin) + i32::from(pixels) * i32::from(self.factor))
+    }
+}
+
+/// Rounds down.
+fn shrink(pixels: i16, factor: u8) -> i16 {
+    pixels.div_euclid(factor.max(1).into())
+}
+
+impl Raster for Scaled<'_> {
+    fn visible(&self) -> Area {
+        Area {
+            left: shrink(self.clip.left - self.left, self.factor),
+            top: shrink(self.clip.top - self.top, self.factor),
+            right: -shrink(self.left - self.clip.right, self.factor),
+            bottom: -shrink(self.top - self.clip.bottom, self.factor),
+        }
+    }
+
+    fn merge(&mut self, band: &mut Band<'_>) {
+        // A band's rows have no gaps.
+        let area = Area {
+            left: self.enlarge(self.left, band.x),
+            top: self.enlarge(self.top, band.y + band.rows.trailing_zeros() as i16),
+            right: self.enlarge(self.left, band.x + band.columns.len() as i16),
+            bottom: self.enlarge(self.top, band.y + 8 - band.rows.leading_zeros() as i16),
+        };
+        let top = self.enlarge(self.top, band.y);
+        let mut enlarged = Enlarged { ink: band.columns, left: area.left, factor: self.factor };
+        paint(self.raster, area.intersection(self.clip), top, band.mode, &mut enlarged);
+    }
+}
+
+struct Enlarged<'a> {
+    ink: &'a [u8],
+    left: i16,
+    factor: u8,
+}
+
+impl Source for Enlarged<'_> {
+    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
+        let sources: [u8; 8] = core::array::from_fn(|row| {
+            1 << (shrink(8 * page as i16 + row as i16, self.factor) & 7)
+        });
+        for (column, x) in columns.iter_mut().zip(x - self.left..) {
+            let ink = self.ink.get(shrink(x, self.factor) as usize).copied().unwrap_or(0);
+            *column =
+                sources.iter().rev().fold(0, |byte, bit| byte << 1 | u8::from(ink & bit != 0));
+        }
+        columns.len()
+    }
+}
