@@ -32,7 +32,7 @@ pub fn font(input: TokenStream) -> syn::Result<TokenStream> {
     let arguments = syn::parse2(input)?;
     let (packed, tracking) = pack(&arguments, font::OPTIONS, font::pack)?;
     let advice = "ask for fewer `chars` or a smaller `size`";
-    let font = embed(&arguments, quote!(Font), &packed.bytes(), advice);
+    let font = embed(&arguments, quote!(Font), packed.bytes(), advice);
     Ok(quote!({ #tracking #font }))
 }
 

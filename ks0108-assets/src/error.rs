@@ -53,6 +53,7 @@ impl Error {
     }
 
     /// The argument at fault.
+    #[doc(hidden)]
     pub fn blame(&self) -> &Blame {
         &self.blame
     }

@@ -3,11 +3,11 @@
 use crate::Error;
 
 /// Decodes UTF-8 or UTF-16, with or without a byte order mark. Every line end becomes `\n`.
-#[cfg(any(feature = "font", feature = "svg"))]
+#[cfg(feature = "font")]
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     decode_with(bytes, |bytes| match str::from_utf8(bytes) {
         Ok(text) => Ok(text.into()),
-        // A character of Chinese or Japanese has no byte that gives UTF-16 away.
+        // Most characters of Chinese have no byte that gives UTF-16 away.
         Err(cause) => unmarked_cjk(bytes).ok_or_else(|| {
             let before = &bytes[..cause.valid_up_to()];
             let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
@@ -16,7 +16,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     })
 }
 
-/// Like [`decode`], for formats of ASCII whose comments may be in any 8-bit encoding.
+/// Like `decode`, for formats of ASCII whose comments may be in any 8-bit encoding.
 pub(crate) fn decode_or_latin1(bytes: &[u8]) -> Result<String, Error> {
     decode_with(bytes, |bytes| {
         Ok(match str::from_utf8(bytes) {
@@ -39,10 +39,8 @@ fn decode_with(
         [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest)?,
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
-        _ => match unmarked_order(bytes) {
-            Some(order) => utf16(bytes, order)?,
-            None => eight_bit(bytes)?,
-        },
+        _ if has_many_controls(bytes) => utf16(bytes, likelier_order(bytes))?,
+        _ => eight_bit(bytes)?,
     };
     if text.contains('\r') {
         return Ok(text.replace("\r\n", "\n").replace('\r', "\n"));
@@ -60,45 +58,64 @@ fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Error> {
 }
 
 /// In UTF-16 the high bytes of ASCII and of most alphabets are control codes, which 8-bit text
-/// does not have. The side they are on gives the byte order.
-fn unmarked_order(bytes: &[u8]) -> Option<ByteOrder> {
-    let (units, []) = bytes.as_chunks::<2>() else {
-        return None;
-    };
-    let controls = |side: usize| units.iter().filter(|unit| unit[side] < b'\t').count();
-    let (first, second) = (controls(0), controls(1));
-    // One stray control code does not make a long 8-bit file UTF-16.
-    if first.max(second) * 16 < units.len().max(1) {
-        return None;
-    }
-    if let Some(order) = [u16::from_le_bytes as ByteOrder, u16::from_be_bytes]
-        .into_iter()
-        .find(|&order| units.iter().all(|&unit| is_cjk_or_ascii(order(unit))))
-    {
-        return Some(order);
-    }
-    Some(if first > second { u16::from_be_bytes } else { u16::from_le_bytes })
+/// does not have. One stray code does not make a long file UTF-16.
+fn has_many_controls(bytes: &[u8]) -> bool {
+    bytes.len().is_multiple_of(2) && controls(bytes) * 32 >= bytes.len()
 }
 
-/// Accepts only text that is wholly CJK and ASCII, and unlike any Latin text in a legacy encoding.
-#[cfg(any(feature = "font", feature = "svg"))]
+fn controls(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|byte| matches!(byte, ..0x09 | 0x0E..0x1A)).count()
+}
+
+/// The byte order that makes the likelier text.
+fn likelier_order(bytes: &[u8]) -> ByteOrder {
+    let likelihood = |unit: u16| match unit {
+        0x09 | 0x0A | 0x0D | 0x20..=0x7E => 3,
+        0xA0..=0x52F | 0x3000..=0x30FF | 0xFF01..=0xFF9F => 2,
+        0x4E00..=0x9FFF | 0xAC00..=0xD7A3 => 1,
+        0x530..=0x2BFF | 0xD800..=0xF8FF => 0,
+        _ => -4,
+    };
+    let score = |order: ByteOrder| -> i64 {
+        bytes.as_chunks().0.iter().map(|&unit| likelihood(order(unit))).sum()
+    };
+    if score(u16::from_be_bytes) > score(u16::from_le_bytes) {
+        u16::from_be_bytes
+    } else {
+        u16::from_le_bytes
+    }
+}
+
+/// Chinese, Japanese or Korean in UTF-16, unless it could as well be text in a legacy code page.
+#[cfg(feature = "font")]
 fn unmarked_cjk(bytes: &[u8]) -> Option<String> {
-    let (units, []) = bytes.as_chunks::<2>() else {
-        return None;
-    };
-    let looks_latin = |byte: &u8| matches!(byte, b'\t'..=b'\r' | b' '..=b'~' | 0xA0..);
-    if bytes.iter().all(looks_latin) {
-        return None;
-    }
-    [u16::from_le_bytes as ByteOrder, u16::from_be_bytes]
-        .into_iter()
-        .find(|&order| units.iter().all(|&unit| is_cjk_or_ascii(order(unit))))
-        .and_then(|order| utf16(bytes, order).ok())
+    let text = utf16(bytes, likelier_order(bytes)).ok()?;
+    let looks_legacy = |byte: &u8| matches!(byte, b'\t'..=b'\r' | b' '..=b'~' | 0xA0..);
+    let is_cjk = |c: char| matches!(c as u32, 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3);
+    let wholly_cjk = text.chars().all(is_cjk) && !bytes.iter().all(looks_legacy);
+    (controls(bytes) > 0 || wholly_cjk).then_some(text)
 }
 
-fn is_cjk_or_ascii(unit: u16) -> bool {
-    matches!(
-        unit,
-        0x09..=0x7E | 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF9F
-    )
+#[cfg(all(test, feature = "font"))]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn utf16_is_recognised_without_a_mark() {
+        for text in
+            ["abc", "N", "Grüße\n", "Привет", "ทดสอบ", "温度设置", "一、設定。\n", "설정 🙂"]
+        {
+            for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
+                assert_eq!(decode(&bytes).as_deref(), Ok(text));
+            }
+        }
+    }
+
+    #[test]
+    fn a_legacy_code_page_is_not_guessed() {
+        for bytes in [&b"ok\nGr\xFC\xDFe"[..], b"ok\n20 \x80!", b"a\n\xCE\xC2\xB6\xC8"] {
+            assert!(decode(bytes).unwrap_err().to_string().starts_with("line 2 is neither"));
+        }
+    }
 }

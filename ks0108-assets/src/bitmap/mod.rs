@@ -79,6 +79,7 @@ impl PackedBitmap {
     }
 
     /// Whether the macro gives an array, as it does for `frames` even if there is only one.
+    #[doc(hidden)]
     pub fn is_array(&self) -> bool {
         self.is_array
     }

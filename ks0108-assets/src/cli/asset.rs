@@ -56,7 +56,7 @@ impl Asset {
     pub fn summary(&self) -> String {
         match self {
             #[cfg(feature = "font")]
-            Self::Font(font) => font.summary().to_string(),
+            Self::Font(font) => format!("{}, {} bytes", font.summary(), font.bytes().len()),
             Self::Bitmap(bitmap) => {
                 let pictures = bitmap.pictures();
                 let frames = match pictures.len() {

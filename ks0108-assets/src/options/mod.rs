@@ -3,7 +3,9 @@
 mod spec;
 mod value;
 
-pub use spec::{Kind, Spec};
+#[doc(hidden)]
+pub use spec::Kind;
+pub use spec::Spec;
 pub use value::Value;
 
 use crate::Error;
@@ -41,6 +43,7 @@ impl Options {
     }
 
     /// The call of the macro `name` that has these options, as Rust source.
+    #[doc(hidden)]
     pub fn macro_call(&self, name: &str, path: &str) -> String {
         value::call(&format!("{name}!"), path, &self.given)
     }
@@ -98,6 +101,7 @@ impl Options {
 }
 
 /// The end of a message about a misspelt word: the nearest of `known`, or else all of them.
+#[doc(hidden)]
 pub fn suggest(word: &str, known: &[&str]) -> String {
     let word = word.to_lowercase();
     let distance = |known: &str| {

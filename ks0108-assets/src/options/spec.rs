@@ -12,8 +12,10 @@ pub struct Spec {
     /// The name in a macro call, and after `--` on the command line.
     pub name: &'static str,
     /// What it takes.
+    #[doc(hidden)]
     pub kind: Kind,
     /// One line for `--help`.
+    #[doc(hidden)]
     pub help: &'static str,
 }
 

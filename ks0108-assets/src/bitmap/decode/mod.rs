@@ -92,7 +92,7 @@ impl<'a> Content<'a> {
         let text = text.trim_start();
         if netpbm::is_plain(text) {
             netpbm::decode_plain(text).map(Self::Still)
-        } else if text.starts_with('<') && (text.contains("<svg") || text.contains(":svg")) {
+        } else if is_svg(text) {
             Self::open_svg(text)
         } else if xbm::is_xbm(text) {
             xbm::decode(text).map(Self::Still)
@@ -112,6 +112,15 @@ impl<'a> Content<'a> {
     }
 }
 
+fn is_svg(text: &str) -> bool {
+    text.starts_with('<') && (text.contains("<svg") || text.contains(":svg")) && !is_html(text)
+}
+
+fn is_html(text: &str) -> bool {
+    let start = text.chars().take(14).collect::<String>().to_lowercase();
+    start.starts_with("<html") || start == "<!doctype html"
+}
+
 /// Names the things that are mistaken for an image.
 fn unknown(bytes: &[u8]) -> Error {
     let starts = |prefixes: &[&str]| {
@@ -124,7 +133,7 @@ fn unknown(bytes: &[u8]) -> Error {
         "this is a font, not an image".into()
     } else if starts(&["version https://git-lfs"]) {
         "this is a Git LFS pointer; fetch the image with `git lfs pull`".into()
-    } else if starts(&["<!DOCTYPE html", "<!doctype html", "<html"]) {
+    } else if str::from_utf8(bytes).is_ok_and(|text| is_html(text.trim_start())) {
         "this is a web page, not an image".into()
     } else {
         format!("the content is not {FORMATS}")

@@ -3,7 +3,7 @@
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, roxmltree};
 
-use super::damaged;
+use super::{MAX_PIXELS, damaged};
 use crate::Error;
 use crate::bitmap::layout::{Rect, Size};
 use crate::bitmap::raster::{Pixel, Raster};
@@ -11,6 +11,8 @@ use crate::bitmap::raster::{Pixel, Raster};
 const FORMAT: &str = "SVG";
 /// Parsing and drawing recurse, and a stack overflow cannot be caught.
 const MAX_DEPTH: u32 = 64;
+/// What drawing one shape or group is taken to cost, in pixels.
+const NODE_COST: f32 = 64.0;
 
 pub(super) struct Drawing(usvg::Tree);
 
@@ -47,6 +49,11 @@ impl Drawing {
             size.width as f32 / part.size.width as f32,
             size.height as f32 / part.size.height as f32,
         );
+        let mut budget = MAX_PIXELS as f32;
+        if !affordable(self.0.root(), transform, &mut budget) {
+            let cause = "its patterns are too large or its shapes too many; export it as PNG";
+            return Err(damaged(FORMAT, cause));
+        }
         let mut pixmap = Pixmap::new(size.width as u32, size.height as u32)
             .ok_or_else(|| damaged(FORMAT, format!("it cannot be drawn at {size}")))?;
         resvg::render(&self.0, transform, &mut pixmap.as_mut());
@@ -56,6 +63,34 @@ impl Drawing {
         });
         Ok(Raster { size, pixels: pixels.collect() })
     }
+}
+
+/// Takes what drawing `group` costs from `budget`. resvg draws a pattern's whole tile however little
+/// of it shows, and draws a shared part anew for each use.
+fn affordable(group: &usvg::Group, transform: Transform, budget: &mut f32) -> bool {
+    group.children().iter().all(|node| {
+        *budget -= NODE_COST;
+        match node {
+            _ if budget.is_nan() || *budget < 0.0 => false,
+            usvg::Node::Group(group) => {
+                let transform = transform.pre_concat(group.transform());
+                let mut fits = affordable(group, transform, budget);
+                node.subroots(|mask| fits = fits && affordable(mask, transform, budget));
+                fits
+            }
+            usvg::Node::Path(path) => {
+                let paints = [path.fill().map(|it| it.paint()), path.stroke().map(|it| it.paint())];
+                paints.into_iter().all(|paint| {
+                    let Some(usvg::Paint::Pattern(pattern)) = paint else { return true };
+                    let (x, y) = transform.pre_concat(pattern.transform()).get_scale();
+                    *budget -= pattern.rect().width() * x * pattern.rect().height() * y;
+                    *budget >= 0.0
+                        && affordable(pattern.root(), Transform::from_scale(x, y), budget)
+                })
+            }
+            _ => true,
+        }
+    })
 }
 
 /// What would be left out in silence is an error instead. Text would need the machine's own fonts,

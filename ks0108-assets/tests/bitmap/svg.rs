@@ -1,0 +1,62 @@
+//! Drawings.
+
+use crate::support::{art, assert_refused, frames, int, ints};
+
+const CORNER: &str = r#"<path d="M0 0H4V1H1V2H0z"/>"#;
+
+fn svg(attributes: &str, body: &str) -> Vec<u8> {
+    format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {attributes}>{body}</svg>"#).into()
+}
+
+fn small(body: &str) -> Vec<u8> {
+    svg(r#"viewBox="0 0 4 2""#, body)
+}
+
+#[test]
+fn a_drawing_has_its_own_size() {
+    assert_eq!(art(&small(CORNER), &[]), ["####", "#..."]);
+    assert_eq!(art(&small(&format!(r#"<g fill="white">{CORNER}</g>"#)), &[]), ["####", "#..."]);
+}
+
+#[test]
+fn it_is_drawn_at_the_size_of_the_result() {
+    let slope = small(r#"<path d="M0 0H4L0 2z"/>"#);
+    assert_eq!(art(&slope, &[("width", int(8))]), ["#######.", "#####...", "###.....", "#......."]);
+    let vast = svg(r#"width="4000000" height="2000000" viewBox="0 0 4 2""#, CORNER);
+    assert_refused(&vast, &[], "larger than any KS0108 panel");
+    assert_eq!(art(&vast, &[("width", int(4))]), ["####", "#..."]);
+}
+
+#[test]
+fn it_can_be_cropped_and_cut() {
+    assert_eq!(art(&small(CORNER), &[("crop", ints([1, 0, 2, 2]))]), ["##", ".."]);
+    assert_eq!(frames(&small(CORNER), &[("frames", ints([2, 1]))]), [["##", "#."], ["##", ".."]]);
+}
+
+#[test]
+fn what_cannot_be_drawn_is_refused() {
+    assert_refused(&small("<text><tspan>Hi</tspan></text>"), &[], "convert it to paths");
+    assert_refused(&small(r#"<image href="logo.png"/>"#), &[], "another image");
+    assert_refused(&small("<g>"), &[], "cannot decode the SVG");
+    assert_eq!(art(&small(&format!("<text> </text>{CORNER}")), &[]), ["####", "#..."]);
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    for depth in [100, 100_000] {
+        let body = "<g>".repeat(depth) + CORNER + &"</g>".repeat(depth);
+        assert_refused(&small(&body), &[], "cannot decode the SVG");
+    }
+}
+
+#[test]
+fn a_pattern_is_drawn_unless_its_tile_is_gigantic() {
+    let striped = |tile: u32| {
+        small(&format!(
+            r#"<pattern id="p" width="{tile}" height="{tile}" patternUnits="userSpaceOnUse">
+               <rect width="1" height="2"/></pattern><rect width="4" height="2" fill="url(#p)"/>"#
+        ))
+    };
+    assert_eq!(art(&striped(2), &[]), ["#.#.", "#.#."]);
+    assert_refused(&striped(30_000), &[], "patterns are too large");
+}

@@ -1,0 +1,71 @@
+//! `ks0108-assets font`.
+
+use crate::Folder;
+
+/// A font in which each of `chars` is a bar.
+fn bdf(chars: &str) -> String {
+    let glyph = |character| {
+        let code = u32::from(character);
+        format!("STARTCHAR c\nENCODING {code}\nDWIDTH 3 0\nBBX 2 2 0 0\nBITMAP\nC0\n80\nENDCHAR\n")
+    };
+    format!(
+        "STARTFONT 2.1\nFONT -test-ISO10646-1\nSIZE 8 72 72\nFONTBOUNDINGBOX 3 8 0 0\n\
+         CHARS {}\n{}ENDFONT\n",
+        chars.chars().count(),
+        chars.chars().map(glyph).collect::<String>()
+    )
+}
+
+fn folder() -> Folder {
+    let folder = Folder::new();
+    folder.write("main.bdf", bdf("-\"'0123abcä"));
+    folder.write("icons.bdf", bdf("€"));
+    folder
+}
+
+#[test]
+fn chars_is_literal_text() {
+    let report = folder().run(&["font", "main.bdf", "--chars", "a-c\""]);
+    assert!(report.contains("4 glyphs"), "{report}");
+    assert!(report.ends_with("include_font!(\"main.bdf\", chars = [\"a-c\\\"\"])\n"), "{report}");
+}
+
+#[test]
+fn text_ranges_files_and_fallbacks_add_up() {
+    let folder = folder();
+    folder.write("de.txt", "ä\r\n");
+    let line = "font main.bdf --chars € --chars-range 0-U+0032 --chars-range '-- \
+                --chars-file de.txt --fallback icons.bdf --fallback-size 8 --no-kerning";
+    let report = folder.run(&line.split(' ').collect::<Vec<_>>());
+    let call = r#"include_font!("main.bdf", chars = ["€", '0'..='2', '\''..='-', file("de.txt")], fallback = [font("icons.bdf", size = 8)], kerning = false)"#;
+    assert_eq!(report.lines().last(), Some(call));
+    assert!(report.contains("7 glyphs"), "{report}");
+}
+
+#[test]
+fn the_cost_is_the_size_of_the_bin_and_bdf_comes_back_the_same() {
+    let folder = folder();
+    let report = folder.run(&["font", "main.bdf", "-o", "first.bin"]);
+    assert!(report.contains(&format!(" {} bytes", folder.read("first.bin").len())), "{report}");
+    folder.run(&["font", "main.bdf", "-o", "out.bdf"]);
+    folder.run(&["font", "out.bdf", "-o", "second.bin"]);
+    assert_eq!(folder.read("first.bin"), folder.read("second.bin"));
+}
+
+#[test]
+fn the_sample_is_a_png() {
+    let folder = folder();
+    folder.run(&["font", "main.bdf", "-o", "sample.png"]);
+    let sample = ::image::load_from_memory(&folder.read("sample.png")).unwrap().into_luma8();
+    assert!(sample.contains(&0) && sample.contains(&255));
+}
+
+#[test]
+fn mistakes_are_explained() {
+    let folder = folder();
+    folder.assert_fails(&["font", "main.bdf", "--chars", "aß"], 1, "ß");
+    folder.assert_fails(&["font", "main.bdf", "--chars-range", "abc"], 2, "not a range");
+    folder.assert_fails(&["font", "main.bdf", "--fallback-size", "8"], 2, "after a `--fallback`");
+    let over_fallback = ["font", "main.bdf", "--fallback", "icons.bdf", "-o", "icons.bdf"];
+    folder.assert_fails(&over_fallback, 1, "it is an input");
+}
