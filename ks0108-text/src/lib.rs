@@ -2,6 +2,10 @@
 #![no_std]
 
 mod font;
+pub mod gauge;
+#[cfg(feature = "embedded-graphics")]
+pub mod graphics;
+pub mod menu;
 mod scroll;
 mod text;
 

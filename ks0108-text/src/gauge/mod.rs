@@ -1,0 +1,1 @@
+//! Bars, charts, dials and readouts.
