@@ -51,7 +51,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// as it is until the first flush.
     #[inline]
     pub const fn from_lcd(lcd: Lcd<I, CHIPS>) -> Self {
-        let mirrors = [Mirror::BLANK; CHIPS];
+        let mirrors = const { [Mirror::BLANK; CHIPS] };
         Self { sweep: Sweep::LOST, power: Power::On, refresh_page: 0, lcd, mirrors }
     }
 
