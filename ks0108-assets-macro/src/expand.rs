@@ -54,8 +54,23 @@ fn pack<T>(
     let paths: Vec<_> = paths
         .collect::<Option<_>>()
         .ok_or_else(|| arguments.on_path("the path of this package's folder is not Unicode"))?;
-    let tracking = quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*);
-    Ok((packed, tracking))
+    Ok((packed, paths.into_iter().map(watch).collect()))
+}
+
+/// Items that put a file into the compiler's dependency list, and nothing into the binary.
+///
+/// On AVR, `include_bytes!` of a file larger than the address space crashes the compiler. A debugger
+/// visualiser is read and listed too, but has no type, and only the MSVC linker would use it.
+fn watch(path: &str) -> TokenStream {
+    quote! {
+        #[cfg(not(target_arch = "avr"))]
+        const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
+        #[cfg(target_arch = "avr")]
+        const _: () = {
+            #[debugger_visualizer(natvis_file = #path)]
+            mod watched {}
+        };
+    }
 }
 
 /// A `static`, since a `const` may be copied to each use, and a byte string, which compiles far
