@@ -1,1 +1,33 @@
 //! Bars, charts, dials and readouts.
+//!
+//! A gauge owns a rectangle. `draw` draws all of it, background too, and changes nothing, so it
+//! can be called inside [`Surface::redraw`]. `update` takes a new value and draws what changes.
+//!
+//! A range may be any two `i32`s. A gauge is empty at the range's start and full at its end, also
+//! when the start is the greater. Values outside it are clamped, and a range of one value always
+//! shows as empty.
+
+mod bar;
+mod scale;
+
+pub use bar::Bar;
+
+use ks0108_bus::__private::Area;
+use ks0108_bus::Surface;
+
+/// Whether some rows of a page can be drawn without losing the others. That takes a copy of at
+/// least one chip's RAM.
+const fn keeps_pixels<S: Surface>() -> bool {
+    size_of::<S>() >= 512
+}
+
+#[inline]
+const fn inset(area: Area, by: i16) -> Area {
+    let Area { left, top, right, bottom } = area;
+    Area { left: left + by, top: top + by, right: right - by, bottom: bottom - by }
+}
+
+/// Grows `area` up and down to page boundaries, since a stream cannot draw less.
+const fn whole_pages(area: Area) -> Area {
+    Area { top: area.top & !7, bottom: (area.bottom + 7) & !7, ..area }
+}

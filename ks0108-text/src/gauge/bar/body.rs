@@ -1,0 +1,178 @@
+//! Where the parts of a bar lie, and how each is drawn.
+
+use core::ops::RangeInclusive;
+
+use ks0108_bus::__private::{Area, solid};
+use ks0108_bus::{Mode, Strip, Surface};
+
+use super::peak::Peak;
+use crate::gauge::inset;
+use crate::gauge::scale::Scale;
+
+/// The outline and the gap inside it.
+const BORDER: i16 = 2;
+const TICK_LENGTH: i16 = 2;
+
+/// Draws one part. An option brings its own, so that firmware links only those that it uses.
+pub(super) type Painter = fn(&Body, &mut Strip);
+
+/// All of a bar but its label.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Body {
+    pub area: Area,
+    pub vertical: bool,
+    pub outlined: bool,
+    pub segments: u8,
+    pub divisions: u8,
+    pub value: i32,
+    pub origin: i32,
+    pub peak: Option<Peak>,
+    pub paint_fill: Painter,
+    pub paint_origin: Option<Painter>,
+    pub paint_ticks: Option<Painter>,
+    // The rest follows from the above, in `lay_out`.
+    /// What a full bar fills.
+    pub track: Area,
+    /// Counts pixels, or segments if there are any.
+    pub scale: Scale,
+    /// The position of `origin`.
+    pub base: i16,
+    /// The pixels from one position to the next.
+    pub pitch: i16,
+}
+
+impl Body {
+    #[inline]
+    pub const fn new(area: Area, range: RangeInclusive<i32>) -> Self {
+        let (start, track) = (*range.start(), inset(area, BORDER));
+        Self {
+            area,
+            vertical: false,
+            outlined: true,
+            segments: 0,
+            divisions: 0,
+            value: start,
+            origin: start,
+            peak: None,
+            paint_fill: Self::solid_fill,
+            paint_origin: None,
+            paint_ticks: None,
+            track,
+            scale: Scale::new(range, track.width()),
+            base: 0,
+            pitch: 1,
+        }
+    }
+
+    /// Takes in a changed option, so that options can come in any order.
+    pub const fn lay_out(&mut self) {
+        self.track = inset(self.frame(), if self.outlined { BORDER } else { 0 });
+        let mut positions = self.length();
+        self.pitch = 1;
+        if self.segments > 0 && positions > 0 {
+            // Each segment has a gap after it, which for the last one lies outside the track.
+            let room = positions + 1;
+            positions =
+                if room / 2 < self.segments as i16 { room / 2 } else { self.segments as i16 };
+            self.pitch = room / positions;
+            let margin = room % positions / 2;
+            self.track = self.along(self.track, margin, margin + positions * self.pitch - 1);
+        }
+        self.scale = Scale::new(self.scale.range(), positions);
+        self.base = self.scale.position_of(self.origin);
+        self.start_at(self.value);
+    }
+
+    #[inline]
+    pub const fn start_at(&mut self, value: i32) {
+        self.value = value;
+        self.scale.seek(value);
+        if let Some(peak) = &mut self.peak {
+            peak.start_at(self.scale.position());
+        }
+    }
+
+    /// The area, less the room for ticks.
+    #[inline]
+    const fn frame(&self) -> Area {
+        match (self.divisions, self.vertical) {
+            (0, _) => self.area,
+            (_, false) => Area { bottom: self.area.bottom - TICK_LENGTH, ..self.area },
+            (_, true) => Area { right: self.area.right - TICK_LENGTH, ..self.area },
+        }
+    }
+
+    const fn length(&self) -> i16 {
+        if self.vertical { self.track.height() } else { self.track.width() }
+    }
+
+    /// The stretch of the track between two distances from its start, as thick as `across`.
+    #[inline(always)]
+    pub const fn along(&self, across: Area, one: i16, other: i16) -> Area {
+        let (from, to) = if one < other { (one, other) } else { (other, one) };
+        if self.vertical {
+            Area { top: self.track.bottom - to, bottom: self.track.bottom - from, ..across }
+        } else {
+            Area { left: self.track.left + from, right: self.track.left + to, ..across }
+        }
+    }
+
+    pub fn paint(&self, strip: &mut Strip) {
+        if self.outlined {
+            strip.outline(self.frame().rectangle());
+        }
+        if self.track.is_empty() {
+            return;
+        }
+        (self.paint_fill)(self, strip);
+        let paint_peak = self.peak.map(|peak| peak.paint);
+        for paint in [self.paint_origin, self.paint_ticks, paint_peak].into_iter().flatten() {
+            paint(self, strip);
+        }
+    }
+
+    fn solid_fill(&self, strip: &mut Strip) {
+        solid(strip, self.along(self.track, self.base, self.scale.position()), Mode::Transparent);
+    }
+
+    pub fn segmented_fill(&self, strip: &mut Strip) {
+        let position = self.scale.position();
+        (self.base.min(position)..self.base.max(position)).for_each(|n| self.light(strip, n));
+    }
+
+    /// Fills the pixel or segment between position `index` and the next.
+    pub fn light(&self, strip: &mut Strip, index: i16) {
+        let (from, length) = (index * self.pitch, (self.pitch - 1).max(1));
+        solid(strip, self.along(self.track, from, from + length), Mode::Transparent);
+    }
+
+    /// Notches the gap on both sides of the track.
+    pub fn origin_mark(&self, strip: &mut Strip) {
+        let at = (self.base * self.pitch - i16::from(self.pitch > 1)).clamp(0, self.length() - 1);
+        let line = self.along(self.frame(), at, at + 1);
+        let sides = if self.vertical {
+            [Area { right: self.track.left, ..line }, Area { left: self.track.right, ..line }]
+        } else {
+            [Area { bottom: self.track.top, ..line }, Area { top: self.track.bottom, ..line }]
+        };
+        sides.into_iter().for_each(|side| solid(strip, side, Mode::Transparent));
+    }
+
+    pub fn ticks(&self, strip: &mut Strip) {
+        let (frame, mut rule) = (self.frame(), self.area);
+        if self.vertical {
+            rule.left = frame.right;
+        } else {
+            rule.top = frame.bottom;
+        }
+        let mut scale = Scale::new(0..=self.divisions.into(), self.length() - 1);
+        for tick in 0..=self.divisions {
+            scale.seek(tick.into());
+            solid(
+                strip,
+                self.along(rule, scale.position(), scale.position() + 1),
+                Mode::Transparent,
+            );
+        }
+    }
+}
