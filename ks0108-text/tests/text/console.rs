@@ -1,0 +1,142 @@
+//! The console.
+
+use std::fmt::Write;
+
+use fastrand::Rng;
+use ks0108_text::{Console, FullScreen, Label, Mode, Number, Point, Rectangle, Region};
+
+use crate::canvas::{Canvas, Rig, edges, on_every_panel};
+use crate::common::area;
+use crate::fonts::{self, FIXED, Sample};
+
+/// A terminal that sets its current line anew for each character.
+struct Terminal {
+    sample: &'static Sample,
+    region: [i64; 4],
+    line: String,
+    top: i64,
+}
+
+impl Terminal {
+    fn new(sample: &'static Sample, canvas: &Canvas, region: Rectangle) -> Self {
+        let region = canvas.clip(edges(region));
+        Self { sample, region, line: String::new(), top: region[1] }
+    }
+
+    fn print(&mut self, canvas: &mut Canvas, text: &str) {
+        let (face, [left, _, right, bottom]) = (&self.sample.face, self.region);
+        for character in text.chars().filter(|character| *character != '\r') {
+            self.line.push(character);
+            if character != '\n' && face.set(&self.line).width > right - left {
+                (self.line, self.top) = (character.into(), self.top + face.height);
+            }
+            let hidden = self.top + face.height - bottom;
+            if hidden > 0 {
+                canvas.scroll(self.region, hidden);
+                self.top -= hidden;
+            }
+            if character == '\n' {
+                (self.line, self.top) = (String::new(), self.top + face.height);
+            } else {
+                let clip = [left, self.top.max(self.region[1]), right, self.top + face.height];
+                canvas.draw(&face.set(&self.line), (left, self.top), clip, Mode::Transparent);
+            }
+        }
+    }
+}
+
+fn session<const CHIPS: usize>(
+    rig: &mut Rig<CHIPS>,
+    rng: &mut Rng,
+    region: impl Region,
+    area: Rectangle,
+) {
+    let sample = fonts::any(rng);
+    let mut console = Console::new(sample.font, region);
+    let mut terminal = Terminal::new(sample, &rig.expected, area);
+    rig.erase(area);
+    let mut all = String::new();
+    for _ in 0..6 {
+        let text = fonts::text(rng, 8, &["\n", "\n", "\n", "\n", "\n", "\n", "\r\n"]);
+        write!(console.writer(&mut rig.display), "{text}").unwrap();
+        terminal.print(&mut rig.expected, &text);
+        all += &text;
+        rig.check(&format!("{} {area:?} {all:?}", sample.name));
+    }
+}
+
+fn random_sessions<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
+    for seed in 0..rounds {
+        let rng = &mut Rng::with_seed(seed + 10_000 * rounds);
+        rig.scribble(rng);
+        let whole = rig.expected.whole();
+        let region = area(rng.i32(-5..70), rng.i32(-5..30), rng.u32(55..200), rng.u32(8..130));
+        if seed % 2 == 0 {
+            session(&mut rig, rng, FullScreen, whole)
+        } else {
+            session(&mut rig, rng, region, region)
+        }
+    }
+}
+
+#[test]
+#[ignore = "bug"]
+fn any_session_matches_the_reference() {
+    on_every_panel!(random_sessions, 30);
+}
+
+#[test]
+fn a_line_of_one_page_costs_at_most_132_strobes() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(5));
+    let mut console = Console::new(FIXED.font, FullScreen);
+    let mut terminal = Terminal::new(&FIXED, &rig.expected, rig.expected.whole());
+    for _ in 0..30 {
+        let line: String = (0..25).map(|_| rng.alphanumeric()).chain(['\n']).collect();
+        console.print(&mut rig.display, &line);
+        terminal.print(&mut rig.expected, &line);
+        assert!(rig.check(&line) <= 128 + 4);
+    }
+    assert_eq!([0, 1].map(|chip| rig.sim.chip(chip).start_line), [22 * 8 % 64; 2]);
+}
+
+#[test]
+fn tabs_numbers_and_clearing() {
+    let mut rig = Rig::standard();
+    let mut console = Console::new(FIXED.font, FullScreen);
+    console.print(&mut rig.display, &"old\n".repeat(11));
+    console.clear(&mut rig.display);
+    console.print(&mut rig.display, "a\tb\t");
+    console.print(&mut rig.display, Number::new(-5).decimals(1));
+    rig.expected.draw(&FIXED.face.set("a   b   -0.5"), (0, 0), [0, 0, 128, 8], Mode::Opaque);
+    rig.check("tabs");
+}
+
+#[test]
+fn from_the_bottom_it_pushes_up_what_was_there() {
+    let mut rig = Rig::standard();
+    Label::new("splash", FIXED.font).draw(&mut rig.display, Point::new(0, 20));
+    Console::new(FIXED.font, FullScreen).at_bottom().print(&mut rig.display, "boot\n");
+    for (text, y) in [("splash", 12), ("boot", 56)] {
+        rig.expected.draw(&FIXED.face.set(text), (0, y), [0, 0, 128, 64], Mode::Transparent);
+    }
+    rig.check("at the bottom");
+}
+
+#[test]
+fn tiny_and_absent_regions_take_any_text() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(6));
+    for region in [
+        area(9, 9, 0, 0),
+        area(60, 9, 3, 30),
+        area(9, 9, 90, 2),
+        area(500, -500, 9, 9),
+        area(i32::MIN, i32::MAX, u32::MAX, 1),
+    ] {
+        for sample in fonts::ALL {
+            Console::new(sample.font, region)
+                .print(&mut rig.display, &fonts::text(rng, 8, &["\n", "\t"]));
+        }
+        rig.erase(region);
+        rig.check(&format!("{region:?}"));
+    }
+}

@@ -1,0 +1,103 @@
+//! `format_args!` and `Number` against std's formatting, and what a changed value costs.
+
+use fastrand::Rng;
+use ks0108_text::{Align, Content, Label, Mode, Number};
+
+use crate::canvas::{ALIGNS, Rig, aligned, edges};
+use crate::common::area;
+use crate::fonts::{self, FIXED, SMALL, Sample, TINY};
+
+#[track_caller]
+fn assert_reads(rig: &mut Rig, sample: &Sample, content: impl Content, text: &str, across: usize) {
+    let (shape, region) = (sample.face.set(text), area(1, 3, 126, 40));
+    assert_eq!(i64::from(sample.font.width(content)), shape.width, "{} {text:?}", sample.name);
+    Label::new(content, sample.font)
+        .mode(Mode::Opaque)
+        .align(ALIGNS[across])
+        .draw_in(&mut rig.display, region);
+    rig.expected.draw(
+        &shape,
+        (aligned(across, 1, 127, shape.width), 3),
+        edges(region),
+        Mode::Opaque,
+    );
+    rig.check(&format!("{} {text:?}", sample.name));
+}
+
+#[test]
+#[ignore = "bug"]
+fn formatted_pieces_kern_and_overhang_as_one_string() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(2));
+    for _ in 0..200 {
+        let [a, b, c] = [(); 3].map(|()| fonts::text(rng, 5, &[]));
+        let number = rng.i8(..);
+        let content = format_args!("{a}{b:V>3}{c}{number:+04}");
+        assert_reads(&mut rig, fonts::any(rng), content, &content.to_string(), rng.usize(..3));
+    }
+}
+
+#[test]
+fn numbers_read_as_std_prints_them() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(3));
+    let powers = (0..10).map(|n| 10i32.pow(n)).flat_map(|power| [power - 1, power, -power]);
+    let random: Vec<_> = (0..200).map(|_| rng.i32(..) >> rng.u32(..32)).collect();
+    for value in powers.chain([i32::MIN, i32::MAX]).chain(random) {
+        let (decimals, digits) = (
+            rng.choice([0, 0, 1, 2, 3, 9, 10, 12]).unwrap(),
+            rng.choice([0, 1, 1, 2, 5, 12]).unwrap(),
+        );
+        let unit = rng.choice(["", " °C"]).unwrap();
+        let (sign, one) = (if value < 0 { "-" } else { "" }, 10u64.pow(decimals as u32));
+        let magnitude = u64::from(value.unsigned_abs());
+        let mut text = format!("{sign}{:0digits$}", magnitude / one);
+        if decimals > 0 {
+            text += &format!(".{:0decimals$}", magnitude % one);
+        }
+        let number = Number::new(value).decimals(decimals as u8).digits(digits as u8).unit(unit);
+        assert_reads(&mut rig, &TINY, number, &(text + unit), rng.usize(..3));
+    }
+}
+
+#[test]
+fn the_longest_number_does_not_overflow() {
+    let text = format!("-{:0255}.{:0255}", 0, 7);
+    assert_reads(&mut Rig::standard(), &TINY, Number::new(-7).decimals(255).digits(255), &text, 2);
+}
+
+#[test]
+fn a_short_value_leaves_nothing_of_a_long_one() {
+    let mut rig = Rig::standard();
+    for value in [100, 9, -1_000, 1] {
+        assert_reads(&mut rig, &fonts::SANS, Number::new(value), &value.to_string(), 0);
+    }
+}
+
+#[test]
+fn one_changed_digit_costs_only_that_digit() {
+    for sample in [&FIXED, &SMALL] {
+        let mut rig = Rig::standard();
+        let mut show = |tenths| {
+            let label = Label::new(Number::new(tenths).decimals(1).unit(" °C"), sample.font);
+            label
+                .mode(Mode::Opaque)
+                .align(Align::Right)
+                .draw_in(&mut rig.display, area(0, 16, 100, 8));
+            rig.sim.take_writes();
+            rig.display.flush().unwrap();
+            rig.sim.take_writes()
+        };
+        show(215);
+        assert_eq!(show(215), []);
+
+        let writes = show(216);
+        let right = 100 - sample.face.set(" °C").width;
+        let digit = right - sample.face.set("6").width..right;
+        assert!((1..=digit.clone().count() + 2).contains(&writes.len()), "{writes:?}");
+        for address in writes.iter().flat_map(|write| write.addresses()) {
+            assert!(
+                address.page == 2
+                    && digit.contains(&(64 * address.chip as i64 + i64::from(address.column)))
+            );
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Text and scrolling, through the simulator's pins and against a pixel-by-pixel reference.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod canvas;
+mod fonts;
+mod typeface;
+
+mod console;
+mod content;
+mod label;
+mod marquee;
+mod measure;
+mod paragraph;
+mod surfaces;
+mod ticker;
+mod wrap;
