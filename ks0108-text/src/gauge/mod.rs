@@ -8,12 +8,24 @@
 //! shows as empty.
 
 mod bar;
+mod bar_chart;
+mod dial;
+mod readout;
 mod scale;
+mod shapes;
+mod strip_chart;
 
 pub use bar::Bar;
+pub use bar_chart::BarChart;
+pub use dial::Dial;
+pub use readout::Readout;
+pub use strip_chart::StripChart;
 
 use ks0108_bus::__private::Area;
 use ks0108_bus::Surface;
+
+/// An outline and the gap inside it.
+const BORDER: i16 = 2;
 
 /// Whether some rows of a page can be drawn without losing the others. That takes a copy of at
 /// least one chip's RAM.

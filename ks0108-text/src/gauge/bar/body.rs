@@ -6,11 +6,9 @@ use ks0108_bus::__private::{Area, solid};
 use ks0108_bus::{Mode, Strip, Surface};
 
 use super::peak::Peak;
-use crate::gauge::inset;
 use crate::gauge::scale::Scale;
+use crate::gauge::{BORDER, inset};
 
-/// The outline and the gap inside it.
-const BORDER: i16 = 2;
 const TICK_LENGTH: i16 = 2;
 
 /// Draws one part. An option brings its own, so that firmware links only those that it uses.
