@@ -1,0 +1,88 @@
+//! What the demo draws.
+
+use ks0108_examples::{Error, area};
+use ks0108_text::gauge::Bar;
+use ks0108_text::{
+    Align, Bitmap, Font, FullScreen, Label, Mode, Number, Paragraph, Point, Progress, Surface,
+    Ticker, VerticalAlign, include_bitmap, include_font,
+};
+
+use crate::stage::Stage;
+
+static LOGO: Bitmap = include_bitmap!("assets/logo.png");
+static BODY: Font =
+    include_font!("../fonts/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€·"]);
+static BOLD: Font = include_font!("../fonts/DejaVuSans-Bold.ttf", size = 10);
+static DIGITS: Font = include_font!(
+    "../fonts/DejaVuSans-Bold.ttf",
+    height = 24,
+    tabular = true,
+    chars = "0123456789 %"
+);
+
+const BAR: Bar = Bar::new(area(4, 46, 120, 14), 0..=100).ticks(10);
+
+pub fn power_up(stage: &mut Stage) -> Result<(), Error> {
+    stage.display.init()?;
+    stage.show(0)
+}
+
+pub fn logo(stage: &mut Stage) -> Result<(), Error> {
+    stage.display.bitmap(&LOGO, Point::new(8, 12), Mode::Opaque);
+    stage.show(1_500)
+}
+
+pub fn paragraph(stage: &mut Stage) -> Result<(), Error> {
+    let text = "A TTF, hinted and packed at compile time, then kerned and wrapped: 23\u{A0}°C, 12\u{A0}µs, 5\u{A0}€.";
+    stage.display.redraw(FullScreen, |screen| {
+        title(screen, "DejaVu Sans, 10 px");
+        Paragraph::new(text, &BODY).draw(screen, area(2, 15, 124, 49));
+    });
+    stage.show(3_000)
+}
+
+pub fn bar_frame(stage: &mut Stage) -> Result<(), Error> {
+    stage.display.redraw(FullScreen, |screen| {
+        title(screen, "Only what changes");
+        percentage(screen, 0);
+        BAR.draw(screen);
+    });
+    stage.show(400)
+}
+
+pub fn bar_graph(stage: &mut Stage) -> Result<(), Error> {
+    let mut bar = BAR;
+    for percent in 1..=100 {
+        bar.update(&mut stage.display, percent);
+        percentage(&mut stage.display, percent);
+        stage.show(if percent == 100 { 600 } else { 20 })?;
+    }
+    Ok(())
+}
+
+pub fn ticker(stage: &mut Stage) -> Result<(), Error> {
+    let text = "\nThe chips do this scrolling: each step sends one new row and the start line.\n\n\
+                KS0108 toolkit\nfonts · images · text\ngauges · menus\nno_std, no allocator\n";
+    let mut ticker = Ticker::new(text, &BODY, FullScreen).align(Align::Center).line_spacing(1);
+    while ticker.step(&mut stage.display, 1) == Progress::Pending {
+        stage.show(40)?;
+    }
+    // The last lines glide on to the middle.
+    for _ in 0..6 {
+        stage.show(40)?;
+        stage.display.scroll(FullScreen, 1);
+    }
+    stage.show(40)?;
+    stage.hold(2_500);
+    Ok(())
+}
+
+fn title(screen: &mut impl Surface, text: &str) {
+    let label = Label::new(text, &BOLD).align(Align::Center).vertical_align(VerticalAlign::Middle);
+    label.mode(Mode::Inverted).draw_in(screen, area(0, 0, 128, 13));
+}
+
+fn percentage(screen: &mut impl Surface, percent: i32) {
+    let label = Label::new(Number::new(percent).unit("%"), &DIGITS).align(Align::Right);
+    label.mode(Mode::Opaque).draw_in(screen, area(4, 18, 120, 24));
+}

@@ -1,0 +1,48 @@
+//! The README's picture: four modules.
+
+use std::io::Cursor;
+
+use image::{ImageFormat, RgbaImage, imageops};
+use ks0108_examples::{Wiring, area};
+use ks0108_fonts::{DIGITS, SMALL};
+use ks0108_sim::Look;
+use ks0108_text::gauge::Bar;
+use ks0108_text::{Align, Bitmap, Display, Label, Mode, Number, Point, Surface, include_bitmap};
+
+use crate::gallery::{Gallery, SCALE, shoot};
+use crate::text::scripts;
+
+const GAP: u32 = 12;
+
+static LOGO: Bitmap = include_bitmap!("assets/logo.png");
+
+pub fn draw(gallery: &mut Gallery) {
+    let modules = [
+        (shoot(|display| display.bitmap(&LOGO, Point::new(8, 12), Mode::Opaque)), Look::GREEN),
+        (shoot(thermostat), Look::BLUE),
+        (shoot(scripts), Look::BLUE),
+        (shoot(thermostat), Look::GREEN),
+    ];
+    let modules = modules.map(|(screen, look)| {
+        let png = screen.to_png(look.scale(SCALE));
+        image::load_from_memory(&png).expect("the simulator writes PNG").into_rgba8()
+    });
+    let (across, down) = (modules[0].width() + GAP, modules[0].height() + GAP);
+    let mut sheet = RgbaImage::new(2 * across - GAP, 2 * down - GAP);
+    for (module, n) in modules.iter().zip(0..) {
+        imageops::replace(&mut sheet, module, (n % 2 * across).into(), (n / 2 * down).into());
+    }
+    let mut png = Cursor::new(Vec::new());
+    sheet.write_to(&mut png, ImageFormat::Png).expect("memory takes any bytes");
+    gallery.add_png("hero", png.into_inner());
+}
+
+fn thermostat(display: &mut Display<Wiring>) {
+    Label::new("Living room", &SMALL).draw(display, Point::new(2, 2));
+    Label::new("18:42", &SMALL).align(Align::Right).draw(display, Point::new(127, 2));
+    display.fill(area(2, 12, 124, 1));
+    let reading = Number::new(215).decimals(1).unit("°C");
+    Label::new(reading, &DIGITS).align(Align::Center).draw(display, Point::new(64, 19));
+    Label::new("Heat", &SMALL).draw(display, Point::new(2, 53));
+    Bar::new(area(27, 51, 99, 11), 0..=100).segments(16).value(62).draw(display);
+}
