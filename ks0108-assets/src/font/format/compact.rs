@@ -15,12 +15,13 @@ struct Field {
 /// Advance, left, width, top and height.
 pub(super) struct Fields([Field; 5]);
 
-/// A glyph's numbers in the order of the fields. A blank glyph has no position.
+/// A glyph's numbers in the order of the fields. A blank glyph has no top. Its left counts, since a
+/// negative one would indent a line.
 fn numbers(glyph: &Glyph, line: Line) -> [Option<i32>; 5] {
     let position = |number| (!glyph.is_blank()).then_some(number);
     [
         Some(glyph.advance),
-        position(glyph.left),
+        Some(glyph.left),
         Some(glyph.width()),
         position(line.ascent + glyph.top),
         Some(glyph.height),
