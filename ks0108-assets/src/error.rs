@@ -78,3 +78,12 @@ pub(crate) fn catch_panic<T>(decode: impl FnOnce() -> Result<T, Error>) -> Resul
         )))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_panic_becomes_an_error_with_its_cause() {
+        let error = super::catch_panic::<()>(|| panic!("index {} is past the end", 7)).unwrap_err();
+        assert!(error.to_string().ends_with("its decoder gave up (index 7 is past the end)"));
+    }
+}

@@ -34,4 +34,5 @@ pub use error::Blame;
 pub use error::Error;
 pub use files::Files;
 pub use options::Options;
+#[doc(hidden)]
 pub use picture::Picture;

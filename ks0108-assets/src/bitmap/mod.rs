@@ -19,7 +19,7 @@ const MAX_SIDE: usize = 4096;
 const MAX_FRAMES: usize = 1024;
 const HALF: u8 = 128;
 
-/// The options of an image.
+/// The options of `include_bitmap!` and of `ks0108-assets image`.
 pub const OPTIONS: &[Spec] = &[
     Spec::new(
         "width",
@@ -58,22 +58,29 @@ pub const OPTIONS: &[Spec] = &[
 /// One packed bitmap, or the frames of an animation.
 #[derive(Clone, Debug)]
 pub struct PackedBitmap {
+    bytes: Vec<u8>,
     frames: Vec<Picture>,
     is_array: bool,
 }
 
 impl PackedBitmap {
+    fn new(frames: Vec<Picture>, is_array: bool) -> Self {
+        Self { bytes: frames.iter().flat_map(format::write).collect(), frames, is_array }
+    }
+
     /// The content of a `.bin` file: every frame, one after another.
-    pub fn bytes(&self) -> Vec<u8> {
-        self.frames().flatten().collect()
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
     }
 
     /// The bytes of each frame. There is at least one.
+    #[doc(hidden)]
     pub fn frames(&self) -> impl Iterator<Item = Vec<u8>> {
         self.frames.iter().map(format::write)
     }
 
     /// Each frame as the panel will show it.
+    #[doc(hidden)]
     pub fn pictures(&self) -> &[Picture] {
         &self.frames
     }
@@ -111,7 +118,7 @@ fn pass_through(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> 
     }
     let frames = format::read(bytes)?;
     let is_array = all || frames.len() > 1;
-    Ok(PackedBitmap { frames, is_array })
+    Ok(PackedBitmap::new(frames, is_array))
 }
 
 fn convert(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
@@ -138,7 +145,7 @@ fn convert(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
         return Err(no_ink(darkest, options));
     }
     let is_array = options.get("frames").is_some() && options.get("frame").is_none();
-    Ok(PackedBitmap { frames, is_array })
+    Ok(PackedBitmap::new(frames, is_array))
 }
 
 fn no_ink(darkest: u8, options: &Options) -> Error {

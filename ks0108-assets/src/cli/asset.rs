@@ -78,7 +78,7 @@ impl Asset {
             (Self::Font(font), Format::Bdf) => font.to_bdf().into(),
             #[cfg(feature = "font")]
             (Self::Font(font), Format::Bin) => font.bytes().into(),
-            (Self::Bitmap(bitmap), _) => bitmap.bytes(),
+            (Self::Bitmap(bitmap), _) => bitmap.bytes().into(),
         })
     }
 }

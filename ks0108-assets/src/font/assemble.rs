@@ -112,7 +112,12 @@ fn missing_error(faces: &[Face], missing: &[(char, usize)]) -> Error {
         list += &format!(" and {} more", missing.len() - listed.len());
     }
     let path = &faces[0].path;
+    let has_loose_accent = missing.iter().any(|(c, _)| ('\u{300}'..='\u{36F}').contains(c));
     let message = match faces.len() {
+        _ if has_loose_accent => format!(
+            "{path:?} lacks {list}; the text has accents apart from their letters, so save it in \
+             Unicode's composed form (NFC)"
+        ),
         1 => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
         _ => format!("{path:?} and its fallbacks lack {list}"),
     };

@@ -1,15 +1,15 @@
 //! Fonts: TTF, OTF, collections, WOFF, WOFF2 and BDF.
 //!
-//! ```
+//! ```no_run
 //! use ks0108_assets::options::Value;
 //! use ks0108_assets::{Files, Options, font};
 //!
 //! let mut options = Options::new(font::OPTIONS);
 //! options.set("size", Value::Int(10))?;
 //! options.set("chars", Value::Range('0', '9'))?;
-//! let digits = font::pack("dejavu.ttf", &options, &mut Files::new("tests/font/data"))?;
-//! assert_eq!(digits.summary().glyphs, 10);
-//! # Ok::<(), ks0108_assets::Error>(())
+//! let digits = font::pack("DejaVuSans.ttf", &options, &mut Files::new("fonts"))?;
+//! std::fs::write("digits.bin", digits.bytes())?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod assemble;
@@ -27,8 +27,11 @@ mod sfnt;
 mod sizing;
 mod spacing;
 
+#[doc(hidden)]
 pub use format::Encoding;
-pub use packed::{PackedFont, Summary};
+pub use packed::PackedFont;
+#[doc(hidden)]
+pub use packed::Summary;
 pub use settings::OPTIONS;
 
 use crate::error::catch_panic;
@@ -38,7 +41,7 @@ use chars::Request;
 use face::Face;
 use settings::Settings;
 
-/// Packs the font at `path`. The content decides the format, not the file's name.
+/// Packs the font at `path`, with options from [`OPTIONS`]. The content decides the format, not the file's name.
 ///
 /// # Errors
 ///

@@ -7,7 +7,7 @@ use super::raster::RasterFont;
 use super::{bdf, sample};
 use crate::Picture;
 
-/// A font in the packed format. Everything it tells is read back from those bytes.
+/// A font in the packed format.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PackedFont {
     bytes: Vec<u8>,
@@ -43,6 +43,7 @@ impl PackedFont {
     }
 
     /// Counts and measures.
+    #[doc(hidden)]
     pub fn summary(&self) -> Summary {
         let (font, encoding) = self.decode();
         Summary {
@@ -56,17 +57,20 @@ impl PackedFont {
     }
 
     /// The font as BDF, to touch up. Packed again with no options, it gives the same bytes.
+    #[doc(hidden)]
     pub fn to_bdf(&self) -> String {
         let (font, encoding) = self.decode();
         bdf::write(&font, encoding, self.size)
     }
 
     /// Every glyph, in rows about `width` pixels wide, after a sentence if the font can spell one.
+    #[doc(hidden)]
     pub fn sample(&self, width: usize) -> Picture {
         sample::specimen(&self.decode().0, width)
     }
 
     /// One line of text, kerned. The picture is as wide as its advance and its ink together.
+    #[doc(hidden)]
     pub fn render(&self, text: &str) -> Picture {
         sample::draw(&self.decode().0, &[text.into()], 0)
     }

@@ -5,11 +5,12 @@ use crate::Error;
 
 const GRID: &[&str] = &["columns", "rows"];
 
-/// One row of a table of options.
+/// One row of a table of options, such as [`bitmap::OPTIONS`](crate::bitmap::OPTIONS).
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Spec {
     /// The name in a macro call, and after `--` on the command line.
+    #[doc(hidden)]
     pub name: &'static str,
     /// What it takes.
     #[doc(hidden)]

@@ -8,10 +8,10 @@ use crate::support::{FLAG, assert_refused, int, pack, word};
 #[test]
 fn a_file_cut_short_never_gives_another_picture() {
     for (format, file) in files::in_every_format(FLAG) {
-        let whole = pack(&file, &[]).unwrap().bytes();
+        let whole = pack(&file, &[]).unwrap();
         for length in 0..file.len() {
             if let Ok(packed) = pack(&file[..length], &[]) {
-                assert_eq!(packed.bytes(), whole, "{format} cut to {length} bytes");
+                assert_eq!(packed.bytes(), whole.bytes(), "{format} cut to {length} bytes");
             }
         }
         assert!(pack(&file[..file.len() / 2], &[]).is_err(), "{format}");
@@ -35,7 +35,7 @@ fn corrupt_files_are_refused_or_give_a_valid_bitmap() {
             let at = rng.usize(..file.len());
             file[at] ^= 1 << rng.u8(..8);
             match pack(&file, &[]) {
-                Ok(packed) => assert!(pack(&packed.bytes(), &[]).is_ok(), "{format} at {at}"),
+                Ok(packed) => assert!(pack(packed.bytes(), &[]).is_ok(), "{format} at {at}"),
                 Err(error) => assert!(!error.to_string().contains("gave up"), "{format}: {error}"),
             }
         }
@@ -55,6 +55,13 @@ fn other_kinds_of_file_are_named() {
     assert_refused(b"<svg/>", &[], "the `svg` feature");
 }
 
+fn jpeg_claiming(side: u16) -> Vec<u8> {
+    let mut jpeg = files::jpeg(FLAG);
+    let frame = jpeg.windows(2).position(|marker| marker == [0xFF, 0xC0]).unwrap();
+    jpeg[frame + 5..frame + 9].copy_from_slice(&[side.to_be_bytes(); 2].concat());
+    jpeg
+}
+
 #[test]
 fn a_small_file_that_claims_a_gigantic_picture_is_refused() {
     let mut png = Vec::new();
@@ -63,14 +70,17 @@ fn a_small_file_that_claims_a_gigantic_picture_is_refused() {
     drop(writer);
     let mut bmp = files::one_bit_bmp(FLAG, 0);
     bmp[18..26].copy_from_slice(&[30_000u32.to_le_bytes(); 2].concat());
-    let mut jpeg = files::jpeg(FLAG);
-    let frame = jpeg.windows(2).position(|marker| marker == [0xFF, 0xC0]).unwrap();
-    jpeg[frame + 5..frame + 9].copy_from_slice(&[30_000u16.to_be_bytes(); 2].concat());
+    let jpeg = jpeg_claiming(30_000);
     let gif = files::gif(30_000, 30_000, &[(0, &["#"])]);
     let xbm = b"#define a_width 30000\n#define a_height 30000\nchar a[] = {1};".to_vec();
     for file in [png, bmp, jpeg, gif, xbm, b"P4 30000 30000 x".into(), b"P1 30000 30000 1".into()] {
         assert_refused(&file, &[("width", int(64))], "30000x30000, and the limit is");
     }
+}
+
+#[test]
+fn a_jpeg_too_short_for_its_size_is_not_filled_in() {
+    assert_refused(&jpeg_claiming(4000), &[("width", int(64))], "too short to hold 4000x4000");
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn a_bin_file_passes_through() {
         [(PACKED_FLAG.to_vec(), false), (blank_and_wide, false), (PACKED_FLAG.repeat(3), true)]
     {
         let packed = pack(&file, &[]).unwrap();
-        assert_eq!((packed.bytes(), packed.is_array()), (file, is_array));
+        assert_eq!((packed.bytes(), packed.is_array()), (&file[..], is_array));
     }
     assert!(pack(PACKED_FLAG, &[("frames", word("all"))]).unwrap().is_array());
 }

@@ -38,7 +38,7 @@ pub fn frames(file: &[u8], given: Given) -> Vec<Vec<String>> {
 
 #[track_caller]
 pub fn art(file: &[u8], given: Given) -> Vec<String> {
-    unpack(&pack(file, given).unwrap().bytes())
+    unpack(pack(file, given).unwrap().bytes())
 }
 
 #[track_caller]

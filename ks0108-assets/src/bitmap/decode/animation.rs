@@ -61,7 +61,9 @@ impl<'a> Animation<'a> {
 
     /// `None` for a still PNG, or a damaged one, about which that decoder has more to say.
     pub fn png(bytes: &'a [u8]) -> Result<Option<Self>, Error> {
-        let Ok(reader) = png::Decoder::new(Cursor::new(bytes)).read_info() else {
+        let mut decoder = png::Decoder::new(Cursor::new(bytes));
+        decoder.set_ignore_iccp_chunk(true);
+        let Ok(reader) = decoder.read_info() else {
             return Ok(None);
         };
         let info = reader.info();

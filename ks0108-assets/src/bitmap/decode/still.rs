@@ -5,12 +5,17 @@ use std::io::Cursor;
 use image::codecs::{bmp::BmpDecoder, jpeg::JpegDecoder, png::PngDecoder};
 use image::{DynamicImage, ImageDecoder, ImageResult, Limits};
 
-use super::{MAX_PIXELS, checked_size, cut_short, undecodable};
+use super::{MAX_PIXELS, checked_size, cut_short, damaged, undecodable};
 use crate::Error;
 use crate::bitmap::raster::Raster;
 
+/// For rows and metadata, not the picture. A colour profile can unpack to any size.
+const MAX_PNG_BUFFERS: usize = 8 << 20;
+
 pub(super) fn png(bytes: &[u8]) -> Result<Raster, Error> {
-    decode("PNG", PngDecoder::with_limits(Cursor::new(bytes), limits()))
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(MAX_PNG_BUFFERS as u64);
+    decode("PNG", PngDecoder::with_limits(Cursor::new(bytes), limits))
 }
 
 pub(super) fn bmp(bytes: &[u8]) -> Result<Raster, Error> {
@@ -27,7 +32,15 @@ pub(super) fn jpeg(bytes: &[u8]) -> Result<Raster, Error> {
     if !jpeg_is_whole(bytes) {
         return Err(cut_short("JPEG"));
     }
-    decode("JPEG", JpegDecoder::new(Cursor::new(bytes)))
+    let decoder = JpegDecoder::new(Cursor::new(bytes));
+    if let Ok((width, height)) = decoder.as_ref().map(JpegDecoder::dimensions) {
+        let size = checked_size(width, height)?;
+        // Each block of 8x8 pixels takes a bit at least.
+        if size.area() / 64 > 8 * bytes.len() {
+            return Err(damaged("JPEG", format!("it is too short to hold {size} pixels")));
+        }
+    }
+    decode("JPEG", decoder)
 }
 
 /// Looks for the end marker, stepping over segments because a thumbnail in one has its own.
