@@ -2,16 +2,18 @@
 
 #![no_main]
 
+mod panics;
+
 use ks0108_assets::options::Value;
 use ks0108_assets::{Files, Options, bitmap};
 use libfuzzer_sys::fuzz_target;
 
-fuzz_target!(|file: &[u8]| {
+fuzz_target!(init: panics::allow_in_decoders(), |file: &[u8]| {
     let options = options(*file.last_chunk().unwrap_or(&[0; 8]));
     let Ok(packed) = bitmap::pack("in", &options, &mut Files::new("").with("in", file)) else {
         return;
     };
-    let mut files = Files::new("").with("in", &packed.bytes());
+    let mut files = Files::new("").with("in", packed.bytes());
     let again = bitmap::pack("in", &Options::new(bitmap::OPTIONS), &mut files);
     assert_eq!(again.unwrap().pictures(), packed.pictures());
 });

@@ -17,5 +17,5 @@ fuzz_target!(|bytes: &[u8]| {
 fn pack(file: &[u8]) -> Option<Vec<u8>> {
     let mut files = Files::new("").with("in", file);
     let packed = bitmap::pack("in", &Options::new(bitmap::OPTIONS), &mut files);
-    packed.ok().map(|packed| packed.bytes())
+    packed.ok().map(|packed| packed.bytes().into())
 }
