@@ -149,12 +149,11 @@ fn arrow(strip: &mut Strip, area: Area, pointing: Pointing) -> i16 {
 
 fn check_box(strip: &mut Strip, area: Area, checked: bool) -> i16 {
     let (top, left) = (centred(area, 6), area.right - 7);
-    let square = |inset: i16| {
-        let (left, top, side) = (left + inset, top + inset, 6 - 2 * inset);
-        Area { left, top, right: left + side, bottom: top + side }.intersection(area)
-    };
-    for inset in 0..2 + i16::from(checked) {
-        solid(strip, square(inset), Mode::Xor);
+    let (right, bottom) = (left + 6, top + 6);
+    fill(strip, Area { left, top, right, bottom }.intersection(area));
+    if !checked {
+        let inside = Area { left: left + 1, top: top + 1, right: right - 1, bottom: bottom - 1 };
+        solid(strip, inside.intersection(area), Mode::Erase);
     }
     left
 }

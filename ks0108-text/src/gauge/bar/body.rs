@@ -35,8 +35,6 @@ pub(super) struct Body {
     pub scale: Scale,
     /// The position of `origin`.
     pub base: i16,
-    /// The pixels from one position to the next.
-    pub pitch: i16,
 }
 
 impl Body {
@@ -58,24 +56,18 @@ impl Body {
             track,
             scale: Scale::new(range, track.width()),
             base: 0,
-            pitch: 1,
         }
     }
 
     /// Takes in a changed option, so that options can come in any order.
     pub const fn lay_out(&mut self) {
         self.track = inset(self.frame(), if self.outlined { BORDER } else { 0 });
-        let mut positions = self.length();
-        self.pitch = 1;
-        if self.segments > 0 && positions > 0 {
-            // Each segment has a gap after it, which for the last one lies outside the track.
-            let room = positions + 1;
-            positions =
-                if room / 2 < self.segments as i16 { room / 2 } else { self.segments as i16 };
-            self.pitch = room / positions;
-            let margin = room % positions / 2;
-            self.track = self.along(self.track, margin, margin + positions * self.pitch - 1);
-        }
+        let (length, segments) = (self.length(), self.segments as i16);
+        let positions = match (length + 1) / 2 {
+            _ if segments == 0 => length,
+            most if most < segments => most,
+            _ => segments,
+        };
         self.scale = Scale::new(self.scale.range(), positions);
         self.base = self.scale.position_of(self.origin);
         self.start_at(self.value);
@@ -102,6 +94,22 @@ impl Body {
 
     const fn length(&self) -> i16 {
         if self.vertical { self.track.height() } else { self.track.width() }
+    }
+
+    /// How far along the track a position is. A segment ends in a gap, which for the last one lies
+    /// outside the track.
+    #[inline]
+    pub fn edge(&self, position: i16) -> i16 {
+        if self.segments == 0 {
+            return position;
+        }
+        let (room, count) = (self.length() as u32 + 1, self.scale.length().max(1) as u32);
+        ((position as u32 * room + count / 2) / count) as i16
+    }
+
+    #[inline]
+    fn gap(&self) -> i16 {
+        i16::from(self.segments > 0)
     }
 
     /// The stretch of the track between two distances from its start, as thick as `across`.
@@ -140,13 +148,13 @@ impl Body {
 
     /// Fills the pixel or segment between position `index` and the next.
     pub fn light(&self, strip: &mut Strip, index: i16) {
-        let (from, length) = (index * self.pitch, (self.pitch - 1).max(1));
-        solid(strip, self.along(self.track, from, from + length), Mode::Transparent);
+        let (from, to) = (self.edge(index), self.edge(index + 1) - self.gap());
+        solid(strip, self.along(self.track, from, to), Mode::Transparent);
     }
 
     /// Notches the gap on both sides of the track.
     pub fn origin_mark(&self, strip: &mut Strip) {
-        let at = (self.base * self.pitch - i16::from(self.pitch > 1)).clamp(0, self.length() - 1);
+        let at = (self.edge(self.base) - self.gap()).min(self.length() - 1).max(0);
         let line = self.along(self.frame(), at, at + 1);
         let sides = if self.vertical {
             [Area { right: self.track.left, ..line }, Area { left: self.track.right, ..line }]

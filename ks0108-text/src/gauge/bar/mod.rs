@@ -85,7 +85,10 @@ impl<C> Bar<C> {
         self.laid_out()
     }
 
-    /// Fills in `count` equal blocks a pixel apart, or in as many as fit. 0 is a solid fill.
+    /// Fills in `count` blocks a pixel apart, or in as many as fit. 0 is a solid fill.
+    ///
+    /// They are all alike if an outlined bar is 3 pixels longer than a multiple of `count`, and
+    /// otherwise differ by a pixel.
     pub const fn segments(mut self, count: u8) -> Self {
         self.body.segments = count;
         self.body.paint_fill = Body::segmented_fill;
@@ -146,8 +149,8 @@ impl<C> Bar<C> {
             let part = if changed_elsewhere || keeps_pixels::<S>() {
                 body.area
             } else {
-                whole_pages(body.along(body.area, old * body.pitch, new * body.pitch))
-                    .intersection(body.area)
+                let change = body.along(body.area, body.edge(old), body.edge(new));
+                whole_pages(change).intersection(body.area)
             };
             self.draw_part(surface, part);
         }

@@ -1,0 +1,126 @@
+use fastrand::Rng;
+use ks0108_sim::Screen;
+use ks0108_text::gauge::{BarChart, StripChart};
+
+use crate::common::{area, flush, standard};
+use crate::support::{any_range, assert_only, picture, position, value_for};
+
+#[test]
+fn bar_chart() {
+    let place = area(56, 6, 17, 5);
+    let chart = BarChart::new(place, 0..=4).values([1, 9, -3, 2]);
+    assert_only(
+        &picture(|display| chart.draw(display)),
+        place,
+        "
+        .....###.........
+        .....###.........
+        .....###.....###.
+        .###.###.....###.
+        #################",
+    );
+}
+
+#[test]
+fn each_bar_has_its_own_height_for_any_range() {
+    let (sim, mut display) = standard();
+    let rng = &mut Rng::with_seed(2);
+    for _ in 0..100 {
+        let range = any_range(rng);
+        let values: [_; 6] = std::array::from_fn(|_| value_for(rng, &range));
+        BarChart::new(area(55, 3, 22, 21), range.clone()).gap(2).values(values).draw(&mut display);
+        flush(&sim, &mut display);
+        let expected = Screen::from_fn(22, 20, |x, y| {
+            x % 4 < 2 && 20 - y as i32 <= position(&range, values[x / 4], 20)
+        });
+        sim.screen().crop(55, 3, 22, 20).assert_same(&expected);
+    }
+}
+
+#[test]
+fn one_changed_bar_sends_only_its_own_columns() {
+    let (sim, mut display) = standard();
+    let mut chart = BarChart::new(area(0, 0, 47, 33), 0..=32).values([5, 12, 20, 30]);
+    chart.draw(&mut display);
+    flush(&sim, &mut display);
+    chart.update(&mut display, [5, 13, 20, 30]);
+    assert_eq!(flush(&sim, &mut display), 11 + 2);
+}
+
+#[test]
+fn strip_chart() {
+    let place = area(57, 4, 15, 9);
+    let mut chart = StripChart::<11>::new(place, 0..=4);
+    [0, 0, 1, 4, 4, 3, 0, 2].into_iter().for_each(|sample| chart.push(sample));
+    assert_only(
+        &picture(|display| chart.draw(display)),
+        place,
+        "
+        ###############
+        #.............#
+        #.......##....#
+        #.......#.#...#
+        #.......#..##.#
+        #......#...##.#
+        #....##....#..#
+        #.............#
+        ###############",
+    );
+}
+
+#[test]
+fn few_samples_are_spread_out_and_joined() {
+    let place = area(60, 6, 9, 5);
+    let mut chart = StripChart::<3>::new(place, 0..=4).filled().borderless();
+    [3, 0, 4, 2].into_iter().for_each(|sample| chart.push(sample));
+    assert_only(
+        &picture(|display| chart.draw(display)),
+        place,
+        "
+        ....##...
+        ...#####.
+        ..#######
+        .########
+        #########",
+    );
+}
+
+#[test]
+fn the_strip_chart_shows_the_latest_samples_for_any_range() {
+    let (sim, mut display) = standard();
+    let rng = &mut Rng::with_seed(3);
+    for _ in 0..40 {
+        let range = any_range(rng);
+        let samples: Vec<_> = (0..rng.u8(..90)).map(|_| value_for(rng, &range)).collect();
+        let mut chart =
+            StripChart::<40>::new(area(45, 3, 40, 30), range.clone()).borderless().filled();
+        samples.iter().for_each(|sample| chart.push(*sample));
+        chart.draw(&mut display);
+        flush(&sim, &mut display);
+        let expected = Screen::from_fn(40, 30, |x, y| {
+            let sample = samples.iter().rev().nth(39 - x);
+            sample.is_some_and(|sample| 29 - y as i32 <= position(&range, *sample, 29))
+        });
+        sim.screen().crop(45, 3, 40, 30).assert_same(&expected);
+    }
+}
+
+#[test]
+fn a_steady_signal_sends_nothing() {
+    let (sim, mut display) = standard();
+    let mut chart = StripChart::<124>::new(area(0, 0, 128, 32), 0..=100);
+    (0..123).for_each(|_| chart.push(40));
+    chart.update(&mut display, 40);
+    assert!(flush(&sim, &mut display) > 0);
+    chart.update(&mut display, 40);
+    assert_eq!(flush(&sim, &mut display), 0);
+}
+
+#[test]
+fn charts_of_nothing_draw_only_their_lines() {
+    let place = area(0, 0, 6, 5);
+    let bars = picture(|display| BarChart::new(place, 0..=1).values([]).draw(display));
+    assert_only(&bars, area(0, 4, 6, 1), "######");
+    let trace = picture(|display| StripChart::<0>::new(place, 0..=1).update(display, 1));
+    assert_only(&trace, place, "######\n#....#\n#....#\n#....#\n######");
+}

@@ -1,0 +1,128 @@
+//! What holds for every gauge, with any options, area, range and value, on every surface.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+use ks0108_sim::{Model, Selects};
+use ks0108_text::gauge::{Bar, BarChart, Dial, Readout, StripChart};
+use ks0108_text::{Align, FullScreen, Lcd, Number, Panel, Rectangle, Surface};
+
+use crate::common::{FIXED, flush, start, wire};
+use crate::support::{BODY, any_area, any_range, combined, draw_plaid, plaid, value_for};
+
+trait Gauge: Clone + std::fmt::Debug {
+    fn random(rng: &mut Rng, area: Rectangle, range: RangeInclusive<i32>) -> Self;
+    fn take(&mut self, values: [i32; 5]);
+    fn show(&self, surface: &mut impl Surface);
+    fn change(&mut self, surface: &mut impl Surface, values: [i32; 5]);
+}
+
+macro_rules! gauge {
+    ($test:ident, $gauge:ty, $set:ident($values:pat => $value:expr), $random:expr) => {
+        impl Gauge for $gauge {
+            fn random(rng: &mut Rng, area: Rectangle, range: RangeInclusive<i32>) -> Self {
+                let random: fn(&mut Rng, Rectangle, RangeInclusive<i32>) -> Self = $random;
+                random(rng, area, range)
+            }
+            fn take(&mut self, $values: [i32; 5]) {
+                self.$set($value);
+            }
+            fn show(&self, surface: &mut impl Surface) {
+                self.draw(surface);
+            }
+            fn change(&mut self, surface: &mut impl Surface, $values: [i32; 5]) {
+                self.update(surface, $value);
+            }
+        }
+
+        #[test]
+        fn $test() {
+            on_every_panel::<$gauge>();
+        }
+    };
+}
+
+gauge!(bar, Bar, set([value, ..] => value), |rng, area, range| {
+    let mut bar = Bar::new(area, range.clone());
+    for _ in 0..rng.u8(..5) {
+        let count = rng.choice([0, 1, 4, 10, 255]).unwrap();
+        bar = match rng.u8(..8) {
+            0 => bar.vertical(),
+            1 => bar.borderless(),
+            2 => bar.segments(count),
+            3 => bar.origin(value_for(rng, &range)),
+            4 => bar.ticks(count),
+            5 => bar.peak_hold(rng.u16(..3)),
+            6 => bar.label(&BODY, Number::new),
+            _ => bar.value(value_for(rng, &range)),
+        };
+    }
+    bar
+});
+
+gauge!(bar_chart, BarChart<5>, set(values => values), |rng, area, range| {
+    BarChart::new(area, range).gap(rng.choice([0, 1, 4, 255]).unwrap())
+});
+
+gauge!(strip_chart, StripChart<4>, push([value, ..] => value), |rng, area, range| {
+    let chart = StripChart::new(area, range);
+    let chart = if rng.bool() { chart.filled() } else { chart };
+    if rng.bool() { chart.borderless() } else { chart }
+});
+
+gauge!(dial, Dial, set([value, ..] => value), |rng, area, range| {
+    Dial::new(area, range).ticks(rng.choice([0, 1, 4, 7, 255]).unwrap())
+});
+
+gauge!(readout, Readout, set([value, ..] => value), |rng, area, _| {
+    let align = rng.choice([Align::Left, Align::Center, Align::Right]).unwrap();
+    Readout::new(area, rng.choice([&FIXED, &BODY]).unwrap()).align(align)
+});
+
+fn on_every_panel<G: Gauge>() {
+    let four = Selects::active_high([[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]);
+    let three = Selects::active_high([[1, 0, 0], [0, 1, 0], [0, 0, 1]]);
+    let model = |selects| Model::new().selects(selects);
+    check::<G, _>(Panel::STANDARD_128X64, Model::new(), 0..40);
+    check::<G, _>(Panel::SINGLE_64X64, model(Selects::active_high([[1]])), 100..130);
+    check::<G, _>(Panel::ACTIVE_HIGH_192X64, model(three), 200..205);
+    check::<G, _>(Panel::ACTIVE_HIGH_128X128, model(four).stacked(), 300..305);
+}
+
+/// Updates on a display and on a stream give what a fresh drawing in strips gives.
+fn check<G: Gauge, const CHIPS: usize>(
+    panel: Panel<CHIPS>,
+    model: Model,
+    seeds: std::ops::Range<u64>,
+) {
+    let (strip_sim, stream_sim) = (model.build(), model.build());
+    let (mut strips, mut stream) =
+        (Lcd::new(wire(&strip_sim), panel), Lcd::new(wire(&stream_sim), panel));
+    strips.init().unwrap();
+    let (sim, mut display) = start(model, panel);
+    let background = plaid(panel.size());
+    for seed in seeds {
+        let rng = &mut Rng::with_seed(seed);
+        let (area, range) = (any_area(rng, panel.size()), any_range(rng));
+        let mut fresh = G::random(rng, area, range.clone());
+        let (mut buffered, mut streamed) = (fresh.clone(), fresh.clone());
+        println!("seed {seed}: {fresh:?}");
+        display.redraw(FullScreen, draw_plaid);
+        buffered.show(&mut display);
+        stream.init().unwrap();
+        stream.stream(|surface| streamed.show(surface)).unwrap();
+        for _ in 0..rng.u8(1..7) {
+            let values = std::array::from_fn(|_| value_for(rng, &range));
+            fresh.take(values);
+            buffered.change(&mut display, values);
+            stream.stream(|surface| streamed.change(surface, values)).unwrap();
+        }
+        strips.redraw(FullScreen, |strip| fresh.show(strip)).unwrap();
+        flush(&sim, &mut display);
+        stream_sim.screen().assert_same(&strip_sim.screen());
+        sim.screen().assert_same(&combined(area, &strip_sim.screen(), &background));
+
+        buffered.show(&mut display);
+        assert_eq!(flush(&sim, &mut display), 0, "drawing it again sends nothing");
+    }
+}

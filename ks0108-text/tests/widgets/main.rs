@@ -1,0 +1,14 @@
+//! Gauges, menus and the embedded-graphics text renderer, seen through the simulator's pins.
+
+mod bar;
+mod charts;
+#[path = "../common/mod.rs"]
+mod common;
+mod dial;
+mod every_gauge;
+mod menu_keys;
+mod menu_screen;
+mod readout;
+mod renderer;
+mod sample_menu;
+mod support;
