@@ -1,0 +1,7 @@
+//! The macros, called as users call them: through `ks0108-bus` and `ks0108-text`.
+
+mod expansion;
+mod frozen;
+mod messages;
+mod project;
+mod rebuilds;
