@@ -4,8 +4,10 @@ mod folder;
 mod gallery;
 
 mod fonts;
+mod gauges;
 mod hero;
 mod images;
+mod menus;
 mod scrolling;
 mod test_pattern;
 mod text;
@@ -28,8 +30,10 @@ fn main() -> ExitCode {
 
     let mut gallery = Gallery::default();
     fonts::draw(&mut gallery);
+    gauges::draw(&mut gallery);
     hero::draw(&mut gallery);
     images::draw(&mut gallery);
+    menus::draw(&mut gallery);
     scrolling::draw(&mut gallery);
     test_pattern::draw(&mut gallery);
     text::draw(&mut gallery);
