@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use ks0108_examples::{Error, Terminal, start};
-use ks0108_text::{Align, Font, FullScreen, Paragraph, VerticalAlign, include_font};
+use ks0108_text::{Align, Font, FullScreen, Paragraph, include_font};
 
 // Only the characters that are named take flash. What DejaVu lacks comes from the fallback.
 static WORLD: Font = include_font!(
@@ -21,7 +21,7 @@ fn main() -> Result<(), Error> {
 
     Paragraph::new(GREETINGS, &WORLD)
         .align(Align::Center)
-        .vertical_align(VerticalAlign::Middle)
+        .line_spacing(1)
         .draw(&mut display, FullScreen);
     display.flush()?;
 

@@ -61,6 +61,7 @@ fn run(out: PathBuf) -> Result<(), Box<dyn Error>> {
     stage.play("bar graph's frame", scenes::bar_frame)?;
     stage.play("bar graph", scenes::bar_graph)?;
     stage.play("ticker", scenes::ticker)?;
+    stage.play("logo, rolled in", scenes::closing)?;
 
     let (files, report) = (stage.files(), stage.into_report());
     let mut written = String::new();

@@ -4,7 +4,7 @@ use ks0108_examples::{Error, area};
 use ks0108_text::gauge::Bar;
 use ks0108_text::{
     Align, Bitmap, Font, FullScreen, Label, Mode, Number, Paragraph, Point, Progress, Surface,
-    Ticker, VerticalAlign, include_bitmap, include_font,
+    Ticker, include_bitmap, include_font,
 };
 
 use crate::stage::Stage;
@@ -20,7 +20,7 @@ static DIGITS: Font = include_font!(
     chars = "0123456789 %"
 );
 
-const BAR: Bar = Bar::new(area(4, 46, 120, 14), 0..=100).ticks(10);
+const BAR: Bar = Bar::new(area(4, 47, 120, 15), 0..=100).ticks(10);
 
 pub fn power_up(stage: &mut Stage) -> Result<(), Error> {
     stage.display.init()?;
@@ -36,7 +36,7 @@ pub fn paragraph(stage: &mut Stage) -> Result<(), Error> {
     let text = "A TTF, hinted and packed at compile time, then kerned and wrapped: 23\u{A0}°C, 12\u{A0}µs, 5\u{A0}€.";
     stage.display.redraw(FullScreen, |screen| {
         title(screen, "DejaVu Sans, 10 px");
-        Paragraph::new(text, &BODY).draw(screen, area(2, 15, 124, 49));
+        Paragraph::new(text, &BODY).line_spacing(1).draw(screen, area(2, 18, 124, 46));
     });
     stage.show(3_000)
 }
@@ -61,28 +61,32 @@ pub fn bar_graph(stage: &mut Stage) -> Result<(), Error> {
 }
 
 pub fn ticker(stage: &mut Stage) -> Result<(), Error> {
-    let text = "\nThe chips do this scrolling: each step sends one new row and the start line.\n\n\
-                KS0108 toolkit\nfonts · images · text\ngauges · menus\nno_std, no allocator\n";
-    let mut ticker = Ticker::new(text, &BODY, FullScreen).align(Align::Center).line_spacing(1);
+    let text = "\nThe chips do this scrolling: each step sends one new row and the start line.\n\n";
+    let mut ticker = Ticker::new(text, &BODY, FullScreen).align(Align::Center).line_spacing(3);
     while ticker.step(&mut stage.display, 1) == Progress::Pending {
-        stage.show(40)?;
+        stage.show(50)?;
     }
-    // The last lines glide on to the middle.
-    for _ in 0..6 {
-        stage.show(40)?;
-        stage.display.scroll(FullScreen, 1);
+    stage.show(1_000)
+}
+
+/// Anything can be rolled in: what is on the glass already is not sent again.
+pub fn closing(stage: &mut Stage) -> Result<(), Error> {
+    let caption = Label::new("no_std · no allocator", &BODY).align(Align::Center);
+    for top in (0..64).step_by(2).rev() {
+        stage.display.scroll(FullScreen, 2);
+        stage.display.bitmap(&LOGO, Point::new(8, top + 4), Mode::Opaque);
+        caption.draw(&mut stage.display, Point::new(64, top + 50));
+        stage.show(if top == 0 { 2_000 } else { 40 })?;
     }
-    stage.show(40)?;
-    stage.hold(2_500);
     Ok(())
 }
 
 fn title(screen: &mut impl Surface, text: &str) {
-    let label = Label::new(text, &BOLD).align(Align::Center).vertical_align(VerticalAlign::Middle);
-    label.mode(Mode::Inverted).draw_in(screen, area(0, 0, 128, 13));
+    screen.fill(area(0, 0, 128, 13));
+    Label::new(text, &BOLD).align(Align::Center).mode(Mode::Erase).draw(screen, Point::new(64, 2));
 }
 
 fn percentage(screen: &mut impl Surface, percent: i32) {
     let label = Label::new(Number::new(percent).unit("%"), &DIGITS).align(Align::Right);
-    label.mode(Mode::Opaque).draw_in(screen, area(4, 18, 120, 24));
+    label.mode(Mode::Opaque).draw_in(screen, area(4, 18, 110, 24));
 }

@@ -55,14 +55,11 @@ impl Stage {
         self.display.flush()?;
         self.updates += 1;
         let time = Duration::from_millis(milliseconds);
-        self.recorder.push(self.sim.screen(), time);
-        self.terminal.show(self.sim.screen(), time);
+        if !time.is_zero() {
+            self.recorder.push(self.sim.screen(), time);
+            self.terminal.show(self.sim.screen(), time);
+        }
         Ok(())
-    }
-
-    /// Leaves the picture up in the GIF, before that starts again.
-    pub fn hold(&mut self, milliseconds: u64) {
-        self.recorder.push(self.sim.screen(), Duration::from_millis(milliseconds));
     }
 
     pub fn files(&self) -> [(&'static str, Vec<u8>); 4] {

@@ -43,23 +43,23 @@ pub fn draw(gallery: &mut Gallery) {
     let scripts = [
         (
             "font-cyrillic",
-            &cyrillic::BOLD,
+            &cyrillic::HEADING,
             "Кириллица",
             &cyrillic::BODY,
             "Съешь же ещё этих мягких французских булок, да выпей чаю.",
         ),
         (
             "font-greek",
-            &greek::BOLD,
+            &greek::HEADING,
             "Ελληνικά",
             &greek::BODY,
             "Ξεσκεπάζω την ψυχοφθόρα βδελυγμία.",
         ),
     ];
-    for (name, bold, title, body, pangram) in scripts {
+    for (name, heading, title, body, pangram) in scripts {
         gallery.draw(name, |display| {
-            Label::new(title, bold).draw(display, Point::new(2, 3));
-            assert_eq!(Paragraph::new(pangram, body).draw(display, area(2, 19, 124, 45)), "");
+            Label::new(title, heading).draw(display, Point::new(2, 3));
+            assert_eq!(Paragraph::new(pangram, body).draw(display, area(2, 23, 124, 41)), "");
         });
     }
 }

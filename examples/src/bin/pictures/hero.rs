@@ -6,7 +6,7 @@ use image::{ImageFormat, RgbaImage, imageops};
 use ks0108_examples::{Wiring, area};
 use ks0108_fonts::{DIGITS, SMALL};
 use ks0108_sim::Look;
-use ks0108_text::gauge::Bar;
+use ks0108_text::gauge::{Bar, BarChart, Dial, StripChart};
 use ks0108_text::{Align, Bitmap, Display, Label, Mode, Number, Point, Surface, include_bitmap};
 
 use crate::gallery::{Gallery, SCALE, shoot};
@@ -21,7 +21,7 @@ pub fn draw(gallery: &mut Gallery) {
         (shoot(|display| display.bitmap(&LOGO, Point::new(8, 12), Mode::Opaque)), Look::GREEN),
         (shoot(thermostat), Look::BLUE),
         (shoot(scripts), Look::BLUE),
-        (shoot(thermostat), Look::GREEN),
+        (shoot(instruments), Look::GREEN),
     ];
     let modules = modules.map(|(screen, look)| {
         let png = screen.to_png(look.scale(SCALE));
@@ -45,4 +45,19 @@ fn thermostat(display: &mut Display<Wiring>) {
     Label::new(reading, &DIGITS).align(Align::Center).draw(display, Point::new(64, 19));
     Label::new("Heat", &SMALL).draw(display, Point::new(2, 53));
     Bar::new(area(27, 51, 99, 11), 0..=100).segments(16).value(62).draw(display);
+}
+
+fn instruments(display: &mut Display<Wiring>) {
+    Dial::new(area(1, 1, 59, 32), 0..=6000).ticks(6).value(4150).draw(display);
+    let spectrum = [35, 60, 92, 78, 55, 66, 44, 30, 38, 18];
+    BarChart::new(area(67, 1, 59, 32), 0..=100).values(spectrum).draw(display);
+    let mut chart = StripChart::<121>::new(area(1, 37, 125, 26), -1000..=1000);
+    // A damped spring, in whole numbers so that every host draws the same.
+    let (mut position, mut speed) = (-950, 0);
+    for _ in 0..121 {
+        chart.push(position);
+        speed -= position / 20 + speed / 28;
+        position += speed;
+    }
+    chart.draw(display);
 }

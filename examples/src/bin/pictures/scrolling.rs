@@ -20,15 +20,15 @@ fn console(display: &mut Display<Wiring>) {
         "reset",
         "clock\t16 MHz",
         "flash\tok",
-        "sensor\t21.5 °C",
-        "supply\t4.98 V",
+        "sensor\t21 °C",
+        "supply\t4980 mV",
         "pump\tidle",
         "valve\tclosed",
-        "radio\tchannel 11",
+        "radio\tjoined",
         "ready",
     ];
-    for (line, tenths) in log.iter().zip((2..).step_by(3)) {
-        console.print(display, format_args!("[{:2}.{}]\t{line}\n", tenths / 10, tenths % 10));
+    for (line, time) in log.iter().zip((2..).step_by(37)) {
+        console.print(display, format_args!("[{time:04}]\t{line}\n"));
     }
 }
 
@@ -38,7 +38,7 @@ fn ticker(display: &mut Display<Wiring>) {
     header.mode(Mode::Inverted).draw_in(display, area(0, 0, 128, 13));
     let text = "Clear at first, with frost in the valleys. Cloud will spread from the west by noon, bringing showers and a fresh breeze.";
     let mut ticker = Ticker::new(text, &BODY, area(0, 14, 128, 50)).align(Align::Center);
-    let _ = ticker.step(display, 55);
+    let _ = ticker.step(display, 44);
 }
 
 fn marquee(display: &mut Display<Wiring>) {

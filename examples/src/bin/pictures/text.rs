@@ -33,8 +33,8 @@ fn modes(display: &mut Display<Wiring>) {
 }
 
 fn paragraph(display: &mut Display<Wiring>) {
-    let text = "Lines break at spaces, at hy\u{AD}phens and at soft hy\u{AD}phens, but never in 23\u{A0}°C. \
-                Text that does not fit comes back to you, ready for the next page.";
+    let text = "Lines break at spaces and at hyphens, and at soft hy\u{AD}phens too. Whatever is left over when the box \
+                is full comes back for the next page.";
     Paragraph::new(text, &BODY)
         .align(Align::Justified)
         .ellipsis()
@@ -45,5 +45,5 @@ pub fn scripts(display: &mut Display<Wiring>) {
     let text = "Grüß dich, Welt\nΓεια σου κόσμε\nПривет, мир\n你好，世界！\nこんにちは世界";
     let paragraph =
         Paragraph::new(text, &WORLD).align(Align::Center).vertical_align(VerticalAlign::Middle);
-    assert_eq!(paragraph.draw(display, area(0, 0, 128, 64)), "");
+    assert_eq!(paragraph.line_spacing(1).draw(display, area(0, 0, 128, 64)), "");
 }
