@@ -80,7 +80,6 @@ fn random_sessions<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
 }
 
 #[test]
-#[ignore = "bug"]
 fn any_session_matches_the_reference() {
     on_every_panel!(random_sessions, 30);
 }

@@ -25,7 +25,6 @@ fn assert_reads(rig: &mut Rig, sample: &Sample, content: impl Content, text: &st
 }
 
 #[test]
-#[ignore = "bug"]
 fn formatted_pieces_kern_and_overhang_as_one_string() {
     let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(2));
     for _ in 0..200 {

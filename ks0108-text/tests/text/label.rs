@@ -39,7 +39,6 @@ fn random_labels<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
 }
 
 #[test]
-#[ignore = "bug"]
 fn any_label_matches_the_reference() {
     on_every_panel!(random_labels, 600);
 }

@@ -40,7 +40,6 @@ fn random_marquees<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
 }
 
 #[test]
-#[ignore = "bug"]
 fn any_marquee_matches_the_reference() {
     on_every_panel!(random_marquees, 60);
 }

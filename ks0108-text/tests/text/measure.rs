@@ -46,7 +46,6 @@ fn metrics_and_characters_are_those_of_the_file() {
 }
 
 #[test]
-#[ignore = "bug"]
 fn both_readers_measure_what_the_reference_does() {
     let (rng, mut complete) = (&mut Rng::with_seed(1), 0);
     for _ in 0..4_000 {

@@ -49,7 +49,6 @@ fn random_paragraphs<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
 }
 
 #[test]
-#[ignore = "bug"]
 fn any_paragraph_matches_the_reference() {
     on_every_panel!(random_paragraphs, 300);
 }

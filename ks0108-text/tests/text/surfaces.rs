@@ -65,7 +65,6 @@ fn strips_give_the_picture_that_the_mirror_does() {
 }
 
 #[test]
-#[ignore = "bug"]
 fn streamed_text_matches_the_reference() {
     let (sim, mut lcd) = lcd();
     let rng = &mut Rng::with_seed(4);

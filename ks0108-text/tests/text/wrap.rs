@@ -116,7 +116,6 @@ pub fn shown(sample: &Sample, page: &str, is_last: bool, hyphen: bool) -> Shape 
 }
 
 #[test]
-#[ignore = "bug"]
 fn paging_always_progresses_and_shows_every_character_once() {
     let mut rig = Rig::standard();
     for seed in 0..150 {
@@ -150,7 +149,6 @@ fn paging_always_progresses_and_shows_every_character_once() {
 }
 
 #[test]
-#[ignore = "bug"]
 fn lines_take_as_many_words_as_fit() {
     let mut rig = Rig::standard();
     for seed in 0..300 {
