@@ -69,12 +69,6 @@ impl PackedFont {
         sample::specimen(&self.decode().0, width)
     }
 
-    /// One line of text, kerned. The picture is as wide as its advance and its ink together.
-    #[doc(hidden)]
-    pub fn render(&self, text: &str) -> Picture {
-        sample::draw(&self.decode().0, &[text.into()], 0)
-    }
-
     fn decode(&self) -> (RasterFont, Encoding) {
         format::decode(&self.bytes).expect("the bytes were made or checked by `pack`")
     }

@@ -14,7 +14,7 @@ pub(super) fn specimen(font: &RasterFont, width: usize) -> Picture {
     }
     let all: String = font.glyphs.keys().filter(|&&c| c != ' ').collect();
     lines.extend(wrap(font, all.split_inclusive(|_| true), width));
-    draw(font, &lines, LINE_GAP)
+    draw(font, &lines)
 }
 
 fn wrap<'a>(font: &RasterFont, pieces: impl Iterator<Item = &'a str>, width: usize) -> Vec<String> {
@@ -49,7 +49,7 @@ fn place<'a>(font: &'a RasterFont, text: &str) -> (Vec<(i32, &'a Glyph)>, i32) {
     (placed, pen)
 }
 
-pub(super) fn draw(font: &RasterFont, lines: &[String], gap: usize) -> Picture {
+fn draw(font: &RasterFont, lines: &[String]) -> Picture {
     let lines: Vec<_> = lines.iter().map(|line| place(font, line)).collect();
     let (mut left, mut right) = (0, 1);
     for (placed, end) in &lines {
@@ -59,8 +59,8 @@ pub(super) fn draw(font: &RasterFont, lines: &[String], gap: usize) -> Picture {
             right = right.max(pen + glyph.right());
         }
     }
-    let pitch = font.line.height() as usize + gap;
-    let mut picture = Picture::new((right - left) as usize, lines.len().max(1) * pitch - gap);
+    let pitch = font.line.height() as usize + LINE_GAP;
+    let mut picture = Picture::new((right - left) as usize, lines.len().max(1) * pitch - LINE_GAP);
     for (row, (placed, _)) in lines.iter().enumerate() {
         for (pen, glyph) in placed {
             let top = row * pitch + (font.line.ascent + glyph.top) as usize;
