@@ -59,7 +59,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let mut boiler = FACTORY;
     let mut navigator =
-        Navigator::new(&MAIN, &SMALL, area(0, 0, 128, 64)).row_height(12).title_font(&BOLD);
+        Navigator::new(&MAIN, &SMALL, area(0, 0, 128, 64)).row_height(10).title_font(&BOLD);
     loop {
         navigator.update(&mut display, &boiler);
         display.flush()?;

@@ -1,4 +1,7 @@
 //! Draws an open menu on a blank strip.
+//!
+//! Nothing here is inlined: on AVR, code in the stack frame that holds the strip takes several
+//! instructions for each variable that it reaches.
 
 use ks0108_bus::__private::{Area, solid};
 use ks0108_bus::{Mode, Point, Strip, Surface};
@@ -12,6 +15,7 @@ const SHORTEST_THUMB: i16 = 4;
 
 impl<S, E: Copy> Navigator<S, E> {
     /// Paints what lies in `band`, skipping the rest since it is slow to measure.
+    #[inline(never)]
     pub(super) fn paint(&self, strip: &mut Strip, layout: &Layout, band: Area, state: &S) {
         let here = &self.trail.here;
         let shows = |area: Area| area.top < band.bottom && band.top < area.bottom;
@@ -40,6 +44,7 @@ impl<S, E: Copy> Navigator<S, E> {
         }
     }
 
+    #[inline(never)]
     fn paint_row(
         &self,
         strip: &mut Strip,
@@ -75,6 +80,7 @@ impl<S, E: Copy> Navigator<S, E> {
 }
 
 /// Draws an item's value or mark at the right of `area`, and returns its left edge.
+#[inline(never)]
 fn value<S, E: Copy>(
     strip: &mut Strip,
     item: &Item<S, E>,
@@ -97,18 +103,22 @@ fn value<S, E: Copy>(
     }
 }
 
+#[inline(never)]
 fn fill(strip: &mut Strip, area: Area) {
     solid(strip, area, Mode::Transparent);
 }
 
+#[inline(never)]
 fn width(content: impl Content, font: &Font) -> i16 {
     font.width(content).min(i16::MAX as u32) as i16
 }
 
+#[inline(never)]
 fn text(strip: &mut Strip, content: impl Content, font: &Font, area: Area) {
     Label::new(content, font).vertical_align(VerticalAlign::Middle).draw_in_area(strip, area);
 }
 
+#[inline(never)]
 fn right_aligned(strip: &mut Strip, content: impl Content, font: &Font, area: Area) -> i16 {
     let left = area.right - width(content, font).min(area.width());
     text(strip, content, font, Area { left, ..area });
@@ -121,6 +131,7 @@ fn centred(area: Area, height: i16) -> i16 {
 }
 
 /// A rule to either side sets it off without taking a row of its own.
+#[inline(never)]
 fn title(strip: &mut Strip, title: &str, font: &Font, area: Area) {
     let margin = (area.width() - width(title, font)).max(0) / 2;
     text(strip, title, font, Area { left: area.left + margin, ..area });
@@ -136,6 +147,7 @@ enum Pointing {
     Right,
 }
 
+#[inline(never)]
 fn arrow(strip: &mut Strip, area: Area, pointing: Pointing) -> i16 {
     let (middle, left) = (centred(area, 1), area.right - 4);
     for reach in 0..3 {
@@ -147,6 +159,7 @@ fn arrow(strip: &mut Strip, area: Area, pointing: Pointing) -> i16 {
     left
 }
 
+#[inline(never)]
 fn check_box(strip: &mut Strip, area: Area, checked: bool) -> i16 {
     let (top, left) = (centred(area, 6), area.right - 7);
     let (right, bottom) = (left + 6, top + 6);
@@ -159,9 +172,10 @@ fn check_box(strip: &mut Strip, area: Area, checked: bool) -> i16 {
 }
 
 /// The thumb follows the rows in sight rather than the highlight, which so moves alone.
+#[inline(never)]
 fn scrollbar(strip: &mut Strip, track: Area, first: usize, rows: usize, count: usize) {
     let share = |length: i16, part: usize, whole: usize| {
-        (length as u32).saturating_mul(part as u32).checked_div(whole as u32).unwrap_or(0) as i16
+        (length as usize).saturating_mul(part).checked_div(whole).unwrap_or(0) as i16
     };
     let length = share(track.height(), rows, count).max(SHORTEST_THUMB).min(track.height());
     let top = track.top + share(track.height() - length, first, count - rows);

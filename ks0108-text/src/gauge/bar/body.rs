@@ -123,6 +123,8 @@ impl Body {
         }
     }
 
+    // Kept out of the stack frame that holds the strip, where variables are dear on AVR.
+    #[inline(never)]
     pub fn paint(&self, strip: &mut Strip) {
         if self.outlined {
             strip.outline(self.frame().rectangle());
