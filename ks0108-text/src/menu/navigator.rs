@@ -12,7 +12,7 @@ const PAUSE: u8 = 16;
 
 /// Shows a [`Menu`] and its submenus, and keeps the user's place in them.
 ///
-/// Back retraces six levels. From deeper down it takes five, and then goes to the root.
+/// Back retraces six levels. From deeper down, it first jumps to the sixth.
 #[derive(Debug)]
 #[must_use]
 pub struct Navigator<S: 'static, E: 'static> {

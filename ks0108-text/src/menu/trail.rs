@@ -34,7 +34,7 @@ impl<S, E> Place<S, E> {
 #[derive(Debug)]
 pub(super) struct Trail<S: 'static, E: 'static> {
     pub here: Place<S, E>,
-    /// The root comes first. When there is no room, the level after it is forgotten.
+    /// The root comes first. Levels for which there is no room are skipped on the way back.
     parents: [Place<S, E>; DEPTH],
     depth: u8,
 }
@@ -45,14 +45,10 @@ impl<S, E> Trail<S, E> {
     }
 
     pub fn enter(&mut self, menu: &'static Menu<S, E>) {
-        let mut level = usize::from(self.depth);
-        if level < DEPTH {
-            self.depth += 1;
-        } else {
-            self.parents.copy_within(2.., 1);
-            level = DEPTH - 1;
+        let parent = core::mem::replace(&mut self.here, Place::top_of(menu));
+        if let Some(slot) = self.parents.get_mut(usize::from(self.depth)) {
+            (*slot, self.depth) = (parent, self.depth + 1);
         }
-        self.parents[level] = core::mem::replace(&mut self.here, Place::top_of(menu));
     }
 
     /// False at the root.

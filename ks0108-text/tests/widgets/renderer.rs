@@ -9,7 +9,7 @@ use embedded_text::{TextBox, alignment::HorizontalAlignment};
 use fastrand::Rng;
 use ks0108_sim::Screen;
 use ks0108_text::graphics::FontStyle;
-use ks0108_text::{Align, Font, Label, Mode, Paragraph, Rectangle, include_font};
+use ks0108_text::{Align, Font, Label, Mode, Paragraph, Rectangle};
 
 use crate::common::{FIXED, area, flush, standard};
 use crate::support::{BODY, any_value, assert_only, draw_plaid, picture};
@@ -88,12 +88,11 @@ fn baselines_and_alignments_agree_with_the_same_font_in_embedded_graphics() {
 
 #[test]
 fn a_text_box_equals_a_paragraph() {
-    static PLAIN: Font = include_font!("../fonts/DejaVuSans.ttf", size = 10, plain = true);
     let (text, place) = ("Boiler at 71 C, and heating.\nNext check in 12 days", area(1, 2, 62, 62));
     for (font, theirs, ours) in [
         (&FIXED, HorizontalAlignment::Left, Align::Left),
         (&FIXED, HorizontalAlignment::Right, Align::Right),
-        (&PLAIN, HorizontalAlignment::Left, Align::Left),
+        (&BODY, HorizontalAlignment::Left, Align::Left),
     ] {
         let native = picture(|display| {
             Paragraph::new(text, font).align(ours).draw(display, place);
