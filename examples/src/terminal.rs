@@ -35,7 +35,9 @@ impl Terminal {
     }
 
     fn paint(&mut self, screen: &Screen) -> io::Result<()> {
-        let (columns, rows) = crossterm::terminal::size().unwrap_or((80, 24));
+        // A terminal that was never given a size reports 0.
+        let size = crossterm::terminal::size().ok().filter(|(columns, _)| *columns > 0);
+        let (columns, rows) = size.unwrap_or((80, 24));
         let has_room =
             usize::from(columns) >= screen.width() && usize::from(rows) > screen.height() / 2;
         let text = if has_room { screen.to_half_blocks() } else { to_braille(screen) };
