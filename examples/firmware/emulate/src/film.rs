@@ -1,0 +1,72 @@
+//! Every frame of the nine scenes, as one run showed them.
+
+use anyhow::{Result, bail, ensure};
+use ks0108_sim::{Counters, Screen, Simulator};
+use scenes::{NAMES, Observer};
+
+use crate::host;
+
+struct Scene {
+    number: u8,
+    frames: Vec<Screen>,
+    /// The counters at its start, until it ends.
+    cost: Counters,
+}
+
+/// Watches a panel.
+pub struct Film {
+    panel: Simulator,
+    finished: Vec<Scene>,
+    running: Option<Scene>,
+}
+
+impl Film {
+    pub fn of(panel: &Simulator) -> Self {
+        Self { panel: panel.clone(), finished: Vec::new(), running: None }
+    }
+
+    /// Plays the scenes on the host, and compares every frame.
+    pub fn check(&self) -> Result<()> {
+        let (panel, interface) = host::panel();
+        let mut reference = Self::of(&panel);
+        scenes::play(interface, &mut reference)?;
+
+        let [shown, expected] = [self, &reference].map(Self::outline);
+        ensure!(shown == expected, "the scenes and their frames are {shown:?}, not {expected:?}");
+        for ((scene, on_host), name) in self.finished.iter().zip(&reference.finished).zip(NAMES) {
+            if let Some(frame) = scene.frames.iter().zip(&on_host.frames).position(|(a, b)| a != b)
+            {
+                let difference = host::difference(&scene.frames[frame], &on_host.frames[frame]);
+                bail!("frame {} of scene `{name}` {difference}", frame + 1);
+            }
+        }
+        Ok(())
+    }
+
+    /// Each scene's name, number of frames and cost.
+    pub fn scenes(&self) -> impl Iterator<Item = (&str, usize, Counters)> {
+        self.finished.iter().zip(NAMES).map(|(scene, name)| (name, scene.frames.len(), scene.cost))
+    }
+
+    fn outline(&self) -> Vec<(u8, usize)> {
+        self.finished.iter().map(|scene| (scene.number, scene.frames.len())).collect()
+    }
+}
+
+impl Observer for Film {
+    fn begin(&mut self, number: u8) {
+        self.running = Some(Scene { number, frames: Vec::new(), cost: self.panel.counters() });
+    }
+
+    fn frame(&mut self) {
+        if let Some(scene) = &mut self.running {
+            scene.frames.push(self.panel.screen());
+        }
+    }
+
+    fn end(&mut self) {
+        if let Some(scene) = self.running.take() {
+            self.finished.push(Scene { cost: self.panel.counters() - scene.cost, ..scene });
+        }
+    }
+}

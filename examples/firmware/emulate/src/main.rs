@@ -1,0 +1,34 @@
+//! Runs the firmware's machine code, with ks0108-sim as its panel.
+
+mod avr;
+mod film;
+mod host;
+mod qemu;
+mod race;
+mod thermostat;
+mod uno;
+
+use std::env;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail};
+
+const USAGE: &str = "usage:
+    emulate scenes ELF BUSY_NS        time the nine scenes on an Uno
+    emulate thermostat ELF BUSY_NS    work the buttons of the Uno's thermostat
+    emulate cortex-m0 ELF             play the nine scenes under QEMU";
+
+fn main() -> Result<()> {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["scenes", elf, busy] => race::run(elf, busy_time(busy)?),
+        ["thermostat", elf, busy] => thermostat::run(elf, busy_time(busy)?),
+        ["cortex-m0", elf] => qemu::run(elf),
+        _ => bail!(USAGE),
+    }
+}
+
+fn busy_time(text: &str) -> Result<Duration> {
+    let nanos = text.parse().with_context(|| format!("`{text}` is not a number of nanoseconds"))?;
+    Ok(Duration::from_nanos(nanos))
+}
