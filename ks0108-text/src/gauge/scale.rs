@@ -90,12 +90,10 @@ impl Scale {
     #[inline]
     pub const fn seek(&mut self, value: i32) {
         let distance = self.distance(value);
-        while self.position > 0 {
-            let below = self.limit.minus(self.stride, self.length);
-            if distance > below.whole {
-                break;
-            }
-            (self.position, self.limit) = (self.position - 1, below);
+        // Down to a position that is too low, and then up: a rising value does only the second.
+        while self.position > 0 && (self.position == self.length || distance <= self.limit.whole) {
+            self.limit = self.limit.minus(self.stride, self.length);
+            self.position -= 1;
         }
         while self.position < self.length && distance > self.limit.whole {
             self.limit = self.limit.plus(self.stride, self.length);

@@ -61,6 +61,7 @@ impl<S, E: Copy> Navigator<S, E> {
 
     /// Takes a key, and returns the event that it causes, if any. It draws nothing.
     #[must_use = "a value changes only when the application acts on the event"]
+    #[inline(never)]
     pub fn press(&mut self, key: Key, state: &S) -> Option<E> {
         let item = self.trail.here.item();
         if let (Some(item), Some(held)) = (item, self.edit) {
@@ -127,6 +128,7 @@ impl<S, E: Copy> Navigator<S, E> {
 
     /// Moves the highlighted label left if it is too long for its row, after a pause of 16
     /// columns. Call it at a steady rate.
+    #[inline(never)]
     pub fn step(&mut self, columns: u8) {
         let Some(item) = self.trail.here.item() else { return };
         let waited = columns.min(self.pause);
@@ -148,6 +150,7 @@ impl<S, E: Copy> Navigator<S, E> {
 
     /// Draws what keys and steps have changed since the last update: the highlighted row and the
     /// one before, or everything at first and when the list has scrolled.
+    #[inline(never)]
     pub fn update(&mut self, surface: &mut impl Surface, state: &S) {
         let selected = self.trail.here.selected;
         let Some(before) = self.shown.replace(selected) else { return self.draw(surface, state) };

@@ -42,23 +42,28 @@ macro_rules! gauge {
     };
 }
 
-gauge!(bar, Bar, set([value, ..] => value), |rng, area, range| {
+gauge!(bar, Bar, set([value, ..] => value), random_bar);
+
+gauge!(labelled_bar, Bar<Number<'static>>, set([value, ..] => value), |rng, area, range| {
+    random_bar(rng, area, range).label(&BODY, Number::new)
+});
+
+fn random_bar(rng: &mut Rng, area: Rectangle, range: RangeInclusive<i32>) -> Bar {
     let mut bar = Bar::new(area, range.clone());
     for _ in 0..rng.u8(..5) {
         let count = rng.choice([0, 1, 4, 10, 255]).unwrap();
-        bar = match rng.u8(..8) {
+        bar = match rng.u8(..7) {
             0 => bar.vertical(),
             1 => bar.borderless(),
             2 => bar.segments(count),
             3 => bar.origin(value_for(rng, &range)),
             4 => bar.ticks(count),
             5 => bar.peak_hold(rng.u16(..3)),
-            6 => bar.label(&BODY, Number::new),
             _ => bar.value(value_for(rng, &range)),
         };
     }
     bar
-});
+}
 
 gauge!(bar_chart, BarChart<5>, set(values => values), |rng, area, range| {
     BarChart::new(area, range).gap(rng.choice([0, 1, 4, 255]).unwrap())

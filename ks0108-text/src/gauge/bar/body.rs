@@ -2,17 +2,17 @@
 
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, solid};
-use ks0108_bus::{Mode, Strip, Surface};
+use ks0108_bus::__private::{Area, Source};
 
 use super::peak::Peak;
+use super::slice::Slice;
 use crate::gauge::scale::Scale;
 use crate::gauge::{BORDER, inset};
 
 const TICK_LENGTH: i16 = 2;
 
 /// Draws one part. An option brings its own, so that firmware links only those that it uses.
-pub(super) type Painter = fn(&Body, &mut Strip);
+pub(super) type Painter = fn(&Body, &mut Slice<'_>);
 
 /// All of a bar but its label.
 #[derive(Clone, Copy, Debug)]
@@ -73,10 +73,18 @@ impl Body {
         self.start_at(self.value);
     }
 
-    #[inline]
-    pub const fn start_at(&mut self, value: i32) {
+    /// Takes a value, and returns the pixels of a solid fill that it changes.
+    #[inline(never)]
+    pub const fn slide(&mut self, value: i32) -> Area {
+        let old = self.scale.position();
         self.value = value;
         self.scale.seek(value);
+        self.along(self.track, old, self.scale.position())
+    }
+
+    #[inline]
+    pub const fn start_at(&mut self, value: i32) {
+        self.slide(value);
         if let Some(peak) = &mut self.peak {
             peak.start_at(self.scale.position());
         }
@@ -123,39 +131,38 @@ impl Body {
         }
     }
 
-    // Kept out of the stack frame that holds the strip, where variables are dear on AVR.
-    #[inline(never)]
-    pub fn paint(&self, strip: &mut Strip) {
+    fn paint(&self, slice: &mut Slice<'_>) {
         if self.outlined {
-            strip.outline(self.frame().rectangle());
+            slice.fill(self.frame());
+            slice.set(inset(self.frame(), 1), 0);
         }
         if self.track.is_empty() {
             return;
         }
-        (self.paint_fill)(self, strip);
-        let paint_peak = self.peak.map(|peak| peak.paint);
-        for paint in [self.paint_origin, self.paint_ticks, paint_peak].into_iter().flatten() {
-            paint(self, strip);
-        }
+        (self.paint_fill)(self, slice);
+        let mut optional = |paint: Option<Painter>| paint.map(|paint| paint(self, slice));
+        optional(self.paint_origin);
+        optional(self.paint_ticks);
+        optional(self.peak.as_ref().map(|peak| peak.paint));
     }
 
-    fn solid_fill(&self, strip: &mut Strip) {
-        solid(strip, self.along(self.track, self.base, self.scale.position()), Mode::Transparent);
+    fn solid_fill(&self, slice: &mut Slice<'_>) {
+        slice.fill(self.along(self.track, self.base, self.scale.position()));
     }
 
-    pub fn segmented_fill(&self, strip: &mut Strip) {
+    pub fn segmented_fill(&self, slice: &mut Slice<'_>) {
         let position = self.scale.position();
-        (self.base.min(position)..self.base.max(position)).for_each(|n| self.light(strip, n));
+        (self.base.min(position)..self.base.max(position)).for_each(|n| self.light(slice, n));
     }
 
     /// Fills the pixel or segment between position `index` and the next.
-    pub fn light(&self, strip: &mut Strip, index: i16) {
+    pub fn light(&self, slice: &mut Slice<'_>, index: i16) {
         let (from, to) = (self.edge(index), self.edge(index + 1) - self.gap());
-        solid(strip, self.along(self.track, from, to), Mode::Transparent);
+        slice.fill(self.along(self.track, from, to));
     }
 
     /// Notches the gap on both sides of the track.
-    pub fn origin_mark(&self, strip: &mut Strip) {
+    pub fn origin_mark(&self, slice: &mut Slice<'_>) {
         let at = (self.edge(self.base) - self.gap()).min(self.length() - 1).max(0);
         let line = self.along(self.frame(), at, at + 1);
         let sides = if self.vertical {
@@ -163,10 +170,10 @@ impl Body {
         } else {
             [Area { bottom: self.track.top, ..line }, Area { top: self.track.bottom, ..line }]
         };
-        sides.into_iter().for_each(|side| solid(strip, side, Mode::Transparent));
+        sides.into_iter().for_each(|side| slice.fill(side));
     }
 
-    pub fn ticks(&self, strip: &mut Strip) {
+    pub fn ticks(&self, slice: &mut Slice<'_>) {
         let (frame, mut rule) = (self.frame(), self.area);
         if self.vertical {
             rule.left = frame.right;
@@ -176,11 +183,14 @@ impl Body {
         let mut scale = Scale::new(0..=self.divisions.into(), self.length() - 1);
         for tick in 0..=self.divisions {
             scale.seek(tick.into());
-            solid(
-                strip,
-                self.along(rule, scale.position(), scale.position() + 1),
-                Mode::Transparent,
-            );
+            slice.fill(self.along(rule, scale.position(), scale.position() + 1));
         }
+    }
+}
+
+impl Source for &Body {
+    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
+        self.paint(&mut Slice { x, y: 8 * page as i16, columns });
+        columns.len()
     }
 }

@@ -1,17 +1,18 @@
 mod body;
 mod peak;
+mod slice;
 
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, solid};
+use ks0108_bus::__private::{Area, paint, solid};
 use ks0108_bus::{Mode, Rectangle, Strip, Surface};
 
 use super::{keeps_pixels, whole_pages};
-use crate::{Align, Content, Font, Label, Number, VerticalAlign};
+use crate::{Align, Content, Font, Label, VerticalAlign};
 use body::Body;
 use peak::Peak;
 
-/// A bar graph. `C` is what its [label](Self::label) is made of.
+/// A bar graph. `C` is what its [label](Self::label) is made of, if it has one.
 ///
 /// ```
 /// use ks0108_text::{Point, Rectangle, Size, Surface, gauge::Bar};
@@ -26,7 +27,7 @@ use peak::Peak;
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Bar<C = Number<'static>> {
+pub struct Bar<C = ()> {
     body: Body,
     label: Option<Caption<C>>,
     /// Whether a new value does more than move the end of a solid fill.
@@ -138,14 +139,21 @@ impl<C> Bar<C> {
     /// Takes a new value and draws what that changes. The bar must have been drawn before.
     #[inline]
     pub fn update<S: Surface>(&mut self, surface: &mut S, value: i32) {
+        if keeps_pixels::<S>() && !self.intricate {
+            let change = self.body.slide(value);
+            solid(surface, change, Mode::Xor);
+        } else {
+            self.repaint(surface, value);
+        }
+    }
+
+    // Out of line, so that a plain bar does not pay for its stack frame.
+    #[inline(never)]
+    fn repaint<S: Surface>(&mut self, surface: &mut S, value: i32) {
         let old = self.body.scale.position();
         let changed_elsewhere = self.advance(value);
         let (body, new) = (&self.body, self.body.scale.position());
-        if keeps_pixels::<S>() && !self.intricate {
-            if new != old {
-                solid(surface, body.along(body.track, old, new), Mode::Xor);
-            }
-        } else if changed_elsewhere || new != old {
+        if changed_elsewhere || new != old {
             let part = if changed_elsewhere || keeps_pixels::<S>() {
                 body.area
             } else {
@@ -159,19 +167,27 @@ impl<C> Bar<C> {
     /// True if the label or the peak has changed.
     #[inline(always)]
     fn advance(&mut self, value: i32) -> bool {
+        let old = self.body.value;
+        self.body.slide(value);
         let Body { scale, peak, base, .. } = &mut self.body;
-        scale.seek(value);
         let moved = peak.as_mut().is_some_and(|peak| (peak.follow)(peak, scale.position(), *base));
-        let old = core::mem::replace(&mut self.body.value, value);
-        moved || self.label.is_some() && old != value
+        moved || self.caption().is_some() && old != value
     }
 
+    /// Asks the type first, which has no size when there is no label, so that no strip is linked.
+    #[inline(always)]
+    fn caption(&self) -> Option<&Caption<C>> {
+        self.label.as_ref().filter(|_| size_of::<C>() > 0)
+    }
+
+    #[inline]
     fn draw_part(&self, surface: &mut impl Surface, part: Area) {
-        surface.redraw(part.rectangle(), |strip| {
-            self.body.paint(strip);
-            if let Some(label) = &self.label {
+        match self.caption() {
+            None => paint(surface, part, 0, Mode::Opaque, &mut &self.body),
+            Some(label) => surface.redraw(part.rectangle(), |strip| {
+                paint(strip, part, 0, Mode::Opaque, &mut &self.body);
                 (label.paint)(label, &self.body, strip);
-            }
-        });
+            }),
+        }
     }
 }

@@ -1,6 +1,5 @@
-use ks0108_bus::Strip;
-
 use super::body::{Body, Painter};
+use super::slice::Slice;
 
 /// The furthest that a bar has lately been from its origin.
 #[derive(Clone, Copy, Debug)]
@@ -34,11 +33,11 @@ impl Peak {
         self.position != before
     }
 
-    fn paint(body: &Body, strip: &mut Strip) {
+    fn paint(body: &Body, slice: &mut Slice<'_>) {
         if let Some(Self { position, .. }) = body.peak
             && position != body.base
         {
-            body.light(strip, position - i16::from(position > body.base));
+            body.light(slice, position - i16::from(position > body.base));
         }
     }
 }
