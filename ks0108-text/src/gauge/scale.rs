@@ -10,6 +10,7 @@ use core::ops::RangeInclusive;
 pub(super) struct Scale {
     start: i32,
     end: i32,
+    reversed: bool,
     length: u16,
     /// The values that one position stands for.
     stride: Mixed,
@@ -60,9 +61,11 @@ impl Scale {
     pub const fn new(range: RangeInclusive<i32>, length: i16) -> Self {
         let (start, end, length) = (*range.start(), *range.end(), length as u16);
         let span = start.abs_diff(end);
-        let (stride, limit) =
-            (Mixed::of(span, length), Mixed::of(span.saturating_sub(1) / 2, length));
-        Self { start, end, length, stride, position: 0, limit }
+        // No value leaves position 0 of an empty range.
+        let limit =
+            if span == 0 { Mixed::of(u32::MAX, 1) } else { Mixed::of((span - 1) / 2, length) };
+        let stride = Mixed::of(span, length);
+        Self { start, end, reversed: end < start, length, stride, position: 0, limit }
     }
 
     #[inline]
@@ -101,16 +104,10 @@ impl Scale {
         }
     }
 
-    /// How far `value` is from the start, once it is clamped.
+    /// How far `value` is past the start. Beyond the end, `seek` stops by itself.
     #[inline(always)]
     const fn distance(&self, value: i32) -> u32 {
-        // Inverting the bits reverses the order, and cannot overflow as negating can.
-        let (start, end, value) = if self.start <= self.end {
-            (self.start, self.end, value)
-        } else {
-            (!self.start, !self.end, !value)
-        };
-        let value = if value < end { value } else { end };
-        if value > start { value.wrapping_sub(start) as u32 } else { 0 }
+        let (low, high) = if self.reversed { (value, self.start) } else { (self.start, value) };
+        if high > low { high.wrapping_sub(low) as u32 } else { 0 }
     }
 }
