@@ -1,5 +1,6 @@
 //! One font file, whatever its format.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use super::bdf::Bdf;
@@ -17,6 +18,8 @@ pub(super) struct Face {
     /// Its place in the list of fallbacks.
     item: Option<usize>,
     source: Source,
+    /// The last size drawn, and its glyphs: `height` tries a size before it is packed.
+    recent: RefCell<(u16, BTreeMap<char, Glyph>)>,
 }
 
 enum Source {
@@ -39,7 +42,8 @@ impl Face {
         item: Option<usize>,
     ) -> Result<Self, Error> {
         let source = open_source(bytes, options).map_err(|error| locate(error, path, item))?;
-        Ok(Self { path: path.into(), size: options.int("size"), item, source })
+        let size = options.int("size");
+        Ok(Self { path: path.into(), size, item, source, recent: RefCell::default() })
     }
 
     /// Names this file in the error, and blames its argument if it is a fallback.
@@ -89,9 +93,25 @@ impl Face {
             Source::Bdf(bdf) => self.draw_each(chars, Some(bdf.line), |c| bdf.glyph(c)),
             Source::Sfnt(sfnt) => {
                 let scaled = sfnt.at(size);
-                self.draw_each(chars, scaled.line(), |c| scaled.glyph(c))
+                let (recent_size, recent) = &mut *self.recent.borrow_mut();
+                if std::mem::replace(recent_size, size) != size {
+                    recent.clear();
+                }
+                let draw = |c| recent.get(&c).cloned().map_or_else(|| scaled.glyph(c), Ok);
+                let drawn = self.draw_each(chars, scaled.line(), draw)?;
+                recent.clone_from(&drawn.glyphs);
+                Ok(drawn)
             }
         }
+    }
+
+    /// Like `draw`, but quick, and right only to within a pixel.
+    pub fn sketch(&self, chars: &[char], size: u16) -> Result<Drawn, Error> {
+        let Source::Sfnt(sfnt) = &self.source else {
+            return self.draw(chars, size);
+        };
+        let scaled = sfnt.at(size).unhinted();
+        self.draw_each(chars, None, |c| scaled.glyph(c))
     }
 
     fn draw_each(

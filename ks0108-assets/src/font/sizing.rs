@@ -68,7 +68,7 @@ fn fit_outlines(selection: &Selection, rows: i32) -> Result<u16, Error> {
     let mut extremes = Vec::new();
     for (face, chars) in &selection.parts {
         if face.size.is_none() && face.fixed_sizes().is_none() {
-            let glyphs = face.draw(chars, trial)?.glyphs;
+            let glyphs = face.sketch(chars, trial)?.glyphs;
             ink = glyphs.values().fold(ink, Line::holding);
             let highest = glyphs.iter().min_by_key(|(_, glyph)| glyph.top);
             let lowest = glyphs.iter().max_by_key(|(_, glyph)| glyph.bottom());

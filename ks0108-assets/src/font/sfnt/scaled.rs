@@ -30,6 +30,12 @@ impl<'a> Scaled<'a> {
         }
     }
 
+    /// Leaves out the hints, which take most of the time in many fonts.
+    pub fn unhinted(self) -> Self {
+        let scaler = ScalerFont::unhinted(self.sfnt.font.clone(), Some(self.size.into()));
+        Self { scaler: scaler.into(), ..self }
+    }
+
     pub fn line(&self) -> Option<Line> {
         self.strike.as_ref().map(|(_, line)| *line)
     }
