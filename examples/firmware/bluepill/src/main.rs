@@ -1,0 +1,94 @@
+//! Tests the panel's wiring and reports on the serial port. Once the test passes, it shows a logo
+//! and counts seconds.
+
+#![no_std]
+#![no_main]
+
+use core::convert::Infallible;
+use core::fmt::Write;
+
+use ks0108_text::interface::{Interface, Pins, ReadWrite};
+use ks0108_text::{
+    Align, Bitmap, Display, Error, Font, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Size,
+    Surface, Verdict, include_bitmap, include_font,
+};
+use panic_halt as _;
+use stm32f1xx_hal::prelude::*;
+use stm32f1xx_hal::{pac, rcc};
+
+static LOGO: Bitmap = include_bitmap!("../../assets/logo.png");
+static BODY: Font = include_font!("../../../fonts/DejaVuSans.ttf", size = 10);
+
+const UPTIME: Rectangle = Rectangle::new(Point::new(0, 48), Size::new(128, 16));
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let p = pac::Peripherals::take().unwrap();
+    let clocks = rcc::Config::hse(8.MHz()).sysclk(72.MHz()).pclk1(36.MHz());
+    let mut rcc = p.RCC.freeze(clocks, &mut p.FLASH.constrain().acr);
+    let mut a = p.GPIOA.split(&mut rcc);
+    let mut b = p.GPIOB.split(&mut rcc);
+    let mut serial =
+        p.USART1.tx(a.pa9.into_alternate_push_pull(&mut a.crh), 115_200.bps(), &mut rcc);
+    let delay = cortex_m::Peripherals::take().unwrap().SYST.delay(&rcc.clocks);
+    let mut timer = p.TIM2.delay_us(&mut rcc);
+
+    // PB8 to PB15 tolerate the panel's 5 V. As open drains they can be read without being turned.
+    let pins = Pins {
+        data: [
+            b.pb8.into_open_drain_output(&mut b.crh).erase(),
+            b.pb9.into_open_drain_output(&mut b.crh).erase(),
+            b.pb10.into_open_drain_output(&mut b.crh).erase(),
+            b.pb11.into_open_drain_output(&mut b.crh).erase(),
+            b.pb12.into_open_drain_output(&mut b.crh).erase(),
+            b.pb13.into_open_drain_output(&mut b.crh).erase(),
+            b.pb14.into_open_drain_output(&mut b.crh).erase(),
+            b.pb15.into_open_drain_output(&mut b.crh).erase(),
+        ],
+        rs: a.pa0.into_push_pull_output(&mut a.crl).erase(),
+        e: a.pa2.into_push_pull_output(&mut a.crl).erase(),
+        cs: [
+            a.pa3.into_push_pull_output(&mut a.crl).erase(),
+            a.pa4.into_push_pull_output(&mut a.crl).erase(),
+        ],
+        reset: None,
+    };
+    let rw = a.pa1.into_push_pull_output(&mut a.crl).erase();
+    let interface = ReadWrite::new(pins, rw, delay, |pin, _| {
+        pin.set_high();
+        Ok(())
+    });
+    let mut lcd = Lcd::new(interface, Panel::STANDARD_128X64);
+
+    // The test repeats, so a wire can be put right while the board runs.
+    loop {
+        match lcd.self_test() {
+            Ok(Verdict::Passed) => break,
+            Ok(fault) => writeln!(serial, "self-test: {fault}\r").ok(),
+            Err(error) => writeln!(serial, "self-test: {error}\r").ok(),
+        };
+        timer.delay(1.secs());
+    }
+    writeln!(serial, "self-test: passed\r").ok();
+
+    let mut display = Display::from_lcd(lcd);
+    display.bitmap(&LOGO, Point::new(8, 4), Mode::Opaque);
+    let mut seconds = 0_i32;
+    loop {
+        // After an error nothing is lost: the next flush sends the whole picture.
+        if let Err(error) = show_uptime(&mut display, seconds) {
+            writeln!(serial, "{error}\r").ok();
+        }
+        timer.delay(1.secs());
+        seconds = seconds.saturating_add(1);
+    }
+}
+
+fn show_uptime(
+    display: &mut Display<impl Interface<Error = Infallible>>,
+    seconds: i32,
+) -> Result<(), Error<Infallible>> {
+    let label = Label::new(Number::new(seconds).unit(" s since reset"), &BODY);
+    label.align(Align::Center).mode(Mode::Opaque).draw_in(display, UPTIME);
+    display.flush()
+}
