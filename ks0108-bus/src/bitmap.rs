@@ -28,7 +28,7 @@ macro_rules! include_bitmap {
 /// [`Surface::bitmap`](crate::Surface::bitmap) draws it.
 #[derive(Clone, Copy, Debug)]
 pub struct Bitmap {
-    pixels: Flash,
+    pub(crate) pixels: Flash,
     width: u16,
     height: u16,
 }
@@ -113,7 +113,8 @@ impl Source for Placed<'_> {
             if run.is_empty() {
                 break;
             }
-            rest.iter_mut().zip(run.iter()).for_each(|(column, byte)| *column = byte);
+            let count = run.len().min(rest.len());
+            run.copy(0, &mut rest[..count]);
             done += run.len();
         }
         columns.len()

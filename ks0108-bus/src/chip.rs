@@ -52,11 +52,6 @@ impl Chips {
     }
 
     #[inline]
-    pub const fn is_empty(self) -> bool {
-        self.0 == 0
-    }
-
-    #[inline]
     pub const fn has(self, chip: usize) -> bool {
         self.0 & Self::only(chip).0 != 0
     }
@@ -66,8 +61,24 @@ impl Chips {
         self.0 |= Self::only(chip).0;
     }
 
+    /// The chip of a set of one.
     #[inline]
-    pub const fn remove(&mut self, chip: usize) {
-        self.0 &= !Self::only(chip).0;
+    pub const fn single(self) -> Chip {
+        Chip::nth((self.0 / 2 - self.0 / 8) as usize)
     }
 }
+
+/// Runs the body for each index below the `CHIPS` that is in scope. An optimiser that is set for
+/// size keeps a loop, which on an 8-bit CPU is larger than its copies and several times slower.
+macro_rules! each_chip {
+    (|$chip:ident| $body:expr) => {
+        each_chip!($chip, $body, 0 1 2 3)
+    };
+    ($chip:ident, $body:expr, $($index:literal)*) => {
+        $(if const { $index < CHIPS } {
+            let $chip = const { $index % CHIPS };
+            $body;
+        })*
+    };
+}
+pub(crate) use each_chip;

@@ -37,13 +37,13 @@ impl Flash {
     /// The byte at `index`, if there is one.
     #[inline]
     pub fn get(self, index: usize) -> Option<u8> {
-        self.0.get(index).map(load)
+        (index < self.len()).then(|| self.byte(index))
     }
 
     /// The bytes in order.
     #[inline]
     pub fn iter(self) -> impl ExactSizeIterator<Item = u8> + Clone {
-        self.0.iter().map(load)
+        (0..self.len()).map(move |index| self.byte(index))
     }
 
     /// The bytes from `start` on: none, if that is past the end.
@@ -67,25 +67,67 @@ impl core::fmt::Debug for Flash {
     }
 }
 
+/// Reads for inner loops, where the caller knows that the bytes are there. If they are not, the
+/// result is unspecified, but nothing worse happens.
+#[doc(hidden)]
 #[cfg(not(target_arch = "avr"))]
-#[inline(always)]
-fn load(byte: &u8) -> u8 {
-    *byte
+impl Flash {
+    #[inline(always)]
+    pub fn byte(self, index: usize) -> u8 {
+        self.0.get(index).copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    pub fn copy(self, start: usize, buffer: &mut [u8]) {
+        let Some(bytes) = self.0.get(start..start.wrapping_add(buffer.len())) else { return };
+        match bytes.len() {
+            // Two overlapping words copy a small glyph faster than a call does.
+            len @ 4..=8 if usize::BITS == 64 => {
+                buffer[..4].copy_from_slice(&bytes[..4]);
+                buffer[len - 4..].copy_from_slice(&bytes[len - 4..]);
+            }
+            _ => buffer.copy_from_slice(bytes),
+        }
+    }
 }
 
+#[doc(hidden)]
 #[cfg(target_arch = "avr")]
-#[inline(always)]
 #[allow(unsafe_code)]
-fn load(address: &u8) -> u8 {
-    let byte;
-    // SAFETY: `lpm` only reads flash, which does not change, and is defined for every address.
-    unsafe {
-        core::arch::asm!(
-            "lpm {}, Z",
-            out(reg) byte,
-            in("Z") core::ptr::from_ref(address).addr(),
-            options(pure, nomem, nostack, preserves_flags),
-        );
+impl Flash {
+    #[inline(always)]
+    pub fn byte(self, index: usize) -> u8 {
+        let byte;
+        // SAFETY: `lpm` only reads flash, which does not change, and is defined for every address.
+        unsafe {
+            core::arch::asm!(
+                "lpm {}, Z",
+                out(reg) byte,
+                in("Z") self.0.as_ptr().addr().wrapping_add(index),
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        byte
     }
-    byte
+
+    #[inline(always)]
+    pub fn copy(self, start: usize, buffer: &mut [u8]) {
+        if buffer.is_empty() {
+            return;
+        }
+        // SAFETY: as above, and the stores fill exactly `buffer`.
+        unsafe {
+            core::arch::asm!(
+                "2: lpm {byte}, Z+",
+                "st X+, {byte}",
+                "sbiw r24, 1",
+                "brne 2b",
+                byte = out(reg) _,
+                inout("r25r24") buffer.len() => _,
+                inout("X") buffer.as_mut_ptr() => _,
+                inout("Z") self.0.as_ptr().addr().wrapping_add(start) => _,
+                options(nostack),
+            );
+        }
+    }
 }

@@ -2,6 +2,7 @@ use embedded_graphics_core::geometry::Size;
 
 use crate::chip::Chips;
 use crate::draw::Area;
+use crate::interface::Select;
 
 /// How a module's `CHIPS` controllers are selected and arranged.
 ///
@@ -17,8 +18,8 @@ use crate::draw::Area;
 /// In a table, each chip has one entry, left to right, and bit 0 of an entry is the level of CS1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Panel<const CHIPS: usize = 2> {
-    /// For each chip, the lines that differ from `idle` while it is selected.
-    pub(crate) selects: [u8; CHIPS],
+    /// For each chip, the levels that select it alone.
+    levels: [u8; CHIPS],
     pub(crate) idle: u8,
     /// Whether several chips can be selected at once.
     pub(crate) shares: bool,
@@ -79,14 +80,8 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// once. `idle` gives the levels that select none.
     pub const fn one_line_each(levels: [u8; CHIPS], idle: u8) -> Self {
         const { assert!(CHIPS >= 1 && CHIPS <= 4, "a panel has 1 to 4 chips") };
-        let mut selects = levels;
-        let mut chip = 0;
-        while chip < CHIPS {
-            selects[chip] ^= idle;
-            chip += 1;
-        }
         Self {
-            selects,
+            levels,
             idle,
             shares: true,
             exclusive: Chips::NONE,
@@ -105,7 +100,7 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// The chips come in the opposite order: CS1 drives the right half.
     #[must_use]
     pub const fn swapped_halves(mut self) -> Self {
-        self.selects.reverse();
+        self.levels.reverse();
         self
     }
 
@@ -136,6 +131,12 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     pub const fn size(&self) -> Size {
         let area = self.area();
         Size::new(area.right as u32, area.bottom as u32)
+    }
+
+    /// Whether one chip may be written while another is busy.
+    #[inline]
+    pub(crate) const fn overlaps(&self) -> bool {
+        self.exclusive.0 == 0
     }
 
     /// Constant for all but four chips, so that other panels carry no code for it.
@@ -175,8 +176,13 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         if self.flipped { byte.reverse_bits() } else { byte }
     }
 
+    #[inline(always)]
+    pub(crate) const fn select(&self, chip: usize) -> Select {
+        Select { levels: self.levels[chip % CHIPS], chips: Chips::only(chip) }
+    }
+
     /// The lines that are ever high.
     pub(crate) fn lines_used(&self) -> u8 {
-        self.selects.iter().fold(self.idle, |lines, select| lines | select)
+        self.levels.iter().fold(self.idle, |lines, levels| lines | levels)
     }
 }

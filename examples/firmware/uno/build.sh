@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-if [ -d "$(rustc +nightly --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library" ]; then
+if sysroot=$(rustc +nightly --print sysroot 2>/dev/null) && [ -d "$sysroot/lib/rustlib/src/rust" ]; then
     cargo=(cargo +nightly)
     out=target/nightly
 elif dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1; then

@@ -7,7 +7,7 @@ impl Budget {
     /// More than two whole frames of the largest panel.
     pub(super) const UNLIMITED: Self = Self(u16::MAX);
 
-    /// At most this many write strobes, though never fewer than one for each chip.
+    /// At most this many write strobes, though never fewer than two for each chip.
     ///
     /// A strobe holds the caller for at most the busy time and one cycle of E: 13 µs with the
     /// default timing, and half that while two chips take turns.
@@ -15,10 +15,10 @@ impl Budget {
         Self(count)
     }
 
-    /// A step sends each chip at most one byte.
+    /// A step sends each chip at most one byte. One is held back, as the settings take two.
     #[inline]
     pub(super) fn steps(self, chips: usize) -> u16 {
-        (self.0 / chips as u16).max(1)
+        (self.0 / chips as u16).max(2) - 1
     }
 }
 

@@ -2,204 +2,185 @@
 
 use super::mirror::Mirror;
 use super::{Display, Progress};
-use crate::Error;
-use crate::chip::Chips;
-use crate::instruction::Setting;
+use crate::chip::{Chips, each_chip};
+use crate::draw::bit;
 use crate::interface::Interface;
+use crate::lcd::{ANY, Transfer};
+use crate::{Error, Lcd, Power};
 
-/// A cursor past every column.
-const DONE: u8 = 0xFF;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
+/// What is to be sent besides changed bytes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Due {
+    Nothing,
+    /// The start lines and the power, where they have changed.
+    Settings,
+    /// Every register, whatever it is thought to hold.
+    Registers,
     /// Nothing is known of the panel.
-    Lost,
-    Idle,
-    Sweeping,
+    Everything,
 }
 
 /// One pass over the pages that had changes when it began. It never turns back, so no part of the
 /// screen can starve another, and it is kept between flushes, so that they can stop anywhere.
 pub(super) struct Sweep<const CHIPS: usize> {
-    phase: Phase,
     page: u8,
-    /// For each chip: the next column to look at, and the pages still to visit.
-    columns: [u8; CHIPS],
-    pages: [u8; CHIPS],
-    /// The start lines that go with this sweep's rows. They are sent last, so that rows which
-    /// have left the top never show at the bottom.
+    is_open: bool,
+    /// The settings that go with this sweep's rows. They are sent last, so that rows which have
+    /// left the top never show at the bottom.
     start_lines: [u8; CHIPS],
+    power: Power,
+    has_settings: bool,
 }
 
 impl<const CHIPS: usize> Sweep<CHIPS> {
-    pub const LOST: Self = Self {
-        phase: Phase::Lost,
+    pub const OVER: Self = Self {
         page: 0,
-        columns: [0; CHIPS],
-        pages: [0; CHIPS],
+        is_open: false,
         start_lines: [0; CHIPS],
-    };
-}
-
-/// Takes one step from the budget, or ends the flush.
-macro_rules! spend {
-    ($steps:expr) => {
-        match $steps.checked_sub(1) {
-            Some(left) => $steps = left,
-            None => return Ok(Progress::Pending),
-        }
+        power: Power::Off,
+        has_settings: false,
     };
 }
 
 impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+    /// Sends at most one more than `steps` bytes to each chip.
+    #[inline(always)]
     pub(super) fn send(&mut self, mut steps: u16) -> Result<Progress, Error<I::Error>> {
-        if self.sweep.phase == Phase::Lost {
-            if !self.lcd.awake {
-                self.lcd.wake()?;
-            }
-            self.lcd.forget();
-            self.mirrors.iter_mut().for_each(|mirror| mirror.mark(0xFF));
+        if self.due == Due::Everything {
+            self.start_over()?;
         }
-        loop {
-            let resumed = self.sweep.phase == Phase::Sweeping;
-            if !resumed {
-                self.begin_sweep();
-            }
-            loop {
-                if self.send_page(&mut steps)? == Progress::Pending {
-                    return Ok(Progress::Pending);
+        while steps > 0 {
+            if self.sweep.is_open || self.open_page() {
+                if !self.lcd.panel.overlaps() {
+                    self.lcd.wait_for_all()?;
                 }
-                if !self.next_page() {
-                    break;
-                }
-            }
-            let power = [self.power as u8; CHIPS];
-            for (setting, values) in
-                [(Setting::StartLine, self.sweep.start_lines), (Setting::Power, power)]
-            {
-                let chips = self.lcd.settings.differing(setting, Chips::all(CHIPS), values);
-                if !chips.is_empty() {
-                    spend!(steps);
-                    self.lcd.set(setting, chips, values)?;
-                }
-            }
-            self.mirrors.iter_mut().for_each(Mirror::narrow);
-            self.sweep.phase = Phase::Idle;
-            if !resumed {
+                self.send_page(&mut steps)?;
+            } else if core::mem::take(&mut self.sweep.has_settings) {
+                self.lcd.show(self.sweep.start_lines, self.sweep.power)?;
+                steps = steps.saturating_sub(2);
+            } else {
                 return Ok(Progress::Done);
             }
         }
+        Ok(Progress::Pending)
     }
 
-    fn begin_sweep(&mut self) {
-        self.sweep.phase = Phase::Sweeping;
-        for (chip, mirror) in self.mirrors.iter_mut().enumerate() {
-            self.sweep.columns[chip] = DONE;
-            self.sweep.pages[chip] = core::mem::take(&mut mirror.changed_pages);
-            self.sweep.start_lines[chip] = mirror.start_line;
+    /// Goes on until the open page is done, or the steps are spent.
+    #[inline(always)]
+    fn send_page(&mut self, steps: &mut u16) -> Result<(), Error<I::Error>> {
+        let (page, Lcd { interface, panel, registers, .. }) = (self.sweep.page % 8, &mut self.lcd);
+        while *steps > 0 {
+            let (mut transfers, mut any) = ([Transfer::NONE; CHIPS], false);
+            each_chip!(|chip| {
+                let Mirror { changed, pages } = &mut self.mirrors[chip];
+                let bytes = &pages[usize::from(page)];
+                transfers[chip] = self.lanes[chip].step(&mut registers[chip], changed, page, bytes);
+                any |= transfers[chip].is_some();
+            });
+            if !any {
+                self.sweep.is_open = false;
+                break;
+            }
+            *steps -= 1;
+            panel.send(interface, transfers)?;
         }
+        Ok(())
     }
 
-    /// Moves on to a page that is still to be visited: at first the one last written, whose
-    /// address a chip has already.
-    fn next_page(&mut self) -> bool {
-        let sweep = &mut self.sweep;
-        let pages = sweep.pages.iter().fold(0, |all, pages| all | pages);
+    #[inline(never)]
+    fn start_over(&mut self) -> Result<(), Error<I::Error>> {
+        if !self.lcd.awake {
+            self.lcd.wake()?;
+        }
+        each_chip!(|chip| self.lanes[chip].stop());
+        (self.sweep.is_open, self.sweep.has_settings) = (false, false);
+        self.mark(0xFF);
+        Ok(())
+    }
+
+    /// Marks all of `pages` as changed.
+    pub(super) fn mark(&mut self, pages: u8) {
+        each_chip!(|chip| {
+            self.mirrors[chip].mark(pages);
+            self.lanes[chip].fresh.add(pages, 0, 64);
+        });
+    }
+
+    /// Opens the next page, and begins a sweep if the last is over. False if there is no page.
+    #[inline(never)]
+    fn open_page(&mut self) -> bool {
+        let (mut open, mut pages) = (Chips::NONE, 0);
+        each_chip!(|chip| pages |= self.lanes[chip].swept.pages);
+        if pages == 0 && !self.sweep.has_settings {
+            pages = self.begin_sweep();
+        }
         if pages == 0 {
             return false;
         }
-        let mut bit = 1u8 << (sweep.page % 8);
+        // At first the page last written, whose address a chip has already.
+        let (mut page, mut bit) = (self.sweep.page, bit(self.sweep.page));
         while pages & bit == 0 {
-            (sweep.page, bit) = ((sweep.page + 1) % 8, bit.rotate_left(1));
+            (page, bit) = (page + 1, bit.rotate_left(1));
         }
-        for (chip, mirror) in self.mirrors.iter().enumerate() {
-            sweep.columns[chip] = if sweep.pages[chip] & bit != 0 { mirror.first() } else { DONE };
-            sweep.pages[chip] &= !bit;
-        }
-        if self.lcd.panel.shares {
-            self.pair_twins(bit);
-        }
+        self.sweep.page = page % 8;
+        each_chip!(|chip| {
+            if self.lanes[chip].swept.pages & bit != 0
+                && (open == Chips::NONE || self.joins(open, chip, bit))
+            {
+                let lane = &mut self.lanes[chip];
+                (lane.swept.pages, lane.next) = (lane.swept.pages ^ bit, lane.swept.first);
+                open.insert(chip);
+            }
+        });
+        self.sweep.is_open = true;
         true
     }
 
-    /// Where neighbours are to hold the same page, each is also sent the other's changes. They
-    /// then move in step, and one strobe serves both.
-    fn pair_twins(&mut self, bit: u8) {
-        let page = usize::from(self.sweep.page % 8);
-        for a in 0..CHIPS {
-            for b in a + 1..CHIPS {
-                let Ok([one, other]) = self.mirrors.get_disjoint_mut([a, b]) else { continue };
-                let columns = &mut self.sweep.columns;
-                if columns[a] == DONE
-                    || columns[b] == DONE
-                    || !one.pages[page].iter().eq(&other.pages[page])
-                {
-                    continue;
-                }
-                for (ours, theirs) in one.changed.iter_mut().zip(&mut other.changed) {
-                    let either = (*ours | *theirs) & bit;
-                    *ours |= either;
-                    *theirs |= either;
-                }
-                (columns[a], columns[b]) = (0, 0);
-                one.widen(0, 64);
-                other.widen(0, 64);
+    /// Returns the pages that it is to visit.
+    #[inline(always)]
+    fn begin_sweep(&mut self) -> u8 {
+        let mut pages = 0;
+        each_chip!(|chip| pages |= self.lanes[chip].begin_sweep());
+        if self.due != Due::Nothing {
+            if self.due != Due::Settings {
+                self.lcd.forget();
             }
+            (self.due, self.sweep.has_settings, self.sweep.power) =
+                (Due::Nothing, true, self.power);
+            each_chip!(|chip| self.sweep.start_lines[chip] = self.lanes[chip].start_line);
         }
+        pages
     }
 
-    fn send_page(&mut self, steps: &mut u16) -> Result<Progress, Error<I::Error>> {
-        let page = self.sweep.page % 8;
-        let bit = 1 << page;
-        loop {
-            let mut chips = Chips::NONE;
-            let mut bytes = [0; CHIPS];
-            for (chip, mirror) in self.mirrors.iter().enumerate() {
-                let column = &mut self.sweep.columns[chip];
-                let is_changed = |column: u8| mirror.changed[usize::from(column % 64)] & bit != 0;
-                let from = *column;
-                while *column < mirror.end() && !is_changed(*column) {
-                    *column += 1;
-                }
-                if *column >= mirror.end() {
-                    continue;
-                }
-                // Rewriting one unchanged byte takes no more strobes than jumping it, and keeps
-                // the chips in step.
-                if *column == from + 1 && self.lcd.settings.is(Setting::Column, chip, from) {
-                    *column = from;
-                }
-                chips.insert(chip);
-                bytes[chip] = mirror.pages[usize::from(page)][usize::from(*column % 64)];
-            }
-            if chips.is_empty() {
-                return Ok(Progress::Done);
-            }
-            spend!(*steps);
-            let columns = self.sweep.columns;
-            if !self.lcd.settings.differing(Setting::Page, chips, [page; CHIPS]).is_empty() {
-                self.lcd.set(Setting::Page, chips, [page; CHIPS])?;
-            } else if !self.lcd.settings.differing(Setting::Column, chips, columns).is_empty() {
-                self.lcd.set(Setting::Column, chips, columns)?;
-            } else {
-                if !I::ALTERNATE {
-                    chips = with_first(chips, bytes, self.lcd.panel.shares);
-                }
-                for (chip, mirror) in self.mirrors.iter_mut().enumerate() {
-                    if chips.has(chip) {
-                        mirror.changed[usize::from(columns[chip] % 64)] &= !bit;
-                        self.sweep.columns[chip] += 1;
-                    }
-                }
-                self.lcd.write_data(chips, bytes)?;
-            }
-        }
+    /// Whether `chip` is to be sent the page side by side with those that have it `open`.
+    #[inline(always)]
+    fn joins(&mut self, open: Chips, chip: usize, bit: u8) -> bool {
+        let can_share = chip > 0 && open.has(chip - 1) && self.lcd.panel.shares;
+        can_share && self.line_up(chip, bit) || I::ALTERNATE && self.lcd.panel.overlaps()
     }
-}
 
-/// The first of `chips`, and the others only if they can share its strobe.
-fn with_first<const CHIPS: usize>(chips: Chips, bytes: [u8; CHIPS], shares: bool) -> Chips {
-    let first = chips.0.trailing_zeros() as usize % CHIPS;
-    let alike = (0..CHIPS).all(|chip| !chips.has(chip) || bytes[chip] == bytes[first]);
-    if shares && alike { chips } else { Chips::only(first) }
+    /// Keeps a chip in step with the one before it, so that a command which either needs can go to
+    /// both. True if their data is the same too.
+    #[inline(never)]
+    fn line_up(&mut self, chip: usize, bit: u8) -> bool {
+        let pair = chip.wrapping_sub(1)..chip + 1;
+        let (Some([one, other]), Some([ours, theirs]), Some([before, lane])) = (
+            self.mirrors.get_mut(pair.clone()),
+            self.lcd.registers.get_mut(pair.clone()),
+            self.lanes.get_mut(pair),
+        ) else {
+            return false;
+        };
+        let are_twins = one.pair_with(other, self.sweep.page, bit);
+        if ours.page != theirs.page && (I::ALTERNATE || are_twins) {
+            (ours.page, theirs.page) = (ANY, ANY);
+        }
+        if are_twins {
+            if ours.column != theirs.column {
+                (ours.column, theirs.column) = (ANY, ANY);
+            }
+            (before.next, before.swept.end, lane.swept.first, lane.swept.end) = (0, 64, 0, 64);
+        }
+        are_twins
+    }
 }

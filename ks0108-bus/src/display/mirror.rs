@@ -1,83 +1,81 @@
-use crate::draw::Blend;
+use super::piece::Piece;
+use crate::draw::{Blend, bit};
 
-/// One chip's RAM as it should be, in the chip's own order, and what has yet to be sent.
+/// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
 #[repr(C)]
 pub(super) struct Mirror {
-    pub start_line: u8,
-    /// The pages with changes that no sweep has taken on yet.
-    pub changed_pages: u8,
-    /// No changed byte lies outside these columns. `first` is stored inverted, so that a blank
-    /// mirror is all zeros and takes no flash.
-    not_first: u8,
-    end: u8,
     /// For each column, the pages in which it has changed.
     pub changed: [u8; 64],
     pub pages: [[u8; 64]; 8],
 }
 
 impl Mirror {
-    pub const BLANK: Self = Self {
-        start_line: 0,
-        changed_pages: 0,
-        not_first: 0,
-        end: 0,
-        changed: [0; 64],
-        pages: [[0; 64]; 8],
-    };
-
-    #[inline]
-    pub fn first(&self) -> u8 {
-        !self.not_first
-    }
-
-    #[inline]
-    pub fn end(&self) -> u8 {
-        self.end
-    }
-
-    /// Notes that `pages` have changes among the columns from `first` to just before `end`.
-    #[inline]
-    pub fn note(&mut self, pages: u8, first: u8, end: u8) {
-        self.changed_pages |= pages;
-        self.widen(first, end);
-    }
-
-    #[inline]
-    pub fn widen(&mut self, first: u8, end: u8) {
-        self.not_first = self.not_first.max(!first);
-        self.end = self.end.max(end);
-    }
-
-    /// Call when a sweep has ended.
-    #[inline]
-    pub fn narrow(&mut self) {
-        if self.changed_pages == 0 {
-            (self.not_first, self.end) = (0, 0);
-        }
-    }
+    pub const BLANK: Self = Self { changed: [0; 64], pages: [[0; 64]; 8] };
 
     /// Marks all of `pages` as changed.
     pub fn mark(&mut self, pages: u8) {
         self.changed.iter_mut().for_each(|changed| *changed |= pages);
-        self.note(pages, 0, 64);
     }
 
-    /// Draws `ink` into one page, from `column` on.
+    /// Draws a piece that is all ink on some `rows` of a page. Returns the page's bit if that
+    /// changes anything.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub fn fill(&mut self, piece: &Piece<'_>, page: u8, rows: u8) -> u8 {
+        let blend = Blend::new(piece.mode, rows);
+        self.flip(piece, page, core::iter::repeat(0), |old, _| blend.under_ink(old))
+    }
+
+    /// Like [`Self::fill`], for a piece that has ink.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub fn draw(&mut self, piece: &Piece<'_>, page: u8, rows: u8) -> u8 {
+        let blend = Blend::new(piece.mode, rows);
+        let ink = piece.ink.as_deref().unwrap_or_default().iter().copied();
+        if piece.mode.is_opaque() {
+            self.flip(piece, page, ink, |old, ink| blend.opaque(old, ink))
+        } else {
+            self.flip(piece, page, ink, |old, ink| blend.under_ink(old) & ink)
+        }
+    }
+
+    /// Inverts the pixels that `flips` names, given a byte and its ink.
+    #[inline(always)]
+    fn flip(
+        &mut self,
+        piece: &Piece<'_>,
+        page: u8,
+        ink: impl Iterator<Item = u8>,
+        flips: impl Fn(u8, u8) -> u8,
+    ) -> u8 {
+        let (left, bit) = (piece.left % 64, bit(page));
+        let columns = usize::from(left)..usize::from(left + piece.width.min(64 - left));
+        let bytes = self.pages[usize::from(page % 8)][columns.clone()].iter_mut();
+        let mut changed_page = 0;
+        for ((byte, changed), ink) in bytes.zip(&mut self.changed[columns]).zip(ink) {
+            let flips = flips(*byte, ink);
+            // AVR gains by skipping the stores. Other CPUs do many bytes at once if none is skipped.
+            if flips != 0 || !cfg!(target_arch = "avr") {
+                let mark = if flips == 0 { 0 } else { bit };
+                *byte ^= flips;
+                *changed |= mark;
+                changed_page |= mark;
+            }
+        }
+        changed_page
+    }
+
+    /// Where two chips are to hold the same page, has each send the other's changes too. They
+    /// then move in step, and one strobe serves both. False if the pages differ.
     #[inline]
-    pub fn blend(&mut self, page: u8, column: u8, blend: Blend, ink: &[u8]) {
-        let (page, first) = (page % 8, usize::from(column % 64));
-        let bit = 1 << page;
-        let bytes = self.pages[usize::from(page)][first..].iter_mut();
-        let mut any = 0;
-        for ((byte, changed), ink) in bytes.zip(&mut self.changed[first..]).zip(ink) {
-            let new = blend.apply(*byte, *ink);
-            let mark = if new == *byte { 0 } else { bit };
-            *byte = new;
-            *changed |= mark;
-            any |= mark;
+    pub fn pair_with(&mut self, other: &mut Self, page: u8, bit: u8) -> bool {
+        let page = usize::from(page % 8);
+        if !self.pages[page].iter().zip(&other.pages[page]).all(|(ours, theirs)| ours == theirs) {
+            return false;
         }
-        if any != 0 {
-            self.note(bit, column, column + ink.len() as u8);
+        for (ours, theirs) in self.changed.iter_mut().zip(&mut other.changed) {
+            let either = (*ours | *theirs) & bit;
+            *ours |= either;
+            *theirs |= either;
         }
+        true
     }
 }

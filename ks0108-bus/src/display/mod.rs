@@ -3,20 +3,23 @@
 mod budget;
 mod canvas;
 mod flush;
+mod lane;
 mod mirror;
+mod piece;
 mod scroll;
 
 pub use budget::{Budget, Progress};
 
 use crate::interface::Interface;
 use crate::{Error, Lcd, Panel, Power};
-use flush::Sweep;
+use flush::{Due, Sweep};
+use lane::Lane;
 use mirror::Mirror;
 
 /// A panel and a mirror of its RAM. Draw on it as a [`Surface`](crate::Surface), then
 /// [`flush`](Self::flush), which sends only the bytes that changed.
 ///
-/// It takes 576 bytes of RAM for each chip, and a few more. Nothing that is drawn is lost to an
+/// It takes about 590 bytes of RAM for each chip. Nothing that is drawn is lost to an
 /// error: the next flush sends the whole picture again.
 ///
 /// ```
@@ -33,9 +36,11 @@ use mirror::Mirror;
 #[repr(C)]
 pub struct Display<I, const CHIPS: usize = 2> {
     sweep: Sweep<CHIPS>,
+    due: Due,
     power: Power,
     /// The page that `refresh` marks next.
     refresh_page: u8,
+    lanes: [Lane; CHIPS],
     lcd: Lcd<I, CHIPS>,
     mirrors: [Mirror; CHIPS],
 }
@@ -52,7 +57,15 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     #[inline]
     pub const fn from_lcd(lcd: Lcd<I, CHIPS>) -> Self {
         let mirrors = const { [Mirror::BLANK; CHIPS] };
-        Self { sweep: Sweep::LOST, power: Power::On, refresh_page: 0, lcd, mirrors }
+        Self {
+            sweep: Sweep::OVER,
+            due: Due::Everything,
+            power: Power::On,
+            refresh_page: 0,
+            lanes: [Lane::IDLE; CHIPS],
+            lcd,
+            mirrors,
+        }
     }
 
     /// Resets the panel, and shows what has been drawn so far: at first, nothing.
@@ -74,29 +87,28 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// changes faster than it can be sent.
     pub fn flush_within(&mut self, budget: Budget) -> Result<Progress, Error<I::Error>> {
         let progress = self.send(budget.steps(CHIPS));
-        self.lcd.finish(progress).inspect_err(|_| self.sweep = Sweep::LOST)
+        self.lcd.finish(progress).inspect_err(|_| self.due = Due::Everything)
     }
 
     /// Sends the whole picture and every register, to restore a panel that noise has reset or
     /// scrambled. The screen does not blank.
     pub fn resync(&mut self) -> Result<(), Error<I::Error>> {
-        self.sweep = Sweep::LOST;
+        self.due = Due::Everything;
         self.flush()
     }
 
     /// A [`resync`](Self::resync) in eight instalments: has the next flush also send the
     /// registers and one page of each chip. Call it now and then, and damage heals by itself.
     pub fn refresh(&mut self) {
-        self.lcd.forget();
-        for mirror in &mut self.mirrors {
-            mirror.mark(1 << self.refresh_page);
-        }
+        self.due = self.due.max(Due::Registers);
+        self.mark(1 << self.refresh_page);
         self.refresh_page = (self.refresh_page + 1) % 8;
     }
 
     /// Shows or blanks the picture, from the next flush on.
     pub fn set_power(&mut self, power: Power) {
         self.power = power;
+        self.due = self.due.max(Due::Settings);
     }
 
     /// Drops the mirror. [`Lcd::release`] then gives the interface back.

@@ -1,7 +1,9 @@
 //! Scrolling through the start line registers.
 
-use super::Display;
-use crate::draw::{Area, Blend, coordinate, solid};
+use super::piece::Piece;
+use super::{Display, Due};
+use crate::chip::each_chip;
+use crate::draw::{Area, coordinate, solid};
 use crate::interface::Interface;
 use crate::{Mode, Region};
 
@@ -16,6 +18,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     pub fn scroll<R: Region>(&mut self, region: R, rows: i32) {
         let screen = self.lcd.panel.area();
         let rows = coordinate(rows);
+        self.due = self.due.max(Due::Settings);
         if R::IS_FULL_SCREEN && !self.lcd.panel.is_stacked() {
             self.scroll_screen(rows);
         } else {
@@ -24,9 +27,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     fn scroll_screen(&mut self, rows: i16) {
-        for chip in 0..CHIPS {
-            self.mirrors[chip].start_line = self.start_line_after(chip, rows);
-        }
+        each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
         let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
         let incoming = Area { top, bottom, ..self.lcd.panel.area() };
         solid(self, incoming, Mode::Erase);
@@ -34,7 +35,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
 
     fn start_line_after(&self, chip: usize, rows: i16) -> u8 {
         let rows = if self.lcd.panel.flipped { -rows } else { rows };
-        self.mirrors[chip].start_line.wrapping_add(rows as u8) % 64
+        self.lanes[chip].start_line.wrapping_add(rows as u8) % 64
     }
 
     /// Works out what each column should show, and stores that under the new start line. The
@@ -67,8 +68,8 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
                 self.write_column(chip, column, after, start_line);
             }
         }
-        for (mirror, start_line) in self.mirrors.iter_mut().zip(start_lines) {
-            mirror.start_line = start_line;
+        for (lane, start_line) in self.lanes.iter_mut().zip(start_lines) {
+            lane.start_line = start_line;
         }
     }
 
@@ -77,7 +78,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip]);
         let column = usize::from(panel.column(column) % 64);
         let ram = u64::from_le_bytes(core::array::from_fn(|page| mirror.pages[page][column]));
-        let glass = ram.rotate_right(mirror.start_line.into());
+        let glass = ram.rotate_right(self.lanes[chip].start_line.into());
         if panel.flipped { glass.reverse_bits() } else { glass }
     }
 
@@ -85,8 +86,11 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         let panel = &self.lcd.panel;
         let glass = if panel.flipped { pixels.reverse_bits() } else { pixels };
         for (page, byte) in (0..8).zip(glass.rotate_left(start_line.into()).to_le_bytes()) {
-            let blend = Blend::new(Mode::Opaque, 0xFF);
-            self.mirrors[chip].blend(page, panel.column(column), blend, &[byte]);
+            let (left, mode, ink) = (panel.column(column), Mode::Opaque, Some(&mut [byte][..]));
+            let piece = Piece { left, width: 1, top: 0, height: 8, phase: 0, mode, ink };
+            if self.mirrors[chip].draw(&piece, page, 0xFF) != 0 {
+                self.lanes[chip].fresh.add(1 << page, left, left + 1);
+            }
         }
     }
 }

@@ -81,11 +81,22 @@ impl Area {
     }
 }
 
+/// `1 << (index % 8)`. AVR shifts one place at a time, so there it is looked up.
+#[inline(always)]
+pub const fn bit(index: u8) -> u8 {
+    if cfg!(target_arch = "avr") {
+        const BITS: &[u8; 8] = &[1, 2, 4, 8, 16, 32, 64, 128];
+        BITS[index as usize % 8]
+    } else {
+        1 << (index % 8)
+    }
+}
+
 #[inline]
 fn rows_above(row: i16) -> u8 {
     match row {
         ..=0 => 0,
-        1..8 => !(0xFF << row),
+        1..8 => bit(row as u8) - 1,
         8.. => 0xFF,
     }
 }

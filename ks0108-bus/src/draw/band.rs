@@ -2,17 +2,26 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{Area, Mode};
 
-/// Eight rows of pixels, a byte to a column, on their way to a surface.
+/// Pixels on their way to a surface.
 #[doc(hidden)]
 pub struct Band<'a> {
-    pub x: i16,
-    /// The screen row of bit 0. It need not be on a page boundary.
+    /// What is drawn. Any of it may be off the surface.
+    pub area: Area,
+    /// The screen row of bit 0 of the ink. It need not be on a page boundary.
     pub y: i16,
-    /// The bits of each byte that are to be drawn.
-    pub rows: u8,
     pub mode: Mode,
-    /// The surface may use these as scratch space.
-    pub columns: &'a mut [u8],
+    /// A byte for each column of the area, whose rows then lie among the eight from `y` down.
+    /// The surface may use it as scratch space. Without it, all of the area is ink.
+    pub ink: Option<&'a mut [u8]>,
+}
+
+impl Band<'_> {
+    /// The ink from screen column `left` on.
+    #[inline(always)]
+    pub(crate) fn ink_from(&mut self, left: i16) -> Option<&mut [u8]> {
+        let skipped = (left - self.area.left) as usize;
+        self.ink.as_deref_mut().map(|ink| ink.get_mut(skipped..).unwrap_or_default())
+    }
 }
 
 /// What bands are drawn on. All drawing comes down to this.
@@ -21,7 +30,7 @@ pub trait Raster {
     /// The part of the screen that can be drawn on now.
     fn visible(&self) -> Area;
 
-    /// Draws a band. Its columns and rows are all within [`Self::visible`].
+    /// Draws the visible part of a band.
     fn merge(&mut self, band: &mut Band<'_>);
 
     /// Draws one visible pixel. Being out of the vtable, it costs no flash until it is used.
@@ -30,7 +39,8 @@ pub trait Raster {
     where
         Self: Sized,
     {
-        let columns = &mut [if color.is_on() { 0xFF } else { 0 }];
-        self.merge(&mut Band { x, y: y & !7, rows: 1 << (y & 7), mode: Mode::Opaque, columns });
+        let mode = if color.is_on() { Mode::Transparent } else { Mode::Erase };
+        let area = Area { left: x, top: y, right: x + 1, bottom: y + 1 };
+        self.merge(&mut Band { area, y, mode, ink: None });
     }
 }

@@ -9,6 +9,7 @@ mod region;
 mod strip;
 mod surface;
 
+pub(crate) use area::bit;
 pub use area::{Area, LIMIT, coordinate};
 pub use band::{Band, Raster};
 pub(crate) use graphics::{draw_target, fill_colors, fill_solid, plot};

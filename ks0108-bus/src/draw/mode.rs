@@ -1,53 +1,67 @@
+// The bits of a mode's value: whether ink clears a pixel, whether it then inverts it, and whether
+// the pixels without ink get the opposite.
+const CLEARS: u8 = 1;
+const INVERTS: u8 = 2;
+const OPAQUE: u8 = 4;
+
 /// How the pixels of text or a bitmap combine with what is already there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(u8)]
 pub enum Mode {
     /// Ink is dark, and the background is left as it is.
     #[default]
-    Transparent,
+    Transparent = CLEARS | INVERTS,
     /// Ink is dark, and the background is cleared.
-    Opaque,
+    Opaque = CLEARS | INVERTS | OPAQUE,
     /// Ink is light, and the background is filled.
-    Inverted,
+    Inverted = CLEARS | OPAQUE,
     /// Ink inverts what is under it, so that it reads on any background.
-    Xor,
+    Xor = INVERTS,
     /// Ink is light, and the background is left as it is.
-    Erase,
+    Erase = CLEARS,
 }
 
 impl Mode {
     /// Whether the background is drawn too.
     pub const fn is_opaque(self) -> bool {
-        matches!(self, Self::Opaque | Self::Inverted)
+        self as u8 & OPAQUE != 0
     }
 }
 
-/// A mode as masks, so that one loop without branches serves them all.
+/// A mode, for some rows of a page. Its methods say which pixels of an `old` byte change.
 #[derive(Clone, Copy)]
 pub(crate) struct Blend {
-    /// Rows that are cleared whatever is drawn, and where there is ink.
-    clear: u8,
-    clear_ink: u8,
-    /// Rows that are then inverted whatever is drawn, and again where there is ink.
-    invert: u8,
-    invert_ink: u8,
+    mode: Mode,
+    rows: u8,
+    /// The rows that ink clears, and those that it then inverts.
+    cleared: u8,
+    inverted: u8,
 }
 
 impl Blend {
-    #[inline]
+    #[inline(always)]
     pub fn new(mode: Mode, rows: u8) -> Self {
-        let rows_if = |condition| if condition { rows } else { 0 };
-        Self {
-            clear: rows_if(mode.is_opaque()),
-            clear_ink: rows_if(mode != Mode::Xor),
-            invert: rows_if(mode == Mode::Inverted),
-            invert_ink: rows_if(mode != Mode::Erase),
-        }
+        let rows_if = |bit| if mode as u8 & bit == 0 { 0 } else { rows };
+        Self { mode, rows, cleared: rows_if(CLEARS), inverted: rows_if(INVERTS) }
     }
 
+    /// Where all is ink.
+    #[inline(always)]
+    pub fn under_ink(self, old: u8) -> u8 {
+        old & self.cleared ^ self.inverted
+    }
+
+    /// In a mode that is opaque.
+    #[inline(always)]
+    pub fn opaque(self, old: u8, ink: u8) -> u8 {
+        (old ^ ink) & self.rows ^ self.rows ^ self.inverted
+    }
+
+    /// What `old` becomes.
     #[inline]
     pub fn apply(self, old: u8, ink: u8) -> u8 {
-        old & !(self.clear | ink & self.clear_ink) ^ self.invert ^ ink & self.invert_ink
+        old ^ if self.mode.is_opaque() { self.opaque(old, ink) } else { self.under_ink(old) & ink }
     }
 }

@@ -1,12 +1,13 @@
 use super::{Area, Band, Mode, Raster};
 
 /// The columns rendered at a time, on the stack.
-const CHUNK: usize = if usize::BITS <= 16 { 32 } else { 128 };
+const CHUNK: usize = if usize::BITS <= 16 { 64 } else { 128 };
 
 /// A picture that can be rendered a band at a time.
 pub trait Source {
     /// Puts ink into blank `columns`, which start at screen column `x`, and returns how many of
-    /// them the picture covers. The calls for one page come together, from left to right.
+    /// them the picture covers. The calls for one page come together, from left to right. Pages
+    /// above page 0 count down from `u16::MAX`.
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize;
 }
 
@@ -14,41 +15,49 @@ pub trait Source {
 ///
 /// Each pixel reaches the raster once and in its final state, even where glyphs overlap. That is
 /// what lets a mirror see that nothing has changed.
+#[inline(never)]
 pub fn paint(raster: &mut dyn Raster, area: Area, top: i16, mode: Mode, source: &mut dyn Source) {
     let area = area.intersection(raster.visible());
-    if area.is_empty() {
-        return;
-    }
-    let mut page = (area.top - top).max(0) as u16 / 8;
-    let mut y = top + 8 * page as i16;
-    while y < area.bottom {
-        let rows = area.rows_from(y);
-        let mut x = area.left;
-        while x < area.right {
-            let mut chunk = [0; CHUNK];
-            let wanted = CHUNK.min((area.right - x) as usize);
-            let covered = source.render(page, x, &mut chunk[..wanted]).min(wanted);
-            raster.merge(&mut Band { x, y, rows, mode, columns: &mut chunk[..covered] });
-            if covered < CHUNK {
-                break;
-            }
-            x += CHUNK as i16;
-        }
-        page += 1;
-        y += 8;
+    if !area.is_empty() {
+        paint_visible(raster, &mut Band { area, y: top, mode, ink: None }, source, &mut [0; CHUNK]);
     }
 }
 
-struct Solid;
-
-impl Source for Solid {
-    fn render(&mut self, _page: u16, _x: i16, columns: &mut [u8]) -> usize {
-        columns.fill(0xFF);
-        columns.len()
+// Apart from the chunk, which would put the other locals beyond AVR's 64-byte offsets.
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn paint_visible(
+    raster: &mut dyn Raster,
+    whole: &mut Band<'_>,
+    source: &mut dyn Source,
+    chunk: &mut [u8; CHUNK],
+) {
+    let mut page = (whole.area.top - whole.y) >> 3;
+    whole.y += 8 * page;
+    let mut left = whole.area.left;
+    loop {
+        let wanted = CHUNK.min((whole.area.right - left) as usize);
+        let covered = source.render(page as u16, left, &mut chunk[..wanted]).min(wanted);
+        let (right, bottom) = (left + covered as i16, whole.area.bottom.min(whole.y + 8));
+        let area = Area { left, top: whole.area.top, right, bottom };
+        raster.merge(&mut Band {
+            area,
+            y: whole.y,
+            mode: whole.mode,
+            ink: Some(&mut chunk[..covered]),
+        });
+        left = right;
+        if covered < CHUNK || right == whole.area.right {
+            if bottom == whole.area.bottom {
+                return;
+            }
+            (left, whole.area.top, whole.y, page) = (whole.area.left, bottom, bottom, page + 1);
+        }
+        chunk[..wanted].fill(0);
     }
 }
 
 /// Draws `area` as if it were all ink.
+#[inline]
 pub fn solid(raster: &mut dyn Raster, area: Area, mode: Mode) {
-    paint(raster, area, area.top & !7, mode, &mut Solid);
+    raster.merge(&mut Band { area, y: 0, mode, ink: None });
 }

@@ -32,8 +32,8 @@ impl Strip {
             strip.visible = whole.intersection(area);
             strip.columns.fill(0);
             draw(&mut strip);
-            let columns = &mut strip.columns[..WIDTH.min(strip.visible.width() as usize)];
-            raster.merge(&mut Band { x, y, rows: area.rows_from(y), mode: Mode::Opaque, columns });
+            let ink = Some(&mut strip.columns[..]);
+            raster.merge(&mut Band { area: strip.visible, y, mode: Mode::Opaque, ink });
             (x, y) = if whole.right < area.right { (whole.right, y) } else { (area.left, y + 8) };
         }
     }
@@ -45,13 +45,21 @@ impl Raster for Strip {
     }
 
     fn merge(&mut self, band: &mut Band<'_>) {
+        let area = band.area.intersection(self.visible);
+        if area.is_empty() {
+            return;
+        }
+        let blend = Blend::new(band.mode, area.rows_from(area.top & !7));
+        let place =
+            (area.left - self.visible.left) as usize..(area.right - self.visible.left) as usize;
+        let columns = self.columns.get_mut(place).unwrap_or_default().iter_mut();
         // The visible rows all land in this page, so rotating is as good as shifting.
         let shift = band.y as u32 % 8;
-        let blend = Blend::new(band.mode, band.rows.rotate_left(shift));
-        let first = (band.x - self.visible.left) as usize;
-        let columns = self.columns.get_mut(first..).unwrap_or_default();
-        for (column, ink) in columns.iter_mut().zip(&*band.columns) {
-            *column = blend.apply(*column, ink.rotate_left(shift));
+        match band.ink_from(area.left) {
+            Some(ink) => columns
+                .zip(ink)
+                .for_each(|(old, ink)| *old = blend.apply(*old, ink.rotate_left(shift))),
+            None => columns.for_each(|old| *old = blend.apply(*old, 0xFF)),
         }
     }
 }

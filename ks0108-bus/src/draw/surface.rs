@@ -28,6 +28,10 @@ use crate::Bitmap;
 /// }
 /// ```
 pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Raster + Sized {
+    /// Whether what was drawn before can be changed a pixel at a time.
+    #[doc(hidden)]
+    const __KEEPS_PIXELS: bool = false;
+
     /// Makes a region dark.
     #[inline]
     fn fill(&mut self, region: impl Region) {

@@ -1,97 +1,83 @@
 //! Tracks the chips' registers, so that no command is sent in vain.
 
-use super::Lcd;
+use super::{Lcd, Transfer};
 use crate::Error;
-use crate::chip::Chips;
+use crate::chip::each_chip;
 use crate::instruction::Setting;
-use crate::interface::{Interface, Register};
+use crate::interface::Interface;
 
-const UNKNOWN: u8 = 0xFF;
+/// In place of a setting's value: one that is not known, or that is to be left as it is.
+pub(crate) const ANY: u8 = 0xFF;
 
-/// Each chip's value of each [`Setting`].
-#[derive(Debug)]
-pub(crate) struct Settings<const CHIPS: usize>([[u8; CHIPS]; 4]);
+/// What one chip holds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Registers {
+    pub column: u8,
+    pub page: u8,
+    start_line: u8,
+    power: u8,
+}
 
-impl<const CHIPS: usize> Settings<CHIPS> {
-    pub(super) const UNKNOWN: Self = Self([[UNKNOWN; CHIPS]; 4]);
+impl Registers {
+    pub(super) const UNKNOWN: Self = Self { column: ANY, page: ANY, start_line: ANY, power: ANY };
 
-    #[inline]
-    pub fn is(&self, setting: Setting, chip: usize, value: u8) -> bool {
-        self.0[setting as usize][chip] == value
-    }
-
-    /// Those of `chips` whose setting is not yet the one in `values`.
-    #[inline]
-    pub fn differing(&self, setting: Setting, chips: Chips, values: [u8; CHIPS]) -> Chips {
-        let mut differing = chips;
-        for (chip, value) in values.into_iter().enumerate() {
-            if self.is(setting, chip, value) {
-                differing.remove(chip);
-            }
+    /// The command that gives `setting` a value, if one is needed.
+    #[inline(always)]
+    fn set(&mut self, setting: Setting, value: u8) -> Transfer {
+        let known = match setting {
+            Setting::Column => &mut self.column,
+            Setting::Page => &mut self.page,
+            Setting::StartLine => &mut self.start_line,
+            Setting::Power => &mut self.power,
+        };
+        if value == ANY || value == *known {
+            return Transfer::NONE;
         }
-        differing
+        *known = value;
+        Transfer::command(setting.opcode() | value)
     }
 
     /// Follows the auto-increment that comes with each access to RAM.
     #[inline]
-    pub fn advance(&mut self, chips: Chips) {
-        for (chip, column) in self.0[Setting::Column as usize].iter_mut().enumerate() {
-            if chips.has(chip) && *column != UNKNOWN {
-                *column = (*column + 1) % 64;
-            }
+    pub(super) fn advance(&mut self) {
+        if self.column != ANY {
+            self.column = (self.column + 1) % 64;
         }
     }
 }
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
-    #[inline]
+    #[inline(never)]
     pub(crate) fn forget(&mut self) {
-        self.settings = Settings::UNKNOWN;
+        self.registers = [Registers::UNKNOWN; CHIPS];
     }
 
-    /// Gives each of `chips` its value of `setting`, unless it has it.
-    pub(crate) fn set(
+    /// Gives each chip its value of `setting`, unless it has it or the value is [`ANY`].
+    #[inline(never)]
+    pub(super) fn set(
         &mut self,
         setting: Setting,
-        chips: Chips,
         values: [u8; CHIPS],
     ) -> Result<(), Error<I::Error>> {
-        let chips = self.settings.differing(setting, chips, values);
-        let mut commands = values;
-        for (chip, command) in commands.iter_mut().enumerate() {
-            if chips.has(chip) {
-                self.settings.0[setting as usize][chip] = *command;
-            }
-            *command |= setting.opcode();
-        }
-        self.write(Register::Command, chips, commands)
+        let mut commands = [Transfer::NONE; CHIPS];
+        each_chip!(|chip| commands[chip] = self.registers[chip].set(setting, values[chip]));
+        self.send(&commands)
     }
 
-    #[inline]
-    pub(crate) fn write_data(
-        &mut self,
-        chips: Chips,
-        bytes: [u8; CHIPS],
-    ) -> Result<(), Error<I::Error>> {
-        self.settings.advance(chips);
-        self.write(Register::Data, chips, bytes)
-    }
-
-    /// Writes all of RAM. `byte` is given a chip and an offset into its 512 bytes.
-    #[inline]
-    pub(super) fn write_screen(
-        &mut self,
-        byte: impl Fn(usize, usize) -> u8,
-    ) -> Result<(), Error<I::Error>> {
-        let all = Chips::all(CHIPS);
-        // A whole page brings the column round to where it was, so it is set just once.
-        self.set(Setting::Column, all, [0; CHIPS])?;
-        for offset in 0..512 {
-            if offset % 64 == 0 {
-                self.set(Setting::Page, all, [(offset / 64) as u8; CHIPS])?;
+    /// Gives each chip its byte of data, if it has one.
+    pub(super) fn write_data(&mut self, bytes: [Option<u8>; CHIPS]) -> Result<(), Error<I::Error>> {
+        let mut data = [Transfer::NONE; CHIPS];
+        each_chip!(|chip| {
+            if let Some(byte) = bytes[chip] {
+                self.registers[chip].advance();
+                data[chip] = Transfer::data(byte);
             }
-            self.write(Register::Data, all, core::array::from_fn(|chip| byte(chip, offset)))?;
-        }
-        Ok(())
+        });
+        self.send(&data)
     }
+}
+
+/// A value for one chip, and `others` for the rest.
+pub(super) fn only<T: Copy, const CHIPS: usize>(chip: usize, value: T, others: T) -> [T; CHIPS] {
+    core::array::from_fn(|index| if index == chip { value } else { others })
 }

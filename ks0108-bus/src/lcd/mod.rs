@@ -1,6 +1,7 @@
 //! The chips, without a buffer.
 
 mod address;
+mod bus;
 mod read;
 mod self_test;
 mod send;
@@ -10,11 +11,13 @@ mod test_pattern;
 pub use self_test::Verdict;
 pub use stream::Stream;
 
-use crate::chip::Chips;
+pub(crate) use address::{ANY, Registers};
+pub(crate) use bus::Transfer;
+
 use crate::instruction::Setting;
 use crate::interface::{Interface, Register};
-use crate::{Chip, Error, Instruction, Panel, Power, Region, Strip, Surface};
-use address::Settings;
+use crate::{Chip, Error, Instruction, Panel, Power, Region, Status, Strip, Surface};
+use address::only;
 
 /// A panel with no frame buffer: what is drawn goes straight to the chips.
 ///
@@ -34,17 +37,17 @@ use address::Settings;
 /// ```
 #[derive(Debug)]
 pub struct Lcd<I, const CHIPS: usize = 2> {
-    pub(crate) settings: Settings<CHIPS>,
+    pub(crate) registers: [Registers; CHIPS],
     pub(crate) panel: Panel<CHIPS>,
     /// Whether the chips have been reset and found to answer.
     pub(crate) awake: bool,
-    interface: I,
+    pub(crate) interface: I,
 }
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Touches no pin. Call [`init`](Self::init) next.
     pub const fn new(interface: I, panel: Panel<CHIPS>) -> Self {
-        Self { settings: Settings::UNKNOWN, panel, awake: false, interface }
+        Self { registers: [Registers::UNKNOWN; CHIPS], panel, awake: false, interface }
     }
 
     /// Resets the panel, clears it and turns it on.
@@ -57,7 +60,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Blanks the chips' RAM.
     pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
-        let sent = self.write_screen(|_, _| 0);
+        let sent = self.write_screen(None);
         self.finish(sent)
     }
 
@@ -89,13 +92,14 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Addresses and bits are the chip's own, however the panel is mounted. Drawing takes the
     /// start line to be 0, so it moves with one that is set here.
     pub fn execute(&mut self, chip: Chip, instruction: Instruction) -> Result<(), Error<I::Error>> {
-        let chips = Chips::only(Self::index(chip)?);
+        let chip = Self::index(chip)?;
+        let mut set = |setting, value| self.set(setting, only(chip, value, ANY));
         let sent = match instruction {
-            Instruction::SetPower(power) => self.set(Setting::Power, chips, [power as u8; CHIPS]),
-            Instruction::SetColumn(n @ ..64) => self.set(Setting::Column, chips, [n; CHIPS]),
-            Instruction::SetPage(n @ ..8) => self.set(Setting::Page, chips, [n; CHIPS]),
-            Instruction::SetStartLine(n @ ..64) => self.set(Setting::StartLine, chips, [n; CHIPS]),
-            Instruction::WriteData(byte) => self.write_data(chips, [byte; CHIPS]),
+            Instruction::SetPower(power) => set(Setting::Power, power as u8),
+            Instruction::SetColumn(column @ ..64) => set(Setting::Column, column),
+            Instruction::SetPage(page @ ..8) => set(Setting::Page, page),
+            Instruction::SetStartLine(line @ ..64) => set(Setting::StartLine, line),
+            Instruction::WriteData(byte) => self.write_data(only(chip, Some(byte), None)),
             _ => return Err(Error::OutOfRange),
         };
         self.finish(sent)
@@ -113,7 +117,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Resets the chips and leaves them off, so that the noise in their RAM is never seen.
     pub(crate) fn wake(&mut self) -> Result<(), Error<I::Error>> {
         self.reset()?;
-        let sent = self.set(Setting::Power, Chips::all(CHIPS), [Power::Off as u8; CHIPS]);
+        let sent = self.set(Setting::Power, [Power::Off as u8; CHIPS]);
         let sent = sent.and_then(|()| self.check_presence());
         self.finish(sent)?;
         self.awake = true;
@@ -131,9 +135,14 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// A bus that floats low reads as ready, but never as switched off.
     fn check_presence(&mut self) -> Result<(), Error<I::Error>> {
+        self.wait_for_all()?;
         for chip in 0..CHIPS {
-            self.wait(chip)?;
-            let status = self.read(chip, Register::Command)?.map(crate::Status);
+            let select = self.panel.select(chip);
+            let status = self
+                .interface
+                .read(select, Register::Command)
+                .map_err(Error::Interface)?
+                .map(Status);
             if status.is_some_and(|status| status.power() == Power::On) {
                 return Err(Error::NoAnswer(Chip::nth(chip)));
             }
@@ -141,9 +150,13 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         Ok(())
     }
 
-    fn show(&mut self, start_lines: [u8; CHIPS], power: Power) -> Result<(), Error<I::Error>> {
-        self.set(Setting::StartLine, Chips::all(CHIPS), start_lines)?;
-        self.set(Setting::Power, Chips::all(CHIPS), [power as u8; CHIPS])
+    pub(crate) fn show(
+        &mut self,
+        start_lines: [u8; CHIPS],
+        power: Power,
+    ) -> Result<(), Error<I::Error>> {
+        self.set(Setting::StartLine, start_lines)?;
+        self.set(Setting::Power, [power as u8; CHIPS])
     }
 
     /// Ends every operation: sends what is queued, and after an error forgets the registers.

@@ -1,7 +1,7 @@
 //! The two instructions that read.
 
 use super::Lcd;
-use crate::chip::Chips;
+use super::address::{ANY, only};
 use crate::instruction::Setting;
 use crate::interface::{Interface, Register};
 use crate::{Chip, Error, Status};
@@ -28,11 +28,11 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             return Err(Error::OutOfRange);
         }
         let mut read = || {
-            self.set(Setting::Page, Chips::only(chip), [page; CHIPS])?;
-            self.set(Setting::Column, Chips::only(chip), [column; CHIPS])?;
+            self.set(Setting::Page, only(chip, page, ANY))?;
+            self.set(Setting::Column, only(chip, column, ANY))?;
             for byte in core::iter::once(&mut 0).chain(&mut *buffer) {
-                self.wait(chip)?;
-                self.settings.advance(Chips::only(chip));
+                self.wait(self.panel.select(chip))?;
+                self.registers[chip].advance();
                 *byte = self.read_byte(chip, Register::Data)?;
             }
             Ok(())
@@ -46,6 +46,9 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         chip: usize,
         register: Register,
     ) -> Result<u8, Error<I::Error>> {
-        self.read(chip, register)?.ok_or(Error::WriteOnly)
+        self.interface
+            .read(self.panel.select(chip), register)
+            .map_err(Error::Interface)?
+            .ok_or(Error::WriteOnly)
     }
 }

@@ -69,7 +69,7 @@ impl<I: Interface, const CHIPS: usize> Probe<'_, I, CHIPS> {
     fn run(&mut self) -> Result<Verdict, Error<I::Error>> {
         let (high, low) = (self.echo(0x00)?, !self.echo(0xFF)?);
         if high | low == 0xFF {
-            return match self.lcd.wait(self.chip) {
+            return match self.lcd.wait(self.lcd.panel.select(self.chip)) {
                 Ok(()) | Err(Error::NoAnswer(_)) => Ok(Verdict::DeadChip(Chip::nth(self.chip))),
                 Err(error) => Err(error),
             };
@@ -117,7 +117,7 @@ impl<I: Interface, const CHIPS: usize> Probe<'_, I, CHIPS> {
 
     fn write(&mut self, register: Register, byte: u8) -> Result<(), Error<I::Error>> {
         self.idle()?;
-        let to = self.lcd.select(self.chip);
+        let to = self.lcd.panel.select(self.chip);
         self.lcd.interface.write(to, register, byte).map_err(Error::Interface)
     }
 

@@ -1,83 +1,82 @@
-//! Gets bytes into chips that are ready for them, in as few strobes as the wiring allows.
+//! Sends single bytes, and whole screens.
 
-use super::Lcd;
-use crate::chip::Chips;
-use crate::interface::{Interface, Register, Select};
-use crate::{Chip, Error, Status};
-
-/// A poll takes 1 µs at the least, and the slowest chip is busy for 60.
-const POLL_LIMIT: u16 = 10_000;
+use super::bus::poll;
+use super::{Lcd, Transfer};
+use crate::chip::each_chip;
+use crate::instruction::Setting;
+use crate::interface::{Interface, Select};
+use crate::{Error, Flash};
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
-    /// Sends each of `chips` its byte. Chips that get the same byte share a strobe.
+    /// Sends each chip its transfer.
     #[inline(never)]
-    pub(super) fn write(
-        &mut self,
-        register: Register,
-        mut chips: Chips,
-        bytes: [u8; CHIPS],
-    ) -> Result<(), Error<I::Error>> {
-        for (first, byte) in bytes.into_iter().enumerate() {
-            if !chips.has(first) {
+    pub(super) fn send(&mut self, transfers: &[Transfer; CHIPS]) -> Result<(), Error<I::Error>> {
+        let mut waiting = 0;
+        while waiting < CHIPS {
+            let mut now = *transfers;
+            if self.panel.overlaps() {
+                waiting = CHIPS;
+            } else {
+                self.wait_for_all()?;
+                each_chip!(|chip| if chip != waiting {
+                    now[chip] = Transfer::NONE;
+                });
+                waiting += 1;
+            }
+            self.panel.send(&mut self.interface, now)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn wait(&mut self, chip: Select) -> Result<(), Error<I::Error>> {
+        poll(&mut self.interface, chip)
+    }
+
+    #[inline(never)]
+    pub(crate) fn wait_for_all(&mut self) -> Result<(), Error<I::Error>> {
+        each_chip!(|chip| self.wait(self.panel.select(chip))?);
+        Ok(())
+    }
+
+    /// Writes all of RAM: with a bitmap of the screen's size, or else with blanks.
+    #[inline(never)]
+    pub(super) fn write_screen(&mut self, pixels: Option<Flash>) -> Result<(), Error<I::Error>> {
+        // A whole page brings the column round to where it was, so it is set just once.
+        self.set(Setting::Column, [0; CHIPS])?;
+        for page in 0..8 {
+            self.set(Setting::Page, [page; CHIPS])?;
+            let first = 64 * usize::from(self.panel.page(page));
+            let pixels = pixels.map(|pixels| pixels.skip(first));
+            if self.panel.overlaps() && !self.panel.mirrored && !self.panel.flipped {
+                self.write_plain_page(pixels)?;
                 continue;
             }
-            let mut to = Select { levels: 0, chips: self.panel.exclusive };
-            for (chip, other) in bytes.into_iter().enumerate().skip(first) {
-                if chip == first || other == byte && chips.has(chip) && self.panel.shares {
-                    to.levels |= self.panel.selects[chip];
-                    to.chips.insert(chip);
-                    chips.remove(chip);
+            for column in 0..64 {
+                let (panel, mut data) = (&self.panel, [Transfer::NONE; CHIPS]);
+                for (chip, data) in data.iter_mut().enumerate() {
+                    *data = Transfer::data(panel.byte(byte(pixels, chip, panel.column(column))));
                 }
-            }
-            to.levels ^= self.panel.idle;
-            for chip in 0..CHIPS {
-                if to.chips.has(chip) {
-                    self.wait(chip)?;
-                }
-            }
-            self.interface.write(to, register, byte).map_err(Error::Interface)?;
-        }
-        Ok(())
-    }
-
-    /// Polls until a chip is ready. An interface that cannot read does its own waiting.
-    #[inline]
-    pub(super) fn wait(&mut self, chip: usize) -> Result<(), Error<I::Error>> {
-        let mut polls = POLL_LIMIT;
-        while let Some(status) = self.read(chip, Register::Command)?.map(Status) {
-            if status.is_ready() {
-                break;
-            }
-            polls -= 1;
-            if polls == 0 {
-                return Err(timeout(Chip::nth(chip), status));
+                self.send(&data)?;
             }
         }
         Ok(())
     }
 
-    #[inline]
-    pub(super) fn read(
-        &mut self,
-        chip: usize,
-        register: Register,
-    ) -> Result<Option<u8>, Error<I::Error>> {
-        self.interface.read(self.select(chip), register).map_err(Error::Interface)
-    }
-
-    #[inline]
-    pub(super) fn select(&self, chip: usize) -> Select {
-        Select { levels: self.panel.selects[chip] ^ self.panel.idle, chips: Chips::only(chip) }
+    #[inline(never)]
+    fn write_plain_page(&mut self, pixels: Option<Flash>) -> Result<(), Error<I::Error>> {
+        let panel = self.panel;
+        for column in 0..64 {
+            let mut data = [Transfer::NONE; CHIPS];
+            each_chip!(|chip| data[chip] = Transfer::data(byte(pixels, chip, column)));
+            panel.send(&mut self.interface, data)?;
+        }
+        Ok(())
     }
 }
 
-#[cold]
-fn timeout<E>(chip: Chip, status: Status) -> Error<E> {
-    if !status.is_plausible() {
-        Error::NoAnswer(chip)
-    } else if status.is_in_reset() {
-        Error::HeldInReset(chip)
-    } else {
-        Error::Busy(chip)
-    }
+/// A byte of a page of a bitmap that fills the screen. `pixels` starts at the first chip's.
+#[inline(always)]
+fn byte(pixels: Option<Flash>, chip: usize, column: u8) -> u8 {
+    pixels.map_or(0, |pixels| pixels.byte(512 * chip + usize::from(column)))
 }

@@ -5,12 +5,11 @@ use core::ops::Range;
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::Lcd;
-use crate::chip::Chips;
+use super::{ANY, Lcd};
 use crate::draw::{Area, Band, Blend, Raster, draw_target};
 use crate::instruction::Setting;
 use crate::interface::Interface;
-use crate::{Bitmap, Chip, Error, Mode, Surface};
+use crate::{Bitmap, Error, Mode, Surface};
 
 /// A [`Surface`] that sends what is drawn at once. [`Lcd::stream`] lends one.
 ///
@@ -35,24 +34,30 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
         self.sent.and(if self.skipped { Err(Error::NeedsBuffer) } else { Ok(()) })
     }
 
-    fn send(&mut self, columns: Range<i16>, y: i16, blend: Blend, ink: &dyn Fn(i16) -> u8) {
-        if y % 8 != 0 {
+    /// Sends a visible area of a picture whose page 0 starts at row `top`. `ink` is given a page
+    /// of that, and a screen column.
+    fn send(&mut self, area: Area, top: i16, mode: Mode, ink: &dyn Fn(usize, i16) -> u8) {
+        if area.is_empty() {
+            return;
+        }
+        if top % 8 != 0 {
             self.skipped = true;
-        } else if self.sent.is_ok() {
-            self.sent = self.lcd.write_page(columns, y, |x| blend.apply(0, ink(x)));
+            return;
+        }
+        let mut y = area.top & !7;
+        while y < area.bottom && self.sent.is_ok() {
+            let (page, blend) = ((y - top) as usize / 8, Blend::new(mode, area.rows_from(y)));
+            self.sent =
+                self.lcd.write_page(area.left..area.right, y, |x| blend.apply(0, ink(page, x)));
+            y += 8;
         }
     }
 
     fn send_bitmap(&mut self, bitmap: &Bitmap, top_left: Point, mode: Mode) {
         let whole = bitmap.at(top_left).area;
-        let area = whole.intersection(self.visible());
-        let mut y = area.top - (area.top - whole.top) % 8;
-        while !area.is_empty() && y < area.bottom {
-            let page = (y - whole.top) as usize / 8;
-            let ink = |x| bitmap.run(page, (x - whole.left) as usize).get(0).unwrap_or(0);
-            self.send(area.left..area.right, y, Blend::new(mode, area.rows_from(y)), &ink);
-            y += 8;
-        }
+        self.send(whole.intersection(self.visible()), whole.top, mode, &|page, x| {
+            bitmap.run(page, (x - whole.left) as usize).get(0).unwrap_or(0)
+        });
     }
 }
 
@@ -72,23 +77,22 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         });
         let page = panel.page((y / 8 % 8) as u8);
         loop {
-            let (mut chips, mut addresses, mut bytes) = (Chips::NONE, [0; CHIPS], [0; CHIPS]);
+            let (mut pages, mut columns, mut bytes) = ([ANY; CHIPS], [ANY; CHIPS], [None; CHIPS]);
             for (chip, piece) in pieces.iter_mut().enumerate() {
-                if !I::ALTERNATE && !chips.is_empty() {
-                    break;
-                }
                 if let Some(x) = if panel.mirrored { piece.next_back() } else { piece.next() } {
-                    chips.insert(chip);
-                    addresses[chip] = panel.column(x as u8 % 64);
-                    bytes[chip] = panel.byte(byte(x));
+                    (pages[chip], columns[chip]) = (page, panel.column(x as u8 % 64));
+                    bytes[chip] = Some(panel.byte(byte(x)));
+                    if !I::ALTERNATE {
+                        break;
+                    }
                 }
             }
-            if chips.is_empty() {
+            if pages == [ANY; CHIPS] {
                 return Ok(());
             }
-            self.set(Setting::Page, chips, [page; CHIPS])?;
-            self.set(Setting::Column, chips, addresses)?;
-            self.write_data(chips, bytes)?;
+            self.set(Setting::Page, pages)?;
+            self.set(Setting::Column, columns)?;
+            self.write_data(bytes)?;
         }
     }
 }
@@ -99,9 +103,12 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
     }
 
     fn merge(&mut self, band: &mut Band<'_>) {
-        let ink = |x| band.columns.get((x - band.x) as usize).copied().unwrap_or(0);
-        let columns = band.x..band.x + band.columns.len() as i16;
-        self.send(columns, band.y, Blend::new(band.mode, band.rows), &ink);
+        let (area, mode) = (band.area.intersection(self.visible()), band.mode);
+        let ink = band.ink.as_deref();
+        let top = if ink.is_some() { band.y } else { area.top & !7 };
+        self.send(area, top, mode, &|_, x| {
+            ink.map_or(0xFF, |ink| ink.get((x - band.area.left) as usize).copied().unwrap_or(0))
+        });
     }
 
     fn plot(&mut self, _x: i16, _y: i16, _color: BinaryColor) {
@@ -118,11 +125,7 @@ impl<I: Interface, const CHIPS: usize> Surface for Stream<'_, I, CHIPS> {
         if !(fills_screen && I::ALTERNATE && matches!(mode, Mode::Transparent | Mode::Opaque)) {
             self.send_bitmap(bitmap, top_left, mode);
         } else if self.sent.is_ok() {
-            let parts: [_; CHIPS] = core::array::from_fn(|chip| bitmap.part(Chip::nth(chip)));
-            let turn = usize::from(panel.column(0)) | usize::from(panel.page(0)) << 6;
-            self.sent = self.lcd.write_screen(|chip, offset| {
-                panel.byte(parts[chip].get(offset ^ turn).unwrap_or(0))
-            });
+            self.sent = self.lcd.write_screen(Some(bitmap.pixels));
         }
     }
 }

@@ -1,7 +1,6 @@
 //! A picture for bringing up a panel.
 
 use super::Lcd;
-use crate::chip::Chips;
 use crate::draw::{Area, Source, paint};
 use crate::instruction::Setting;
 use crate::interface::Interface;
@@ -32,11 +31,11 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Uses only strobes that go to every chip at once, where the panel allows those.
     fn fill_boxes(&mut self) -> Result<(), Error<I::Error>> {
-        let (all, panel) = (Chips::all(CHIPS), self.panel);
+        let panel = self.panel;
         self.forget();
-        self.set(Setting::Page, all, [panel.page(1); CHIPS])?;
-        self.set(Setting::Column, all, [panel.column(50).min(panel.column(57)); CHIPS])?;
-        (50..58).try_for_each(|_| self.write_data(all, [0xFF; CHIPS]))
+        self.set(Setting::Page, [panel.page(1); CHIPS])?;
+        self.set(Setting::Column, [panel.column(50).min(panel.column(57)); CHIPS])?;
+        (50..58).try_for_each(|_| self.write_data([Some(0xFF); CHIPS]))
     }
 }
 

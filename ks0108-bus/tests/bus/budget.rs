@@ -11,7 +11,7 @@ use crate::reference::draw_noise;
 #[test]
 fn a_budget_is_kept_and_costs_no_extra_strobes() {
     let mut totals = Vec::new();
-    for budget in [u16::MAX, 100, 7, 2, 0] {
+    for budget in [u16::MAX, 100, 7, 4, 0] {
         let (sim, mut display) = standard();
         display.scroll(FullScreen, 3);
         let expected = draw_noise(&mut Rng::with_seed(1), &mut display);
@@ -19,8 +19,8 @@ fn a_budget_is_kept_and_costs_no_extra_strobes() {
         while progress == Progress::Pending {
             let spent =
                 cost(&sim, || progress = display.flush_within(Budget::strobes(budget)).unwrap());
-            assert!(spent.write_strobes <= budget.max(2).into());
-            assert!(spent.bus_time <= Duration::from_micros(13) * budget.max(2).into());
+            assert!(spent.write_strobes <= budget.max(4).into());
+            assert!(spent.bus_time <= Duration::from_micros(13) * budget.max(4).into());
             total += spent.write_strobes;
         }
         sim.screen().assert_same(&expected);

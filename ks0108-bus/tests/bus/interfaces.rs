@@ -92,7 +92,7 @@ fn expanders_take_few_transactions() {
     assert!(frame.transactions <= 34, "{frame:?}");
     let sim = Model::new().build();
     let frame = exercise(&sim, Hc595::new(sim::Hc595Pair::new(&sim), sim.delay()));
-    assert!(frame.transactions <= 2_120, "{frame:?}");
+    assert!(frame.transactions <= 2_121, "{frame:?}");
 }
 
 #[test]

@@ -5,7 +5,7 @@
 
 use super::Font;
 use super::header::{CELLS, FIELDS, Header, PLAIN, RANGE_SIZE, number};
-use super::lookup::{MISSING, NO_BREAK_SPACE, decode, is_invisible};
+use super::lookup::{MISSING, after_first, decode, is_invisible, is_no_break_space};
 
 /// Fails the build if a label is wider than `width` pixels, or if the font lacks one of its
 /// characters.
@@ -65,14 +65,14 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
         Tables { font, packed: font.packed.__raw(), header: Header::parse(font.packed.__raw()) };
     let (mut text, mut previous) = (label.as_bytes(), MISSING);
     let (mut x, mut right) = (0, 0);
-    while let [lead, tail @ ..] = text {
-        let (code, taken) = if lead.is_ascii() { (*lead as u32, 0) } else { decode(*lead, tail) };
-        text = tail.split_at(taken as usize).1;
-        if is_invisible(code) {
+    while !text.is_empty() {
+        let character = text;
+        text = after_first(text);
+        if is_invisible(character) {
             continue;
         }
-        let glyph = match tables.glyph(code) {
-            MISSING if code == NO_BREAK_SPACE => tables.glyph(' ' as u32),
+        let glyph = match tables.glyph(decode(character)) {
+            MISSING if is_no_break_space(character) => tables.glyph(' ' as u32),
             glyph => glyph,
         };
         if glyph == MISSING {

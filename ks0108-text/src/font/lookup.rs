@@ -2,68 +2,108 @@
 
 use core::cmp::Ordering;
 
-use super::Font;
 use super::header::{Header, RANGE_SIZE};
+use super::{Controls, Font};
 
 /// The glyph that marks a missing character.
 pub const MISSING: u16 = 0;
 /// Stands for a character that is not drawn. A font has fewer glyphs than this.
 pub const INVISIBLE: u16 = u16::MAX;
-pub const NO_BREAK_SPACE: u32 = 0xA0;
 
-/// Soft hyphen, zero-width space, the joiners and the byte order mark.
 #[inline]
-pub const fn is_invisible(code: u32) -> bool {
-    matches!(code, 0xAD | 0x200B..=0x200D | 0x2060 | 0xFEFF)
+pub const fn is_no_break_space(text: &[u8]) -> bool {
+    matches!(text, [0xC2, 0xA0, ..])
 }
 
-/// The code point that starts with the non-ASCII byte `lead`, and how many bytes of `tail` it takes.
+/// Whether `text` starts with a soft hyphen, a zero-width space, a joiner or a byte order mark.
 #[inline]
-pub const fn decode(lead: u8, mut tail: &[u8]) -> (u32, u8) {
-    let (mut code, mut taken) = ((lead & if lead < 0xE0 { 0x1F } else { 0x0F }) as u32, 0);
-    while let [byte @ 0x80..0xC0, rest @ ..] = tail {
-        (code, taken, tail) = (code << 6 | (*byte & 0x3F) as u32, taken + 1, rest);
+pub const fn is_invisible(text: &[u8]) -> bool {
+    matches!(
+        text,
+        [0xC2, 0xAD, ..]
+            | [0xE2, 0x80, 0x8B..=0x8D, ..]
+            | [0xE2, 0x81, 0xA0, ..]
+            | [0xEF, 0xBB, 0xBF, ..]
+    )
+}
+
+/// What follows the first character of `text`.
+#[inline(never)]
+pub const fn after_first(text: &[u8]) -> &[u8] {
+    let mut rest = text;
+    while let [_, tail @ ..] = rest {
+        rest = tail;
+        if !matches!(rest, [0x80..0xC0, ..]) {
+            break;
+        }
     }
-    (code, taken)
+    rest
+}
+
+/// The code point that `text` starts with.
+#[inline]
+pub const fn decode(text: &[u8]) -> u32 {
+    let [lead, tail @ ..] = text else { return 0 };
+    let bits = match *lead {
+        ..0x80 => 0x7F,
+        0x80..0xE0 => 0x1F,
+        0xE0.. => 0x0F,
+    };
+    let (mut code, mut tail) = ((*lead & bits) as u32, tail);
+    while let [byte @ 0x80..0xC0, rest @ ..] = tail {
+        (code, tail) = (code << 6 | (*byte & 0x3F) as u32, rest);
+    }
+    code
 }
 
 impl Font {
-    #[inline]
+    /// The first glyph of `text`, and what follows it.
+    #[inline(always)]
+    pub(super) fn next_glyph<'a>(
+        &self,
+        text: &'a [u8],
+        controls: Controls,
+    ) -> Option<(u16, &'a [u8])> {
+        let (lead, tail) = text.split_first()?;
+        match self.ascii_glyph(*lead) {
+            Some(number) => Some((number, tail)),
+            None if controls == Controls::Stop && matches!(lead, b'\t'..=b'\r') => None,
+            None => Some((self.other_glyph(text), after_first(text))),
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn ascii_glyph(&self, byte: u8) -> Option<u16> {
         let index = byte.wrapping_sub(self.first_ascii);
         (index < self.ascii_count).then(|| u16::from(index + 1))
     }
 
+    /// The font's own glyph for the first character of `text`.
     #[inline]
-    pub(super) fn glyph_of(&self, code: u32) -> u16 {
-        match (u8::try_from(code), self.search) {
-            (Ok(byte @ ..0x80), _) => self.ascii_glyph(byte).unwrap_or(MISSING),
-            (_, Some(search)) => search(self, code),
+    pub(super) fn glyph_of(&self, text: &[u8]) -> u16 {
+        match (text, self.search) {
+            ([byte @ ..0x80, ..], _) => self.ascii_glyph(*byte).unwrap_or(MISSING),
+            (_, Some(search)) => search(self, text),
             (_, None) => MISSING,
         }
     }
 
-    /// The glyph for a character outside the ASCII run, and how many bytes of `tail` it takes.
+    /// What is drawn for a character outside the ASCII run.
     #[inline(never)]
-    pub(super) fn other_glyph(&self, lead: u8, tail: &[u8]) -> (u16, u8) {
-        if lead.is_ascii() {
-            return (MISSING, 0);
+    fn other_glyph(&self, text: &[u8]) -> u16 {
+        if is_invisible(text) {
+            return INVISIBLE;
         }
-        let (code, taken) = decode(lead, tail);
-        let glyph = if is_invisible(code) {
-            INVISIBLE
-        } else {
-            match self.search.map_or(MISSING, |search| search(self, code)) {
-                MISSING if code == NO_BREAK_SPACE => self.ascii_glyph(b' ').unwrap_or(MISSING),
-                glyph => glyph,
-            }
-        };
-        (glyph, taken)
+        match self.search.map_or(MISSING, |search| search(self, text)) {
+            MISSING if is_no_break_space(text) => self.ascii_glyph(b' ').unwrap_or(MISSING),
+            glyph => glyph,
+        }
     }
 }
 
-/// The glyph for a code point above 127.
-pub fn search(font: &Font, code: u32) -> u16 {
+/// The glyph for the first character of `text`, from the ranges above 127.
+pub fn search(font: &Font, text: &[u8]) -> u16 {
+    let code = decode(text);
     let header = Header::read(font);
     let at = |range: u16| header.ranges_at() + usize::from(range) * RANGE_SIZE;
     let first_glyph =

@@ -1,5 +1,6 @@
 //! Packed fonts, and setting their glyphs in a row. `docs/formats.md` describes the bytes.
 
+mod cells;
 mod compact;
 mod encoding;
 mod fit;
@@ -8,13 +9,15 @@ mod lookup;
 mod pen;
 
 pub use fit::{Fit, fit};
-pub(crate) use pen::{Pen, Window};
+pub(crate) use lookup::after_first;
+pub(crate) use pen::{Controls, Pen, Window};
 
+use ks0108_bus::__private::LIMIT;
 use ks0108_bus::Flash;
 
 use crate::Content;
 use compact::Compact;
-use encoding::{Cells, Plain};
+use encoding::Plain;
 use header::Header;
 
 /// Packs a font file into a [`Font`] at compile time.
@@ -52,9 +55,11 @@ pub struct Font {
     first_ascii: u8,
     ascii_count: u8,
     // Chosen at compile time, so that firmware links only the decoders that its fonts need.
-    set: fn(&Font, &mut Pen<'_>, &mut Window<'_>),
-    search: Option<fn(&Font, u32) -> u16>,
+    set: Setter,
+    search: Option<fn(&Font, &[u8]) -> u16>,
 }
+
+type Setter = for<'a> fn(&Font, &mut Pen, &mut Window<'_>, &'a [u8]) -> &'a [u8];
 
 impl Font {
     /// The macro calls this at compile time, where a panic is a build error.
@@ -69,7 +74,7 @@ impl Font {
             first_ascii: packed[header::FIRST_ASCII],
             ascii_count: packed[header::ASCII_COUNT],
             set: match (header.encoding, header.pairs > 0) {
-                (header::CELLS, _) => pen::set::<Cells, false>,
+                (header::CELLS, _) => cells::set,
                 (header::PLAIN, false) => pen::set::<Plain, false>,
                 (header::PLAIN, true) => pen::set::<Plain, true>,
                 (_, false) => pen::set::<Compact, false>,
@@ -92,15 +97,13 @@ impl Font {
     /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
     /// hangs out at either end.
     pub fn width(&self, content: impl Content) -> u32 {
-        let (mut pen, mut passed) = (Pen::at(0, &[]), 0u32);
-        content.__pieces(&mut |piece| {
-            let mut piece_pen = pen.with(piece);
+        let (mut pen, mut passed) = (Pen::at(0), 0u32);
+        content.__pieces(&mut |mut piece| {
             // Longer than a pen can count: carry on from 0.
-            while !self.advance(&mut piece_pen, ks0108_bus::__private::LIMIT) {
-                passed = passed.saturating_add(piece_pen.x() as u32);
-                piece_pen.shift(-piece_pen.x());
+            while let rest @ [_, ..] = self.advance(&mut pen, piece, LIMIT, Controls::Mark) {
+                passed = passed.saturating_add(core::mem::take(&mut pen.x) as u32);
+                piece = rest;
             }
-            pen = piece_pen.with(&[]);
         });
         passed.saturating_add(pen.right() as u32)
     }
@@ -108,7 +111,7 @@ impl Font {
     /// Whether the font has a glyph for `character`.
     pub fn contains(&self, character: char) -> bool {
         let header = Header::read(self);
-        let glyph = self.glyph_of(character.into());
+        let glyph = self.glyph_of(character.encode_utf8(&mut [0; 4]).as_bytes());
         glyph != 0
             && (header.encoding == header::CELLS
                 || header.glyph(self, glyph).len() != header.glyph(self, 0).len())
@@ -119,34 +122,49 @@ impl Font {
         self.height as i16
     }
 
+    #[inline]
+    const fn pages(&self) -> u8 {
+        self.height.wrapping_add(7) / 8
+    }
+
     /// The next tab stop right of `x`. Stops are four spaces apart.
     pub(crate) fn tab_stop(&self, x: i16) -> i16 {
-        let mut pen = Pen::at(0, b"    ");
-        self.advance(&mut pen, ks0108_bus::__private::LIMIT);
-        let (step, mut stop) = (pen.x().max(1), 0);
+        let mut pen = Pen::at(0);
+        self.advance(&mut pen, b"    ", LIMIT, Controls::Mark);
+        let (step, mut stop) = (pen.x.max(1), 0);
         while stop <= x {
             stop += step;
         }
         stop
     }
 
-    /// Moves the pen over the glyphs that end at or before `limit`. True if that was all of them.
-    #[inline]
-    pub(crate) fn advance(&self, pen: &mut Pen<'_>, limit: i16) -> bool {
-        self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [] })
+    /// Moves the pen over the glyphs that end at or before `limit`, and returns the rest.
+    #[inline(never)]
+    pub(crate) fn advance<'a>(
+        &self,
+        pen: &mut Pen,
+        text: &'a [u8],
+        limit: i16,
+        controls: Controls,
+    ) -> &'a [u8] {
+        self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [], controls }, text)
     }
 
     /// Adds to `window` the ink that falls in it, and advances the pen as far as its right edge.
-    /// True if no text is left.
+    /// Returns the text that is left.
     #[inline]
-    pub(crate) fn set(&self, pen: &mut Pen<'_>, window: &mut Window<'_>) -> bool {
-        (self.set)(self, pen, window);
-        pen.text.is_empty()
+    pub(crate) fn set<'a>(
+        &self,
+        pen: &mut Pen,
+        window: &mut Window<'_>,
+        text: &'a [u8],
+    ) -> &'a [u8] {
+        (self.set)(self, pen, window, text)
     }
 
     #[inline]
     fn byte(&self, at: usize) -> u8 {
-        self.packed.get(at).unwrap_or(0)
+        self.packed.byte(at)
     }
 
     #[inline]

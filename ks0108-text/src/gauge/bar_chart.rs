@@ -4,7 +4,7 @@ use ks0108_bus::__private::{Area, solid};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
 use super::scale::Scale;
-use super::{keeps_pixels, whole_pages};
+use super::whole_pages;
 
 /// `N` bars of one width that stand on a line, as in a spectrum.
 ///
@@ -68,7 +68,7 @@ impl<const N: usize> BarChart<N> {
         for ((old, new), slot) in before.into_iter().zip(self.heights).zip(self.slots()) {
             let (top, bottom) = (slot.bottom - old.max(new), slot.bottom - old.min(new));
             let change = Area { top, bottom, ..slot };
-            if keeps_pixels::<S>() {
+            if S::__KEEPS_PIXELS {
                 solid(surface, change, Mode::Xor);
             } else if old != new {
                 self.draw_part(surface, whole_pages(change).intersection(self.area));

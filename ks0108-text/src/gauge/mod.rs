@@ -22,16 +22,9 @@ pub use readout::Readout;
 pub use strip_chart::StripChart;
 
 use ks0108_bus::__private::Area;
-use ks0108_bus::Surface;
 
 /// An outline and the gap inside it.
 const BORDER: i16 = 2;
-
-/// Whether some rows of a page can be drawn without losing the others. That takes a copy of at
-/// least one chip's RAM.
-const fn keeps_pixels<S: Surface>() -> bool {
-    size_of::<S>() >= 512
-}
 
 #[inline]
 const fn inset(area: Area, by: i16) -> Area {

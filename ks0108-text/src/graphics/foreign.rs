@@ -1,6 +1,6 @@
 //! Lets the native text path draw on any target, pixel by pixel.
 
-use embedded_graphics::prelude::{DrawTarget, Pixel, Point};
+use embedded_graphics::prelude::{DrawTarget, Pixel, Point, PointsIter};
 use ks0108_bus::__private::{Area, Band, Raster};
 
 /// Takes a line that is drawn at (0, 0), and puts it at `origin`.
@@ -21,12 +21,14 @@ impl<D: DrawTarget> Raster for Foreign<'_, D> {
 
     fn merge(&mut self, band: &mut Band<'_>) {
         let Self { origin, ink, background, .. } = *self;
-        let band = &*band;
-        let pixels = (0..8).filter(|bit| band.rows >> bit & 1 != 0).flat_map(|bit| {
-            band.columns.iter().zip(band.x..).filter_map(move |(column, x)| {
-                let color = if column >> bit & 1 != 0 { ink } else { background }?;
-                Some(Pixel(origin + Point::new(x.into(), (band.y + bit).into()), color))
-            })
+        let (band, area) = (&*band, band.area.intersection(self.visible));
+        let pixels = area.rectangle().points().filter_map(|point| {
+            let (x, y) = (point.x as i16 - band.area.left, point.y as i16 - band.y);
+            let is_ink = match &band.ink {
+                Some(columns) => columns.get(x as usize)? >> (y & 7) & 1 != 0,
+                None => true,
+            };
+            Some(Pixel(origin + point, if is_ink { ink } else { background }?))
         });
         if self.drawn.is_ok() {
             self.drawn = self.target.draw_iter(pixels);

@@ -5,8 +5,8 @@ use ks0108_bus::interface::Interface;
 use ks0108_bus::{Display, FullScreen, Mode, Region, Surface};
 
 use super::on_screen;
-use crate::font::Pen;
-use crate::text::{Place, Run};
+use crate::font::{Controls, Pen, after_first};
+use crate::text::{Extent, Place};
 use crate::{Content, Font};
 
 /// A terminal: text runs on to the next line when one is full, and the region scrolls through the
@@ -30,16 +30,14 @@ pub struct Console<'a, R = FullScreen> {
     font: &'a Font,
     region: R,
     /// From the region's top left corner. The line may lie below the region until it gets text.
-    pen: Pen<'static>,
+    pen: Pen,
     top: i16,
 }
-
-const LINE_START: Pen<'static> = Pen::at(0, &[]).stopping_at_controls();
 
 impl<'a, R: Region> Console<'a, R> {
     /// A console that starts at the top of `region`, which it takes to be blank.
     pub const fn new(font: &'a Font, region: R) -> Self {
-        Self { font, region, pen: LINE_START, top: 0 }
+        Self { font, region, pen: Pen::at(0), top: 0 }
     }
 
     /// Starts below what the region shows, so that the first line scrolls in from the bottom.
@@ -78,40 +76,33 @@ impl<'a, R: Region> Console<'a, R> {
         mut text: &[u8],
     ) {
         let (font, area) = (self.font, on_screen(display, self.region));
-        while let [first, after_first @ ..] = text {
-            if *first == b'\r' {
-                text = after_first;
-                continue;
+        while let [first, ..] = *text {
+            if first != b'\r' {
+                self.top = self.top.min(area.height());
+                let hidden = self.top + font.rows() - area.height();
+                if hidden > 0 {
+                    display.scroll(self.region, hidden.into());
+                    self.top -= hidden;
+                }
             }
-            self.top = self.top.min(area.height());
-            let hidden = self.top + font.rows() - area.height();
-            if hidden > 0 {
-                display.scroll(self.region, hidden.into());
-                self.top -= hidden;
-            }
-            let mut start = self.pen.with(text);
-            let mut end = start;
-            font.advance(&mut end, area.width());
-            if end.text.len() < text.len() {
-                start.text = text.get(..text.len() - end.text.len()).unwrap_or_default();
-                start.shift(area.left);
+            let mut start = self.pen;
+            let rest = font.advance(&mut self.pen, text, area.width(), Controls::Stop);
+            if let Some(fitting @ [_, ..]) = text.get(..text.len().wrapping_sub(rest.len())) {
+                start.x += area.left;
                 let place =
                     Place { font, mode: Mode::Transparent, top: area.top + self.top, clip: area };
-                place.paint(display, &mut Run::new(font, &start));
-                (self.pen, text) = (end.with(&[]), end.text);
-            } else if *first == b'\t' {
-                self.pen = LINE_START;
-                self.pen.shift(font.tab_stop(end.right()).min(area.width()));
-                text = after_first;
-            } else {
-                // A glyph wider than the whole region is dropped.
-                if matches!(first, b'\n'..=b'\r') || end.x() == 0 {
-                    text = after_first;
-                    while let [0x80..0xC0, rest @ ..] = text {
-                        text = rest;
-                    }
-                }
-                self.pen = LINE_START;
+                place.draw(display, &start, fitting, Extent::Text);
+                text = rest;
+                continue;
+            }
+            // A glyph wider than the whole region is dropped.
+            if matches!(first, b'\t'..=b'\r') || self.pen.x == 0 {
+                text = after_first(text);
+            }
+            if first == b'\t' {
+                self.pen = Pen::at(font.tab_stop(self.pen.right()).min(area.width()));
+            } else if first != b'\r' {
+                self.pen = Pen::at(0);
                 self.top += font.rows();
             }
         }

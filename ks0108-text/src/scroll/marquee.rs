@@ -1,8 +1,8 @@
-use ks0108_bus::__private::{Area, Raster, Source};
+use ks0108_bus::__private::{Area, Raster};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
-use crate::font::{Pen, Window};
-use crate::text::{Place, Run};
+use crate::font::{Controls, Pen};
+use crate::text::{Extent, Place};
 use crate::{Font, VerticalAlign};
 
 /// One line of text that moves to the left and comes round again.
@@ -31,7 +31,8 @@ pub struct Marquee<'a> {
     mode: Mode,
     gap: u8,
     /// Stands before the first glyph that is still in sight.
-    pen: Pen<'a>,
+    pen: Pen,
+    rest: &'a [u8],
 }
 
 impl<'a> Marquee<'a> {
@@ -40,7 +41,7 @@ impl<'a> Marquee<'a> {
     #[inline]
     pub const fn new(text: &'a str, font: &'a Font, area: Rectangle) -> Self {
         let (text, area) = (text.as_bytes(), Area::of(area));
-        Self { text, font, area, mode: Mode::Opaque, gap: 24, pen: Pen::at(area.left, text) }
+        Self { text, font, area, mode: Mode::Opaque, gap: 24, pen: Pen::at(area.left), rest: text }
     }
 
     /// Sets how it combines with what is under it. Only an opaque or inverted marquee covers up
@@ -58,10 +59,14 @@ impl<'a> Marquee<'a> {
 
     /// Moves the text left. It shows at the next [`draw`](Self::draw).
     pub fn step(&mut self, columns: u8) {
-        let mut pen = self.pen;
-        pen.shift(-i16::from(columns));
-        self.set(&mut pen, &mut Window { page: 0, x: self.area.left, columns: &mut [] });
-        self.pen = pen;
+        self.pen.x -= i16::from(columns);
+        loop {
+            self.rest = self.font.advance(&mut self.pen, self.rest, self.area.left, Controls::Mark);
+            if !self.rest.is_empty() || self.pen.x > self.area.left {
+                return;
+            }
+            (self.pen, self.rest) = (self.pen_after(self.pen.right()), self.text);
+        }
     }
 
     /// Draws it where it now is.
@@ -73,33 +78,17 @@ impl<'a> Marquee<'a> {
     pub(crate) fn draw_on(&self, raster: &mut dyn Raster) {
         let Self { font, area, mode, .. } = *self;
         let top = VerticalAlign::Middle.start(area.top, area.bottom, || font.rows());
-        let mut source = Repeating { marquee: self, run: Run::new(font, &self.pen) };
-        Place { font, mode, top, clip: area }.cover(raster, &mut source);
-    }
-
-    /// Like [`Font::set`], but starts the text again whenever it ends.
-    fn set<'p>(&self, pen: &mut Pen<'p>, window: &mut Window<'_>)
-    where
-        'a: 'p,
-    {
-        while self.font.set(pen, window) {
-            let restart = pen.right() + i16::from(self.gap);
-            if restart >= window.right() {
-                break;
-            }
-            *pen = Pen::at(restart, self.text);
+        let mut place = Place { font, mode, top, clip: area };
+        let (mut pen, mut text) = (self.pen, self.rest);
+        while let Some(end) = place.draw(raster, &pen, text, Extent::Text) {
+            place.clip.left = end;
+            (pen, text) = (self.pen_after(end), self.text);
         }
     }
-}
 
-struct Repeating<'a> {
-    marquee: &'a Marquee<'a>,
-    run: Run<'a>,
-}
-
-impl Source for Repeating<'_> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        self.marquee.set(self.run.pen(page), &mut Window { page: page as u8, x, columns });
-        usize::MAX
+    /// Where the text starts again, when it has ended at `end`.
+    #[inline]
+    fn pen_after(&self, end: i16) -> Pen {
+        Pen::at(end + i16::from(self.gap))
     }
 }

@@ -10,13 +10,16 @@ pub trait Content: Copy + sealed::Sealed {}
 impl<T: Copy + sealed::Sealed> Content for T {}
 
 pub(super) mod sealed {
+    /// Room for any `i32`.
+    pub type Scratch = [u8; 11];
+
     pub trait Sealed {
         /// Gives the text as pieces of UTF-8, each of whole characters.
         fn __pieces(&self, each: &mut impl FnMut(&[u8]));
 
-        /// The text, if it is always in one piece, which can be drawn faster.
+        /// The text, if it is in one piece, which can be drawn faster.
         #[inline]
-        fn __whole(&self) -> Option<&[u8]> {
+        fn __whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
             None
         }
     }
@@ -29,7 +32,7 @@ impl<T: AsRef<str> + ?Sized> sealed::Sealed for &T {
     }
 
     #[inline]
-    fn __whole(&self) -> Option<&[u8]> {
+    fn __whole<'a>(&'a self, _scratch: &'a mut sealed::Scratch) -> Option<&'a [u8]> {
         Some((**self).as_ref().as_bytes())
     }
 }

@@ -1,9 +1,9 @@
-use ks0108_bus::__private::{Area, LIMIT, Raster, Source, coordinate};
+use ks0108_bus::__private::{Area, LIMIT, Raster, coordinate};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
 use super::run::Pieces;
 use super::scaled::Scaled;
-use super::{Align, Content, Place, Run, VerticalAlign};
+use super::{Align, Content, Extent, Place, VerticalAlign};
 use crate::Font;
 use crate::font::Pen;
 
@@ -120,16 +120,13 @@ impl<'a, C: Content> Label<'a, C> {
 
     #[inline(always)]
     fn draw_unscaled(&self, raster: &mut dyn Raster, x: i16, top: i16, clip: Option<Area>) {
-        let (font, mode) = (self.font, self.mode);
-        let place =
-            Place { font, mode, top, clip: clip.unwrap_or(Area { left: x, ..Area::EVERYWHERE }) };
-        let mut draw = |source: &mut dyn Source| match clip {
-            Some(_) => place.cover(raster, source),
-            None => place.paint(raster, source),
-        };
-        match self.content.__whole() {
-            Some(text) => draw(&mut Run::new(font, &Pen::at(x, text))),
-            None => draw(&mut Pieces { font, x, content: self.content }),
+        let Self { font, mode, content, .. } = *self;
+        let own_rows = Area { left: x, top, right: LIMIT, bottom: top + font.rows() };
+        let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
+        let extent = if clip.is_some() { place.extent() } else { Extent::Text };
+        match content.__whole(&mut Default::default()) {
+            Some(text) => _ = place.draw(raster, &Pen::at(x), text, extent),
+            None => place.paint(raster, &mut Pieces { font, extent, x, content }),
         }
     }
 }

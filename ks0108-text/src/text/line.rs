@@ -3,7 +3,7 @@
 use ks0108_bus::__private::{LIMIT, Raster, Source};
 
 use super::run::set_piece;
-use super::{Align, Place};
+use super::{Align, Extent, Place};
 use crate::Font;
 use crate::font::{Pen, Window};
 
@@ -38,8 +38,15 @@ impl<'a> Line<'a> {
             return;
         }
         let (left, right) = (place.clip.left, place.clip.right);
-        let mut layout = Layout { font: place.font, line: self, x: 0, slack: 0, gaps: 0 };
-        let width = || layout.set(&mut Window { page: 0, x: LIMIT, columns: &mut [] });
+        let mut layout = Layout {
+            font: place.font,
+            extent: place.extent(),
+            line: self,
+            x: 0,
+            slack: 0,
+            gaps: 0,
+        };
+        let width = || layout.set(&mut Window::new(0, LIMIT, &mut []));
         if align == Align::Justified && self.wrapped && !self.text.contains('\t') {
             layout.slack = (place.clip.width() - width()).max(0);
             let words =
@@ -49,13 +56,14 @@ impl<'a> Line<'a> {
         } else {
             layout.x = align.start(left, right, width).max(left);
         }
-        place.cover(raster, &mut layout);
+        place.paint(raster, &mut layout);
     }
 }
 
 #[derive(Clone, Copy)]
 struct Layout<'a> {
     font: &'a Font,
+    extent: Extent,
     line: Line<'a>,
     x: i16,
     /// The pixels to share out among the gaps between words.
@@ -67,7 +75,7 @@ impl Layout<'_> {
     /// Sets the whole line, and returns where it ends.
     fn set(&self, window: &mut Window<'_>) -> i16 {
         let font = self.font;
-        let mut pen = Pen::at(self.x, &[]);
+        let mut pen = Pen::at(self.x);
         let (mut after_word, mut owed) = (false, 0);
         let justified = self.gaps > 0;
         let ends_piece = |byte: &u8| *byte == b'\t' || justified && *byte == b' ';
@@ -75,7 +83,7 @@ impl Layout<'_> {
             if let [text @ .., b'\t'] = piece {
                 set_piece(font, &mut pen, text, window);
                 let stop = font.tab_stop((pen.right() - self.x).min(LIMIT));
-                pen = Pen::at(self.x.saturating_add(stop).min(LIMIT), &[]);
+                pen = Pen::at(self.x.saturating_add(stop).min(LIMIT));
                 continue;
             }
             let is_word = piece != b" ";
@@ -84,14 +92,14 @@ impl Layout<'_> {
                 owed += self.slack;
                 while owed >= self.gaps {
                     owed -= self.gaps;
-                    pen.shift(1);
+                    pen.x += 1;
                 }
             }
             set_piece(font, &mut pen, piece, window);
             after_word |= is_word;
         }
         if !self.line.suffix.is_empty() {
-            pen = Pen::at(pen.right(), &[]);
+            pen = Pen::at(pen.right());
             set_piece(font, &mut pen, self.line.suffix.as_bytes(), window);
         }
         pen.right()
@@ -100,8 +108,8 @@ impl Layout<'_> {
 
 impl Source for Layout<'_> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let mut window = Window { page: page as u8, x, columns };
+        let mut window = Window::new(page, x, columns);
         let right = self.set(&mut window);
-        window.columns_before(right)
+        self.extent.covered(&window, right)
     }
 }

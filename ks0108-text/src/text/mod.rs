@@ -17,5 +17,5 @@ pub use label::Label;
 pub(crate) use line::Line;
 pub use number::Number;
 pub use paragraph::Paragraph;
-pub(crate) use run::{Place, Run};
+pub(crate) use run::{Extent, Place};
 pub(crate) use wrap::break_line;

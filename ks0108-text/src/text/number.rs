@@ -1,4 +1,4 @@
-use super::content::sealed::Sealed;
+use super::content::sealed::{Scratch, Sealed};
 
 /// An integer or a fixed-point number as text, without the flash that `core::fmt` takes.
 ///
@@ -16,9 +16,6 @@ pub struct Number<'a> {
     digits: u8,
     unit: &'a str,
 }
-
-/// As many as an `i32` has.
-const MAX_DIGITS: u8 = 10;
 
 impl<'a> Number<'a> {
     /// A whole number.
@@ -51,56 +48,74 @@ impl<'a> Number<'a> {
 
 impl Sealed for Number<'_> {
     fn __pieces(&self, each: &mut impl FnMut(&[u8])) {
-        let mut buffer = [b'0'; MAX_DIGITS as usize];
-        let significant = write_digits(self.value.unsigned_abs(), &mut buffer);
-        let decimals = usize::from(self.decimals);
-        let mut left = significant.max(decimals + usize::from(self.digits.max(1)));
-        if self.value < 0 {
+        let mut scratch = Scratch::default();
+        let mut digits = write(self.value, &mut scratch);
+        if let [b'-', rest @ ..] = digits {
             each(b"-");
+            digits = rest;
         }
+        let decimals = usize::from(self.decimals);
+        let mut left = digits.len().max(decimals + usize::from(self.digits.max(1)));
         while left > 0 {
             if left == decimals {
                 each(b".");
             }
-            // Up to the point or the end, after any zeros that the buffer is too short for.
-            let stop = if left > decimals { decimals } else { 0 };
-            let piece = match buffer.len().checked_sub(left) {
-                Some(first) => buffer.get(first..buffer.len() - stop).unwrap_or_default(),
-                None => b"0",
-            };
+            // Any leading zeros, then up to the point or the end.
+            let count = if left > decimals { left - decimals } else { left };
+            let piece = if left > digits.len() { None } else { digits.split_off(..count) };
+            let piece = piece.unwrap_or(b"0");
             each(piece);
-            left -= piece.len().max(1);
+            left -= piece.len();
         }
         if !self.unit.is_empty() {
             each(self.unit.as_bytes());
         }
     }
+
+    #[inline(always)]
+    fn __whole<'a>(&'a self, scratch: &'a mut Scratch) -> Option<&'a [u8]> {
+        let is_plain = self.decimals == 0 && self.digits <= 1 && self.unit.is_empty();
+        is_plain.then(|| write(self.value, scratch))
+    }
 }
 
-/// Writes `value` at the end of `buffer`, and returns how many digits it has.
-fn write_digits(value: u32, buffer: &mut [u8]) -> usize {
-    let mut bytes = value.to_be_bytes();
+/// Writes `value` at the end of `scratch`, which is all zeros.
+///
+/// Small CPUs have no divider, so this multiplies the digits by 16 for each half byte instead.
+#[inline(never)]
+fn write(value: i32, scratch: &mut Scratch) -> &[u8] {
     let mut count = 0;
-    for digit in buffer.iter_mut().rev() {
-        if bytes == [0; 4] {
+    for byte in value.unsigned_abs().to_be_bytes() {
+        if byte | count != 0 {
+            count = push_half_byte(scratch, count, byte >> 4);
+            count = push_half_byte(scratch, count, byte & 15);
+        }
+    }
+    let sign = match value {
+        ..0 => b'-',
+        0 => b'0',
+        1.. => return scratch.get(scratch.len() - usize::from(count)..).unwrap_or_default(),
+    };
+    let text = scratch.get_mut(10 - usize::from(count)..).unwrap_or_default();
+    if let Some(first) = text.first_mut() {
+        *first = sign;
+    }
+    text
+}
+
+/// Multiplies the last `count` digits by 16 and adds `carry`. Returns how many there are then.
+#[inline(never)]
+fn push_half_byte(scratch: &mut Scratch, count: u8, mut carry: u8) -> u8 {
+    let mut done = 0;
+    for digit in scratch.iter_mut().rev() {
+        if carry == 0 && done >= count {
             break;
         }
-        // Long division, half a byte at a time: small CPUs have no divider, and this needs none.
-        let mut rest = 0;
-        for byte in bytes.iter_mut().skip_while(|byte| **byte == 0) {
-            let high = divide_by_ten(&mut rest, *byte >> 4);
-            *byte = high << 4 | divide_by_ten(&mut rest, *byte & 15);
-        }
-        *digit = b'0' + rest;
-        count += 1;
+        // The shift drops what makes a digit ASCII, and the product divides by 10.
+        let sum = *digit << 4 | carry;
+        carry = ((u16::from(sum) * 205) >> 11) as u8;
+        *digit = b'0' + (sum - 10 * carry);
+        done += 1;
     }
-    count
-}
-
-#[inline]
-fn divide_by_ten(rest: &mut u8, nibble: u8) -> u8 {
-    let dividend = *rest << 4 | nibble;
-    let quotient = ((u16::from(dividend) * 205) >> 11) as u8;
-    *rest = dividend - 10 * quotient;
-    quotient
+    done
 }

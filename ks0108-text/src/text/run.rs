@@ -3,8 +3,25 @@
 use ks0108_bus::__private::{Area, LIMIT, Raster, Source, paint};
 use ks0108_bus::Mode;
 
-use crate::font::{Pen, Window};
+use crate::font::{Controls, Pen, Window};
 use crate::{Content, Font};
+
+/// How much background a line has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// It ends with the text.
+    Text,
+    /// It fills the clip area.
+    Clip,
+}
+
+impl Extent {
+    /// What to tell `paint`, for text that ends at `right`.
+    #[inline]
+    pub fn covered(self, window: &Window<'_>, right: i16) -> usize {
+        if self == Self::Clip { usize::MAX } else { window.columns_before(right) }
+    }
+}
 
 /// Where and how a line is drawn.
 #[derive(Clone, Copy)]
@@ -18,101 +35,83 @@ pub(crate) struct Place<'a> {
 }
 
 impl Place<'_> {
-    /// Draws the line's own rows, as far right as `source` goes.
+    /// With no background to draw, there is no need to go beyond the text.
     #[inline]
-    pub fn paint(self, raster: &mut dyn Raster, source: &mut dyn Source) {
-        let (top, bottom) =
-            (self.top.max(self.clip.top), (self.top + self.font.rows()).min(self.clip.bottom));
-        paint(raster, Area { top, bottom, ..self.clip }, self.top, self.mode, source);
+    pub fn extent(&self) -> Extent {
+        if self.mode.is_opaque() { Extent::Clip } else { Extent::Text }
     }
 
-    /// Draws all of the clip area, with the background where there is no text.
     #[inline]
-    pub fn cover(self, raster: &mut dyn Raster, source: &mut dyn Source) {
+    pub fn paint(&self, raster: &mut dyn Raster, source: &mut dyn Source) {
+        let mut clip = self.clip;
         if !self.mode.is_opaque() {
-            return self.paint(raster, source);
+            clip.top = clip.top.max(self.top);
+            clip.bottom = clip.bottom.min(self.top + self.font.rows());
         }
-        let above = ((self.top - self.clip.top).max(0) as u16).div_ceil(8);
-        let mut padded = Padded { source, above, pages: (self.font.rows() as u16).div_ceil(8) };
-        paint(raster, self.clip, self.top - 8 * above as i16, self.mode, &mut padded);
+        paint(raster, clip, self.top, self.mode, source);
+    }
+
+    /// Draws text that is in one piece. Returns where it ends, if that came into sight.
+    #[inline(never)]
+    pub fn draw(
+        &self,
+        raster: &mut dyn Raster,
+        pen: &Pen,
+        text: &[u8],
+        extent: Extent,
+    ) -> Option<i16> {
+        let mut run =
+            Run { font: self.font, extent, start: pen, text, page: None, pen: *pen, rest: text };
+        self.paint(raster, &mut run);
+        (run.page.is_some() && run.rest.is_empty()).then_some(run.pen.right())
     }
 }
 
-struct Padded<'a> {
-    source: &'a mut dyn Source,
-    /// The blank pages above the line, and the line's own.
-    above: u16,
-    pages: u16,
-}
-
-impl Source for Padded<'_> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let page = page.wrapping_sub(self.above);
-        if page < self.pages {
-            self.source.render(page, x, columns);
-        }
-        columns.len()
-    }
-}
-
-/// Text in one piece. Each band goes on from where the one to its left stopped.
-pub(crate) struct Run<'a> {
+/// Each band goes on from where the one to its left stopped.
+struct Run<'a> {
     font: &'a Font,
-    start: &'a Pen<'a>,
-    pen: Pen<'a>,
-    page: u8,
-}
-
-impl<'a> Run<'a> {
-    #[inline]
-    pub fn new(font: &'a Font, start: &'a Pen<'a>) -> Self {
-        Self { font, start, pen: *start, page: 0 }
-    }
-
-    /// The pen for `page`.
-    #[inline]
-    pub fn pen(&mut self, page: u16) -> &mut Pen<'a> {
-        if self.page != page as u8 {
-            (self.page, self.pen) = (page as u8, *self.start);
-        }
-        &mut self.pen
-    }
+    extent: Extent,
+    start: &'a Pen,
+    text: &'a [u8],
+    page: Option<u16>,
+    pen: Pen,
+    rest: &'a [u8],
 }
 
 impl Source for Run<'_> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let mut window = Window { page: page as u8, x, columns };
-        let (font, pen) = (self.font, self.pen(page));
-        if font.set(pen, &mut window) { window.columns_before(pen.right()) } else { usize::MAX }
+        if self.page.replace(page).is_some_and(|before| before != page) {
+            (self.pen, self.rest) = (*self.start, self.text);
+        }
+        self.rest = self.font.set(&mut self.pen, &mut Window::new(page, x, columns), self.rest);
+        if self.rest.is_empty() && self.extent == Extent::Text {
+            (self.pen.right() - x).max(0) as usize
+        } else {
+            usize::MAX
+        }
     }
 }
 
 /// Text in pieces, which is set from its start for each band.
 pub(super) struct Pieces<'a, C> {
     pub font: &'a Font,
+    pub extent: Extent,
     pub x: i16,
     pub content: C,
 }
 
 impl<C: Content> Source for Pieces<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let mut window = Window { page: page as u8, x, columns };
-        let mut pen = Pen::at(self.x, &[]);
+        let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
         self.content.__pieces(&mut |piece| set_piece(self.font, &mut pen, piece, &mut window));
-        window.columns_before(pen.right())
+        self.extent.covered(&window, pen.right())
     }
 }
 
 /// Sets all of `piece`, so that the next can follow it, even past the window.
-pub(super) fn set_piece(
-    font: &Font,
-    pen: &mut Pen<'static>,
-    piece: &[u8],
-    window: &mut Window<'_>,
-) {
-    let mut piece = pen.with(piece);
-    if !font.set(&mut piece, window) {
-        font.advance(&mut piece, LIMIT);
+pub(super) fn set_piece(font: &Font, pen: &mut Pen, piece: &[u8], window: &mut Window<'_>) {
+    let rest = font.set(pen, window, piece);
+    if !rest.is_empty() {
+        font.advance(pen, rest, LIMIT, Controls::Mark);
     }
-    *pen = piece.with(&[]);
 }

@@ -1,6 +1,6 @@
 //! Enlarges whatever is drawn through it.
 
-use ks0108_bus::__private::{Area, Band, Raster, Source, coordinate, paint};
+use ks0108_bus::__private::{Area, Band, Raster, Source, coordinate, paint, solid};
 
 /// A raster whose pixel (0, 0) is a square of another, at `left` and `top`.
 pub(super) struct Scaled<'a> {
@@ -37,16 +37,17 @@ impl Raster for Scaled<'_> {
     }
 
     fn merge(&mut self, band: &mut Band<'_>) {
-        // A band's rows have no gaps.
+        let Area { left, top, right, bottom } = band.area;
         let area = Area {
-            left: self.enlarge(self.left, band.x),
-            top: self.enlarge(self.top, band.y + band.rows.trailing_zeros() as i16),
-            right: self.enlarge(self.left, band.x + band.columns.len() as i16),
-            bottom: self.enlarge(self.top, band.y + 8 - band.rows.leading_zeros() as i16),
+            left: self.enlarge(self.left, left),
+            top: self.enlarge(self.top, top),
+            right: self.enlarge(self.left, right),
+            bottom: self.enlarge(self.top, bottom),
         };
-        let top = self.enlarge(self.top, band.y);
-        let mut enlarged = Enlarged { ink: band.columns, left: area.left, factor: self.factor };
-        paint(self.raster, area.intersection(self.clip), top, band.mode, &mut enlarged);
+        let (visible, top) = (area.intersection(self.clip), self.enlarge(self.top, band.y));
+        let Some(ink) = &band.ink else { return solid(self.raster, visible, band.mode) };
+        let mut enlarged = Enlarged { ink, left: area.left, factor: self.factor };
+        paint(self.raster, visible, top, band.mode, &mut enlarged);
     }
 }
 

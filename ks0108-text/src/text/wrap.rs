@@ -3,7 +3,7 @@
 use super::Line;
 use super::breaks::{SOFT_HYPHEN, is_blank, may_break, may_split};
 use crate::Font;
-use crate::font::Pen;
+use crate::font::{Controls, Pen};
 
 /// The first line of `text` in `width` pixels, and the text after it. That is always shorter
 /// than `text`, unless both are empty.
@@ -40,12 +40,14 @@ pub(crate) fn break_line<'a>(font: &Font, text: &'a str, width: i16) -> (Line<'a
 
 /// The bytes of `text` that fit in `width`, up to the first line break.
 fn fitting_len(font: &Font, text: &str, width: i16) -> usize {
-    let mut pen = Pen::at(0, text.as_bytes()).stopping_at_controls();
+    let (mut pen, mut rest) = (Pen::at(0), text.as_bytes());
     loop {
-        font.advance(&mut pen, width);
-        match pen.text {
-            [b'\t', rest @ ..] if font.tab_stop(pen.right()) <= width => {
-                pen = Pen::at(font.tab_stop(pen.right()), rest).stopping_at_controls();
+        match font.advance(&mut pen, rest, width, Controls::Stop) {
+            [b'\t', after @ ..]
+                if let stop = font.tab_stop(pen.right())
+                    && stop <= width =>
+            {
+                (pen, rest) = (Pen::at(stop), after);
             }
             rest => return text.len() - rest.len(),
         }

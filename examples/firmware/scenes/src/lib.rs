@@ -3,6 +3,7 @@
 
 #![no_std]
 
+use ks0108_text::gauge::Bar;
 use ks0108_text::interface::Interface;
 use ks0108_text::{
     Bitmap, Console, Display, Error, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Mode,
@@ -100,11 +101,12 @@ fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
 
 fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
     display.erase(FullScreen);
+    let mut bar = Bar::new(Rectangle::new(Point::new(12, 26), Size::new(104, 12)), 0..=100);
     display.outline(Rectangle::new(Point::new(12, 26), Size::new(104, 12)));
     display.flush()?;
     observer.begin(7);
     for value in 1..=100_i16 {
-        display.invert(Rectangle::new(Point::new(13 + i32::from(value), 28), Size::new(1, 8)));
+        bar.update(display, value.into());
         update(display, observer)?;
     }
     observer.end();

@@ -1,6 +1,7 @@
 //! A KS0108 panel on an Arduino Uno, driven a port at a time. The README has the wiring.
 
 #![no_std]
+#![feature(asm_experimental_arch)]
 
 mod polled;
 mod ports;

@@ -1,4 +1,5 @@
-use avr_device::asm::nop;
+use core::arch::asm;
+
 use avr_device::atmega328p::{PORTB, PORTC, PORTD};
 use ks0108_text::interface::{Register, Select};
 
@@ -26,6 +27,17 @@ macro_rules! change {
     ($register:expr, $set:expr, $clear:expr) => {
         // SAFETY: every value is valid in a port register.
         $register.modify(|r, w| unsafe { w.bits(r.bits() & !$clear | $set) })
+    };
+}
+
+/// Lets an even number of cycles pass. Unlike `avr_device::asm::nop`, it lets the compiler keep
+/// values in registers meanwhile.
+macro_rules! wait {
+    ($cycles:literal) => {
+        // SAFETY: a jump to the next instruction does nothing but take two cycles.
+        unsafe {
+            asm!(".rept {} / 2", "rjmp .", ".endr", const $cycles, options(nomem, nostack, preserves_flags))
+        }
     };
 }
 
@@ -60,8 +72,7 @@ impl Ports {
         change!(self.c.portc(), E, 0);
         // E is high for 8 cycles, and the data is steady for the last 4 of them.
         put!(self.d.portd(), self.d.pind(), DATA_D, byte);
-        nop();
-        nop();
+        wait!(2);
         change!(self.c.portc(), 0, E);
     }
 
@@ -72,12 +83,7 @@ impl Ports {
         change!(self.d.ddrd(), 0, DATA_D);
         change!(self.c.portc(), E, 0);
         // 320 ns until the data is valid, and a cycle for the pins' synchroniser.
-        nop();
-        nop();
-        nop();
-        nop();
-        nop();
-        nop();
+        wait!(6);
         let byte = self.b.pinb().read().bits() & DATA_B | self.d.pind().read().bits() & DATA_D;
         change!(self.c.portc(), 0, E);
         byte

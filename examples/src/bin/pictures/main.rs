@@ -23,7 +23,9 @@ fn main() -> ExitCode {
         [] => false,
         [flag] if flag == "--check" => true,
         _ => {
-            eprintln!("error: unknown arguments {arguments:?}\n\nusage: cargo run --bin pictures [-- --check]");
+            eprintln!(
+                "error: unknown arguments {arguments:?}\n\nusage: cargo run --bin pictures [-- --check]"
+            );
             return ExitCode::from(2);
         }
     };
