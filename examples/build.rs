@@ -11,8 +11,11 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={}", readme.display());
 
     let mut pages = vec![readme];
-    for entry in fs::read_dir(docs)? {
-        pages.push(entry?.path());
+    // The manual is not there when this package is built away from the repository.
+    if docs.exists() {
+        for entry in fs::read_dir(docs)? {
+            pages.push(entry?.path());
+        }
     }
     pages.retain(|page| page.is_file() && page.extension().is_some_and(|ending| ending == "md"));
     pages.sort();

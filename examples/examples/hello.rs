@@ -8,7 +8,7 @@ use ks0108_text::{
     Align, Display, Font, FullScreen, Label, Panel, Surface, VerticalAlign, include_font,
 };
 
-static FONT: Font = include_font!("../fonts/DejaVuSans-Bold.ttf", size = 14);
+static FONT: Font = include_font!("assets/DejaVuSans-Bold.ttf", size = 14);
 
 fn main() -> Result<(), Error> {
     let sim = Model::new().build();

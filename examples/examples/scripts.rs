@@ -7,7 +7,7 @@ use ks0108_text::{Align, Font, FullScreen, Paragraph, include_font};
 
 // Only the characters that are named take flash. What DejaVu lacks comes from the fallback.
 static WORLD: Font = include_font!(
-    "../fonts/DejaVuSans.ttf",
+    "assets/DejaVuSans.ttf",
     size = 10,
     chars = [' '..='~', "üß", "Γεια σου κόσμε", "Привет мир", "你好，世界！", "こんにちは"],
     fallback = ["assets/cjk.bdf"],

@@ -10,7 +10,7 @@ use ks0108_text::{
     Number, Panel, Point, Rectangle, Size, Surface, include_bitmap, include_font,
 };
 
-static FONT: Font = include_font!("../../../fonts/5x8.bdf");
+static FONT: Font = include_font!("5x8.bdf");
 static SPLASH: Bitmap = include_bitmap!("noise.png");
 
 /// The scenes' names, in order. They are numbered from 1.

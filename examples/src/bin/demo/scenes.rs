@@ -11,10 +11,10 @@ use crate::stage::Stage;
 
 static LOGO: Bitmap = include_bitmap!("assets/logo.png");
 static BODY: Font =
-    include_font!("../fonts/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€·"]);
-static BOLD: Font = include_font!("../fonts/DejaVuSans-Bold.ttf", size = 10);
+    include_font!("assets/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€·"]);
+static BOLD: Font = include_font!("assets/DejaVuSans-Bold.ttf", size = 10);
 static DIGITS: Font = include_font!(
-    "../fonts/DejaVuSans-Bold.ttf",
+    "assets/DejaVuSans-Bold.ttf",
     height = 24,
     tabular = true,
     chars = "0123456789 %"

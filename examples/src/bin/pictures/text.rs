@@ -9,7 +9,7 @@ use ks0108_text::{
 use crate::gallery::Gallery;
 
 static WORLD: Font = include_font!(
-    "../fonts/DejaVuSans.ttf",
+    "assets/DejaVuSans.ttf",
     size = 10,
     chars = [' '..='~', "üß", "Γεια σου κόσμε", "Привет мир", "你好，世界！", "こんにちは"],
     fallback = ["assets/cjk.bdf"],
