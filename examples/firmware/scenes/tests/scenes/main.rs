@@ -66,13 +66,13 @@ fn each_scene_takes_its_known_strobes() {
     let expected = [
         ("splash", 1030),
         ("clear", 520),
-        ("text", 760),
+        ("text", 762),
         ("counter", 526),
-        ("log", 1622),
-        ("roll", 4086),
+        ("log", 1650),
+        ("roll", 4088),
         ("bar", 403),
-        ("marquee", 7630),
-        ("menu", 1658),
+        ("marquee", 7729),
+        ("menu", 1659),
     ];
     assert_eq!(strobes, expected);
 }

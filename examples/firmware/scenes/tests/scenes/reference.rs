@@ -10,7 +10,7 @@ struct Glyphs(HashMap<usize, Vec<u8>>);
 
 impl Glyphs {
     fn read() -> Self {
-        let glyphs = include_str!("../../5x8.bdf").split("\nENCODING ").skip(1);
+        let glyphs = include_str!("../../../../../fonts/5x8.bdf").split("\nENCODING ").skip(1);
         let parse = |glyph: &str| {
             let code = glyph.lines().next().unwrap().parse().unwrap();
             let rows = glyph.lines().skip_while(|line| *line != "BITMAP").skip(1).take(8);
