@@ -16,7 +16,7 @@ const CONTROL: u8 = 0x1F;
 /// bits are safe even from an interrupt.
 macro_rules! put {
     ($port:expr, $pin:expr, $mask:expr, $levels:expr) => {
-        let differing = ($port.read().bits() ^ $levels) & $mask;
+        let differing = ($port.bits() ^ $levels) & $mask;
         // SAFETY: every value is valid in a port register.
         $pin.write(|w| unsafe { w.bits(differing) });
     };
@@ -67,18 +67,20 @@ impl Ports {
 
     #[inline(always)]
     pub(crate) fn write(&self, to: Select, register: Register, byte: u8) {
-        put!(self.c.portc(), self.c.pinc(), CONTROL, control(to, register));
-        put!(self.b.portb(), self.b.pinb(), DATA_B, byte);
+        put!(self.c.portc().read(), self.c.pinc(), CONTROL, control(to, register));
+        // These count only what the compiler cannot drop. The control lines lead E by 3 cycles,
+        // E is high for 9 or more, and the data is steady for the last 4 of them.
+        let port_b = self.b.portb().read();
         change!(self.c.portc(), E, 0);
-        // E is high for 8 cycles, and the data is steady for the last 4 of them.
-        put!(self.d.portd(), self.d.pind(), DATA_D, byte);
+        put!(port_b, self.b.pinb(), DATA_B, byte);
+        put!(self.d.portd().read(), self.d.pind(), DATA_D, byte);
         wait!(2);
         change!(self.c.portc(), 0, E);
     }
 
     #[inline(always)]
     pub(crate) fn read(&self, from: Select, register: Register) -> u8 {
-        put!(self.c.portc(), self.c.pinc(), CONTROL, control(from, register) | RW);
+        put!(self.c.portc().read(), self.c.pinc(), CONTROL, control(from, register) | RW);
         change!(self.b.ddrb(), 0, DATA_B);
         change!(self.d.ddrd(), 0, DATA_D);
         change!(self.c.portc(), E, 0);
