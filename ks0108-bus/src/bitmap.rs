@@ -71,7 +71,8 @@ impl Bitmap {
     fn nth_part(&self, index: usize) -> (Flash, usize) {
         let left = index * 64;
         let width = usize::from(self.width).saturating_sub(left).min(64);
-        (self.pixels.skip(left.saturating_mul(self.pages())), width)
+        // A part that the bitmap reaches lies within its bytes, and another has no width.
+        (self.pixels.skip(left.wrapping_mul(self.pages())), width)
     }
 
     #[inline]
@@ -114,7 +115,7 @@ impl Source for Placed<'_> {
                 break;
             }
             let count = run.len().min(rest.len());
-            run.copy(0, &mut rest[..count]);
+            run.copy(0, rest.get_mut(..count).unwrap_or_default());
             done += run.len();
         }
         columns.len()

@@ -104,7 +104,7 @@ impl Lane {
             }
             start += 1;
         }
-        let mut rest = changed[start.into()..end.into()].iter_mut();
+        let mut rest = changed.get_mut(start.into()..end.into()).unwrap_or_default().iter_mut();
         let mut is_changed =
             || rest.next().is_some_and(|pages| replace(pages, *pages & !bit) != *pages);
         let mut column = start;

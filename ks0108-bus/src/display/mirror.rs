@@ -48,9 +48,10 @@ impl Mirror {
     ) -> u8 {
         let (left, bit) = (piece.left % 64, bit(page));
         let columns = usize::from(left)..usize::from(left + piece.width.min(64 - left));
-        let bytes = self.pages[usize::from(page % 8)][columns.clone()].iter_mut();
+        let bytes = self.pages[usize::from(page % 8)].get_mut(columns.clone());
+        let (Some(bytes), Some(changed)) = (bytes, self.changed.get_mut(columns)) else { return 0 };
         let mut changed_page = 0;
-        for ((byte, changed), ink) in bytes.zip(&mut self.changed[columns]).zip(ink) {
+        for ((byte, changed), ink) in bytes.iter_mut().zip(changed).zip(ink) {
             let flips = flips(*byte, ink);
             // AVR gains by skipping the stores. Other CPUs do many bytes at once if none is skipped.
             if flips != 0 || !cfg!(target_arch = "avr") {

@@ -37,12 +37,16 @@ impl<'a> Piece<'a> {
     fn ink(&mut self) -> &mut [u8] {
         let ink = self.ink.as_deref_mut().unwrap_or_default();
         let width = usize::from(self.width).min(ink.len());
-        &mut ink[..width]
+        ink.get_mut(..width).unwrap_or_default()
     }
 
     #[inline(never)]
     pub fn mirror(&mut self) {
-        self.ink().reverse();
+        let mut ink = self.ink();
+        while let [first, middle @ .., last] = ink {
+            core::mem::swap(first, last);
+            ink = middle;
+        }
         self.left = 64 - self.left - self.width;
     }
 

@@ -16,26 +16,38 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// Coordinates go on meaning what they did.
     #[inline]
     pub fn scroll<R: Region>(&mut self, region: R, rows: i32) {
-        let screen = self.lcd.panel.area();
         let rows = coordinate(rows);
+        self.__roll(region, rows);
+        if self.rolls::<R>() {
+            let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
+            let incoming = Area { top, bottom, ..self.lcd.panel.area() };
+            solid(self, incoming, Mode::Erase);
+        }
+    }
+
+    /// Scrolls, but may leave anything in the rows that come in. Drawing over those sends less
+    /// than erasing them first would.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __roll<R: Region>(&mut self, region: R, rows: i16) {
+        let screen = self.lcd.panel.area();
         self.due = self.due.max(Due::Settings);
-        if R::IS_FULL_SCREEN && !self.lcd.panel.is_stacked() {
-            self.scroll_screen(rows);
+        if self.rolls::<R>() {
+            each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
         } else {
             self.scroll_area(region.__area(screen).intersection(screen), rows);
         }
     }
 
-    fn scroll_screen(&mut self, rows: i16) {
-        each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
-        let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
-        let incoming = Area { top, bottom, ..self.lcd.panel.area() };
-        solid(self, incoming, Mode::Erase);
+    /// Whether the start lines alone do the work.
+    #[inline]
+    fn rolls<R: Region>(&self) -> bool {
+        R::IS_FULL_SCREEN && !self.lcd.panel.is_stacked()
     }
 
     fn start_line_after(&self, chip: usize, rows: i16) -> u8 {
         let rows = if self.lcd.panel.flipped { -rows } else { rows };
-        self.lanes[chip].start_line.wrapping_add(rows as u8) % 64
+        self.lanes[chip % CHIPS].start_line.wrapping_add(rows as u8) % 64
     }
 
     /// Works out what each column should show, and stores that under the new start line. The
@@ -57,7 +69,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             };
             for (chip, start_line) in start_lines.into_iter().enumerate() {
                 let tile = panel.tile(chip);
-                let mut after = before[chip] & !moving(chip);
+                let mut after = before[chip % CHIPS] & !moving(chip);
                 for (source, pixels) in before.into_iter().enumerate() {
                     let from = panel.tile(source);
                     if from.left == tile.left {
@@ -75,10 +87,10 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
 
     /// What a column of a chip shows, with the top row in bit 0.
     fn read_column(&self, chip: usize, column: u8) -> u64 {
-        let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip]);
+        let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip % CHIPS]);
         let column = usize::from(panel.column(column) % 64);
-        let ram = u64::from_le_bytes(core::array::from_fn(|page| mirror.pages[page][column]));
-        let glass = ram.rotate_right(self.lanes[chip].start_line.into());
+        let ram = u64::from_le_bytes(core::array::from_fn(|page| mirror.pages[page % 8][column]));
+        let glass = ram.rotate_right(self.lanes[chip % CHIPS].start_line.into());
         if panel.flipped { glass.reverse_bits() } else { glass }
     }
 
@@ -88,8 +100,8 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         for (page, byte) in (0..8).zip(glass.rotate_left(start_line.into()).to_le_bytes()) {
             let (left, mode, ink) = (panel.column(column), Mode::Opaque, Some(&mut [byte][..]));
             let piece = Piece { left, width: 1, top: 0, height: 8, phase: 0, mode, ink };
-            if self.mirrors[chip].draw(&piece, page, 0xFF) != 0 {
-                self.lanes[chip].fresh.add(1 << page, left, left + 1);
+            if self.mirrors[chip % CHIPS].draw(&piece, page, 0xFF) != 0 {
+                self.lanes[chip % CHIPS].fresh.add(1 << page, left, left + 1);
             }
         }
     }

@@ -36,15 +36,11 @@ fn paint_visible(
     let mut left = whole.area.left;
     loop {
         let wanted = CHUNK.min((whole.area.right - left) as usize);
-        let covered = source.render(page as u16, left, &mut chunk[..wanted]).min(wanted);
+        let columns = chunk.get_mut(..wanted).unwrap_or_default();
+        let covered = source.render(page as u16, left, columns).min(columns.len());
         let (right, bottom) = (left + covered as i16, whole.area.bottom.min(whole.y + 8));
         let area = Area { left, top: whole.area.top, right, bottom };
-        raster.merge(&mut Band {
-            area,
-            y: whole.y,
-            mode: whole.mode,
-            ink: Some(&mut chunk[..covered]),
-        });
+        raster.merge(&mut Band { area, y: whole.y, mode: whole.mode, ink: Some(columns) });
         left = right;
         if covered < CHUNK || right == whole.area.right {
             if bottom == whole.area.bottom {
@@ -52,7 +48,7 @@ fn paint_visible(
             }
             (left, whole.area.top, whole.y, page) = (whole.area.left, bottom, bottom, page + 1);
         }
-        chunk[..wanted].fill(0);
+        columns.fill(0);
     }
 }
 

@@ -61,7 +61,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     ) -> Result<(), Error<I::Error>> {
         let mut commands = [Transfer::NONE; CHIPS];
         each_chip!(|chip| commands[chip] = self.registers[chip].set(setting, values[chip]));
-        self.send(&commands)
+        if commands.iter().any(|command| command.is_some()) { self.send(&commands) } else { Ok(()) }
     }
 
     /// Gives each chip its byte of data, if it has one.

@@ -83,7 +83,6 @@ pub(super) fn poll<I: Interface>(interface: &mut I, chip: Select) -> Result<(), 
     }
 }
 
-#[cold]
 #[inline(never)]
 fn timeout<E>(chip: Chips, status: Status) -> Error<E> {
     let chip = chip.single();

@@ -32,7 +32,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             self.set(Setting::Column, only(chip, column, ANY))?;
             for byte in core::iter::once(&mut 0).chain(&mut *buffer) {
                 self.wait(self.panel.select(chip))?;
-                self.registers[chip].advance();
+                self.registers[chip % CHIPS].advance();
                 *byte = self.read_byte(chip, Register::Data)?;
             }
             Ok(())

@@ -6,6 +6,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{ANY, Lcd};
+use crate::chip::each_chip;
 use crate::draw::{Area, Band, Blend, Raster, draw_target};
 use crate::instruction::Setting;
 use crate::interface::Interface;
@@ -78,15 +79,15 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         let page = panel.page((y / 8 % 8) as u8);
         loop {
             let (mut pages, mut columns, mut bytes) = ([ANY; CHIPS], [ANY; CHIPS], [None; CHIPS]);
-            for (chip, piece) in pieces.iter_mut().enumerate() {
-                if let Some(x) = if panel.mirrored { piece.next_back() } else { piece.next() } {
+            each_chip!(|chip| {
+                let piece = &mut pieces[chip];
+                if (I::ALTERNATE || pages == [ANY; CHIPS])
+                    && let Some(x) = if panel.mirrored { piece.next_back() } else { piece.next() }
+                {
                     (pages[chip], columns[chip]) = (page, panel.column(x as u8 % 64));
                     bytes[chip] = Some(panel.byte(byte(x)));
-                    if !I::ALTERNATE {
-                        break;
-                    }
                 }
-            }
+            });
             if pages == [ANY; CHIPS] {
                 return Ok(());
             }

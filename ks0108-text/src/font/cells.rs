@@ -10,69 +10,59 @@ pub(super) fn set<'a>(
     window: &mut Window<'_>,
     mut text: &'a [u8],
 ) -> &'a [u8] {
-    let is_usual = font.height <= 8 && window.page == 0;
+    // Where the pen is in the window.
+    let mut x = pen.x - window.x;
     loop {
-        if is_usual {
-            text = set_ascii(font, pen, window, text);
-            if text.first().is_none_or(|byte| font.ascii_glyph(*byte).is_some()) {
-                return text;
-            }
+        if x >= 0 && font.height <= 8 && window.page == 0 {
+            let columns = window.columns.get_mut(x as usize..).unwrap_or_default();
+            let count = copy_ascii(font, text, columns);
+            x += i16::from(count) * i16::from(font.cell_width);
+            text = text.get(count.into()..).unwrap_or_default();
         }
-        let Some((number, rest)) = font.next_glyph(text, window.controls) else { return text };
-        if number != INVISIBLE && !set_glyph(font, pen, window, number) {
-            return text;
+        let Some((number, rest)) = font.next_glyph(text, window.controls) else { break };
+        if number != INVISIBLE {
+            let end = x + i16::from(font.cell_width);
+            if end > 0 {
+                copy_part(font, window, number, x);
+                if end as usize > window.columns.len() {
+                    break;
+                }
+            }
+            x = end;
         }
         text = rest;
     }
-}
-
-/// The usual case, ASCII of one page, in loops small enough for an 8-bit CPU's registers. It also
-/// stops at any other character.
-#[cfg_attr(target_arch = "avr", inline(never))]
-fn set_ascii<'a>(font: &Font, pen: &mut Pen, window: &mut Window<'_>, text: &'a [u8]) -> &'a [u8] {
-    let (width, mut x, mut bytes) = (font.cell_width, pen.x - window.x, text.iter());
-    let mut rest = bytes.clone();
-    while x <= -i16::from(width)
-        && bytes.next().is_some_and(|byte| font.ascii_glyph(*byte).is_some())
-    {
-        (x, rest) = (x + i16::from(width), bytes.clone());
-    }
-    let hidden = if x < 0 { x.wrapping_neg() as u8 } else { 0 };
-    if let Some(mut columns) = window.columns.get_mut(x.max(0) as usize..) {
-        let (mut first, mut count) =
-            (font.glyphs + usize::from(hidden), width.wrapping_sub(hidden));
-        bytes = rest.clone();
-        while let Some(number) = bytes.next().and_then(|byte| font.ascii_glyph(*byte)) {
-            let start = first + usize::from(number as u8) * usize::from(width);
-            if columns.len() < count.into() {
-                font.packed.copy(start, columns);
-                break;
-            }
-            let (cell, after) = columns.split_at_mut(count.into());
-            font.packed.copy(start, cell);
-            (columns, first, count) = (after, font.glyphs, width);
-            (x, rest) = (x + i16::from(width), bytes.clone());
-        }
-    }
     pen.x = window.x + x;
-    rest.as_slice()
+    text
 }
 
-/// Draws what shows of a glyph, and moves past it unless it goes beyond the window.
+/// The usual case, in a loop small enough for an 8-bit CPU's registers: ASCII of one page, as far
+/// as whole glyphs fit. Returns how many that were.
+#[inline(never)]
+fn copy_ascii(font: &Font, text: &[u8], mut columns: &mut [u8]) -> u8 {
+    let (cells, width) = (font.packed.skip(font.glyphs), usize::from(font.cell_width));
+    let mut count = 0u8;
+    for byte in text {
+        let Some(number) = font.ascii_glyph(*byte) else { break };
+        let Some((cell, rest)) = columns.split_at_mut_checked(width) else { break };
+        cells.copy(usize::from(number as u8) * width, cell);
+        // A window has at most 128 columns.
+        (columns, count) = (rest, count.wrapping_add(1));
+    }
+    count
+}
+
+/// Draws what shows of a glyph that starts at column `x` of the window.
 #[cfg_attr(target_arch = "avr", inline(never))]
-fn set_glyph(font: &Font, pen: &mut Pen, window: &mut Window<'_>, number: u16) -> bool {
+fn copy_part(font: &Font, window: &mut Window<'_>, number: u16, x: i16) {
     let (width, pages) = (font.cell_width, font.pages());
-    let x = pen.x - window.x;
-    let (from, to) = (x.max(0), (x + i16::from(width)).min(window.columns.len() as i16));
-    if from < to && window.page < pages.into() {
+    let hidden = if x < 0 { x.wrapping_neg() as u8 } else { 0 };
+    if window.page < pages.into()
+        && let Some(columns) = window.columns.get_mut(x.max(0) as usize..)
+    {
         let page = usize::from(number) * usize::from(pages) + usize::from(window.page);
-        let start = font.glyphs + page * usize::from(width) + (from - x) as usize;
-        font.packed
-            .copy(start, window.columns.get_mut(from as usize..to as usize).unwrap_or_default());
+        let count = columns.len().min((width - hidden).into());
+        let start = font.glyphs + page * usize::from(width) + usize::from(hidden);
+        font.packed.copy(start, columns.get_mut(..count).unwrap_or_default());
     }
-    let fits = to == x + i16::from(width);
-    if fits {
-        pen.x += i16::from(width);
-    }
-    fits
 }

@@ -9,7 +9,7 @@ mod lookup;
 mod pen;
 
 pub use fit::{Fit, fit};
-pub(crate) use lookup::after_first;
+pub(crate) use lookup::{after_first, decode};
 pub(crate) use pen::{Controls, Pen, Window};
 
 use ks0108_bus::__private::LIMIT;

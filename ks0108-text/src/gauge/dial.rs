@@ -1,3 +1,4 @@
+use core::num::NonZero;
 use core::ops::RangeInclusive;
 
 use ks0108_bus::__private::Area;
@@ -94,17 +95,19 @@ impl Dial {
             compass.line((0, 0), tip);
             compass.block((0, 0), HUB, HUB - 1);
             compass.block((0, 0), HUB - 1, HUB);
-            if self.divisions > 0 && self.radius > TICK_LENGTH {
-                self.paint_ticks(&mut compass);
+            if let Some(divisions) = NonZero::new(self.divisions.into())
+                && self.radius > TICK_LENGTH
+            {
+                self.paint_ticks(&mut compass, divisions);
             }
         });
     }
 
-    fn paint_ticks(&self, compass: &mut Compass<'_>) {
-        let divisions = u16::from(self.divisions);
+    fn paint_ticks(&self, compass: &mut Compass<'_>, divisions: NonZero<u16>) {
+        let half = divisions.get() / 2;
         // The right half mirrors the left, so that rounding cannot make it lopsided.
-        for tick in 0..=divisions / 2 {
-            let angle = ((tick * HALF_TURN as u16 + divisions / 2) / divisions) as i16;
+        for tick in 0..=half {
+            let angle = ((tick * HALF_TURN as u16 + half) / divisions) as i16;
             for angle in [angle, HALF_TURN - angle] {
                 compass.line(polar(self.radius, angle), polar(self.radius - TICK_LENGTH, angle));
             }

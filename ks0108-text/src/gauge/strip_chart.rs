@@ -1,3 +1,4 @@
+use core::num::NonZero;
 use core::ops::RangeInclusive;
 
 use ks0108_bus::__private::{Area, Source, paint};
@@ -67,11 +68,12 @@ impl<const N: usize> StripChart<N> {
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
         let gaps = u16::try_from(N).unwrap_or(u16::MAX).saturating_sub(1).max(1);
+        let pitch = (self.plot.width() as u16).saturating_sub(1).div_ceil(gaps);
         let mut trace = Trace {
             plot: self.plot,
             filled: self.filled,
             heights: self.heights.get(..self.count).unwrap_or_default(),
-            pitch: (self.plot.width() as u16).saturating_sub(1).div_ceil(gaps).max(1),
+            pitch: NonZero::new(pitch).unwrap_or(NonZero::<u16>::MIN),
         };
         surface.redraw(self.area.rectangle(), |strip| {
             if self.plot != self.area {
@@ -93,19 +95,20 @@ struct Trace<'a> {
     filled: bool,
     heights: &'a [u8],
     /// The columns from one sample to the next.
-    pitch: u16,
+    pitch: NonZero<u16>,
 }
 
 impl Trace<'_> {
     /// The row of the line, `back` columns from the right edge.
     fn row(&self, back: u16) -> Option<i16> {
         let (age, rest) =
-            if self.pitch == 1 { (back, 0) } else { (back / self.pitch, back % self.pitch) };
+            if self.pitch.get() == 1 { (back, 0) } else { (back / self.pitch, back % self.pitch) };
         let sample = |age: u16| self.heights.get(usize::from(age)).map(|height| u32::from(*height));
         let mut height = sample(age)?;
         if rest > 0 {
-            let (rest, pitch) = (u32::from(rest), u32::from(self.pitch));
-            height = (height * (pitch - rest) + sample(age + 1)? * rest + pitch / 2) / pitch;
+            let (rest, pitch) = (u32::from(rest), u32::from(self.pitch.get()));
+            height = (height * (pitch - rest) + sample(age + 1)? * rest + pitch / 2)
+                / NonZero::<u32>::from(self.pitch);
         }
         Some(self.plot.bottom - 1 - height as i16)
     }

@@ -6,7 +6,7 @@ use ks0108_bus::{Display, FullScreen, Mode, Region, Surface};
 
 use super::on_screen;
 use crate::font::{Controls, Pen, after_first};
-use crate::text::{Extent, Place};
+use crate::text::Place;
 use crate::{Content, Font};
 
 /// A terminal: text runs on to the next line when one is full, and the region scrolls through the
@@ -77,21 +77,27 @@ impl<'a, R: Region> Console<'a, R> {
     ) {
         let (font, area) = (self.font, on_screen(display, self.region));
         while let [first, ..] = *text {
+            let mut place = Place { font, mode: Mode::Transparent, top: 0, clip: area };
             if first != b'\r' {
                 self.top = self.top.min(area.height());
                 let hidden = self.top + font.rows() - area.height();
                 if hidden > 0 {
-                    display.scroll(self.region, hidden.into());
+                    display.__roll(self.region, hidden);
                     self.top -= hidden;
+                    place.mode = Mode::Opaque;
                 }
             }
+            place.top = area.top + self.top;
+            place.clip.top = place.top.max(area.top);
             let mut start = self.pen;
+            start.x += area.left;
             let rest = font.advance(&mut self.pen, text, area.width(), Controls::Stop);
-            if let Some(fitting @ [_, ..]) = text.get(..text.len().wrapping_sub(rest.len())) {
-                start.x += area.left;
-                let place =
-                    Place { font, mode: Mode::Transparent, top: area.top + self.top, clip: area };
-                place.draw(display, &start, fitting, Extent::Text);
+            let fitting = text.get(..text.len().wrapping_sub(rest.len())).unwrap_or_default();
+            // A line that has just come in needs its background, even if there is no text yet.
+            if !fitting.is_empty() || place.mode == Mode::Opaque {
+                place.draw(display, &start, fitting, place.extent());
+            }
+            if !fitting.is_empty() {
                 text = rest;
                 continue;
             }

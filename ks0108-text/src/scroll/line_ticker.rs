@@ -62,8 +62,9 @@ impl<'a, R: Region> LineTicker<'a, R> {
         line: impl Content,
         rows: u8,
     ) -> Progress {
-        let (Place { font, top, clip, .. }, _) = self.make_room(display, rows);
-        Label::new(line, font).align(self.align).draw_at(display, Area { top, ..clip }, Some(clip));
+        let (Place { font, mode, top, clip }, _) = self.make_room(display, rows);
+        let label = Label::new(line, font).mode(mode).align(self.align);
+        label.draw_at(display, Area { top, ..clip }, Some(clip));
         self.progress()
     }
 
@@ -80,10 +81,10 @@ impl<'a, R: Region> LineTicker<'a, R> {
         }
         let rows = self.rows_left().min(rows.into());
         self.shown += rows;
-        display.scroll(self.region, rows.into());
+        display.__roll(self.region, rows);
         let top = area.bottom - self.shown + i16::from(self.spacing);
         let clip = Area { top: area.top.max(area.bottom - rows), ..area };
-        (Place { font: self.font, mode: Mode::Transparent, top, clip }, rows as u8)
+        (Place { font: self.font, mode: Mode::Opaque, top, clip }, rows as u8)
     }
 
     #[inline]

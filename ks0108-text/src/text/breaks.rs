@@ -1,82 +1,121 @@
 //! Which characters a line may be broken between: a small part of Unicode's line breaking rules.
 
-pub const SOFT_HYPHEN: char = '\u{AD}';
-const ZERO_WIDTH_SPACE: char = '\u{200B}';
+use ks0108_bus::Flash;
 
-/// Blanks that vanish where a line is broken.
-#[inline]
-pub const fn is_blank(character: char) -> bool {
-    matches!(character, ' ' | '\t' | '\u{3000}')
+use crate::font::{after_first, decode};
+
+/// What a character means to the breaks beside it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Class {
+    /// Vanishes where a line is broken.
+    Blank,
+    ZeroWidthSpace,
+    SoftHyphen,
+    Dash,
+    /// No-break spaces and hyphen, and the joiners.
+    Glue,
+    Opening,
+    /// Closing punctuation, and marks that belong to the character before them.
+    Closing,
+    Other,
+}
+
+/// A list of characters in flash, two bytes each. As a `match` it would be several times the size.
+macro_rules! listed {
+    ($characters:literal) => {{
+        #[allow(unsafe_code, reason = "program memory")]
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_breaks"))]
+        static PACKED: [u8; 2 * count($characters)] = pack($characters);
+        Flash::__new(&PACKED)
+    }};
+}
+
+/// A character, as far as breaking goes.
+#[derive(Clone, Copy)]
+pub struct Character {
+    code: u32,
+    pub class: Class,
+}
+
+impl Character {
+    /// The first of `text`.
+    pub fn first(text: &[u8]) -> Self {
+        let code = decode(text);
+        let is_in = |list| is_listed(list, code);
+        let class = match code {
+            // Most text is these, which need no search.
+            0x61..=0x7A => Class::Other,
+            0x09 | 0x20 | 0x3000 => Class::Blank,
+            0x200B => Class::ZeroWidthSpace,
+            0xAD => Class::SoftHyphen,
+            0x300..=0x36F => Class::Closing,
+            _ if is_in(listed!("-\u{2010}\u{2013}\u{2014}")) => Class::Dash,
+            _ if is_in(listed!("\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}")) => {
+                Class::Glue
+            }
+            _ if is_in(listed!("([{‘“〈《「『【〔〖（［｛｢")) => Class::Opening,
+            _ if is_in(listed!(
+                "!%),.:;?]}’”…、。々〉》」』】〕〗\u{3099}\u{309A}゛゜ゝゞ・ーヽヾ！％），．：；？］｝｡｣､"
+            )) =>
+            {
+                Class::Closing
+            }
+            _ => Class::Other,
+        };
+        Self { code, class }
+    }
+
+    /// Ideographs, kana, Hangul, and their punctuation and full-width forms.
+    #[inline(never)]
+    fn is_cjk(self) -> bool {
+        matches!(self.code, 0x2E80..=0x9FFF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF | 0xFF01..=0xFF9F | 0x2_0000..=0x3_FFFD)
+    }
 }
 
 /// Whether a line may end with `before` and the next start with `after`. `earlier` is the
 /// character ahead of `before`.
 #[inline]
-pub fn may_break(earlier: Option<char>, before: char, after: char) -> bool {
-    if is_blank(after) || is_blank(before) || before == ZERO_WIDTH_SPACE {
-        return true;
-    }
-    if before.is_ascii() && after.is_ascii() && before != '-' || !may_split(before, after) {
-        return false;
-    }
-    match before {
+pub fn may_break(earlier: Class, before: Character, after: Character) -> bool {
+    use Class::{Blank, Dash, Glue, Opening, SoftHyphen, ZeroWidthSpace};
+    match (before.class, after.class) {
+        (Blank | ZeroWidthSpace, _) | (_, Blank) => true,
+        _ if !may_split(before, after) => false,
         // Not after the sign of a number or an option, nor within a run of dashes.
-        '-' | '\u{2010}' | '\u{2013}' | '\u{2014}' => {
-            after != before && earlier.is_some_and(|c| !is_blank(c) && !opens(c) && !glues(c))
-        }
-        SOFT_HYPHEN => true,
-        _ => is_cjk(before) || is_cjk(after),
+        (Dash, _) => after.code != before.code && !matches!(earlier, Blank | Opening | Glue),
+        (SoftHyphen, _) => true,
+        _ => before.is_cjk() || after.is_cjk(),
     }
 }
 
 /// Whether a word that is too long for a line had better be split here than elsewhere.
-pub fn may_split(before: char, after: char) -> bool {
-    !(glues(before) || glues(after) || opens(before) || closes(after))
+#[inline]
+pub fn may_split(before: Character, after: Character) -> bool {
+    !matches!(before.class, Class::Glue | Class::Opening)
+        && !matches!(after.class, Class::Glue | Class::Closing)
 }
 
-/// No-break spaces and hyphen, and the joiners.
-const fn glues(character: char) -> bool {
-    matches!(
-        character,
-        '\u{A0}' | '\u{2007}' | '\u{200D}' | '\u{2011}' | '\u{202F}' | '\u{2060}' | '\u{FEFF}'
-    )
+#[inline(never)]
+fn is_listed(list: Flash, code: u32) -> bool {
+    let entry = |at| u16::from_le_bytes([list.byte(at), list.byte(at + 1)]);
+    (0..list.len() / 2).map(|index| entry(2 * index).into()).find(|entry| *entry >= code)
+        == Some(code)
 }
 
-const fn opens(character: char) -> bool {
-    matches!(
-        character,
-        '(' | '['
-            | '{'
-            | '‘'
-            | '“'
-            | '〈'
-            | '《'
-            | '「'
-            | '『'
-            | '【'
-            | '〔'
-            | '〖'
-            | '（'
-            | '［'
-            | '｛'
-            | '｢'
-    )
+const fn count(characters: &str) -> usize {
+    let (mut rest, mut count) = (characters.as_bytes(), 0);
+    while !rest.is_empty() {
+        (rest, count) = (after_first(rest), count + 1);
+    }
+    count
 }
 
-/// Closing punctuation, and marks that belong to the character before them.
-const fn closes(character: char) -> bool {
-    matches!(
-        character,
-        '!' | '%' | ')' | ',' | '.' | ':' | ';' | '?' | ']' | '}' | '\u{300}'..='\u{36F}' | '’' | '”' | '…'
-            | '、' | '。' | '々' | '〉' | '》' | '」' | '』' | '】' | '〕' | '〗' | '\u{3099}'..='ゞ' | '・'..='ヾ'
-            | '！' | '％' | '）' | '，' | '．' | '：' | '；' | '？' | '］' | '｝' | '｡' | '｣' | '､'
-    )
-}
-
-/// Ideographs, kana, Hangul, and their punctuation and full-width forms.
-const fn is_cjk(character: char) -> bool {
-    matches!(
-        character,
-        '\u{2E80}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}' | '\u{F900}'..='\u{FAFF}' | '\u{FF01}'..='\u{FF9F}' | '\u{20000}'..='\u{3FFFD}'
-    )
+const fn pack<const N: usize>(characters: &str) -> [u8; N] {
+    let (mut rest, mut packed, mut at, mut last) = (characters.as_bytes(), [0; N], 0, 0);
+    while at < N {
+        let code = decode(rest);
+        assert!(last < code && code <= 0xFFFF, "the list must ascend, within the BMP");
+        [packed[at], packed[at + 1]] = (code as u16).to_le_bytes();
+        (rest, at, last) = (after_first(rest), at + 2, code);
+    }
+    packed
 }

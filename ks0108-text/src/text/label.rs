@@ -1,4 +1,4 @@
-use ks0108_bus::__private::{Area, LIMIT, Raster, coordinate};
+use ks0108_bus::__private::{Area, LIMIT, Raster, coordinate, solid};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
 use super::run::Pieces;
@@ -106,6 +106,16 @@ impl<'a, C: Content> Label<'a, C> {
         let height = || coordinate(i32::from(self.font.rows()) * scale);
         let top = self.vertical.start(anchor.top, anchor.bottom, height).max(-LIMIT);
         if x == -LIMIT {
+            // The pen cannot count that far, but the background is still due.
+            if let Some(clip) = clip
+                && self.mode.is_opaque()
+            {
+                solid(
+                    raster,
+                    clip,
+                    if self.mode == Mode::Opaque { Mode::Erase } else { Mode::Transparent },
+                );
+            }
             return;
         }
         if self.scale == 1 {

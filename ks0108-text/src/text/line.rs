@@ -10,7 +10,7 @@ use crate::font::{Pen, Window};
 /// A line as wrapping leaves it, with no blanks or line break at its end.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Line<'a> {
-    text: &'a str,
+    text: &'a [u8],
     /// A hyphen or an ellipsis to draw after the text.
     suffix: &'static str,
     /// False for the last line of a paragraph, which is never justified.
@@ -18,13 +18,13 @@ pub(crate) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub const BLANK: Self = Self::last("");
+    pub const BLANK: Self = Self::last(&[]);
 
-    pub const fn wrapped(text: &'a str, suffix: &'static str) -> Self {
+    pub const fn wrapped(text: &'a [u8], suffix: &'static str) -> Self {
         Self { text, suffix, wrapped: true }
     }
 
-    pub const fn last(text: &'a str) -> Self {
+    pub const fn last(text: &'a [u8]) -> Self {
         Self { text, suffix: "", wrapped: false }
     }
 
@@ -47,10 +47,10 @@ impl<'a> Line<'a> {
             gaps: 0,
         };
         let width = || layout.set(&mut Window::new(0, LIMIT, &mut []));
-        if align == Align::Justified && self.wrapped && !self.text.contains('\t') {
+        if align == Align::Justified && self.wrapped && self.text.iter().all(|byte| *byte != b'\t')
+        {
             layout.slack = (place.clip.width() - width()).max(0);
-            let words =
-                self.text.as_bytes().split(|byte| *byte == b' ').filter(|word| !word.is_empty());
+            let words = self.text.split(|byte| *byte == b' ').filter(|word| !word.is_empty());
             layout.gaps = words.count().saturating_sub(1).min(LIMIT as usize) as i16;
             layout.x = left;
         } else {
@@ -76,17 +76,15 @@ impl Layout<'_> {
     fn set(&self, window: &mut Window<'_>) -> i16 {
         let font = self.font;
         let mut pen = Pen::at(self.x);
-        let (mut after_word, mut owed) = (false, 0);
+        let (mut rest, mut after_word, mut owed) = (self.line.text, false, 0);
         let justified = self.gaps > 0;
-        let ends_piece = |byte: &u8| *byte == b'\t' || justified && *byte == b' ';
-        for piece in self.line.text.as_bytes().split_inclusive(ends_piece) {
-            if let [text @ .., b'\t'] = piece {
-                set_piece(font, &mut pen, text, window);
+        while let [first, after @ ..] = rest {
+            if *first == b'\t' {
                 let stop = font.tab_stop((pen.right() - self.x).min(LIMIT));
-                pen = Pen::at(self.x.saturating_add(stop).min(LIMIT));
+                (pen, rest) = (Pen::at(self.x.saturating_add(stop).min(LIMIT)), after);
                 continue;
             }
-            let is_word = piece != b" ";
+            let is_word = *first != b' ';
             if justified && is_word && after_word {
                 // Shares out the slack evenly, without a division.
                 owed += self.slack;
@@ -95,6 +93,12 @@ impl Layout<'_> {
                     pen.x += 1;
                 }
             }
+            // A justified line has no tabs.
+            let separator = if justified { b' ' } else { b'\t' };
+            let count = after.iter().take_while(|byte| **byte != separator).count();
+            let end = if justified && !is_word { 1 } else { 1 + count };
+            let piece;
+            (piece, rest) = rest.split_at_checked(end).unwrap_or((rest, &[]));
             set_piece(font, &mut pen, piece, window);
             after_word |= is_word;
         }

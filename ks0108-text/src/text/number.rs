@@ -82,25 +82,31 @@ impl Sealed for Number<'_> {
 /// Writes `value` at the end of `scratch`, which is all zeros.
 ///
 /// Small CPUs have no divider, so this multiplies the digits by 16 for each half byte instead.
-#[inline(never)]
+#[inline(always)]
 fn write(value: i32, scratch: &mut Scratch) -> &[u8] {
-    let mut count = 0;
-    for byte in value.unsigned_abs().to_be_bytes() {
+    let count = write_at_end(value, scratch);
+    scratch.get(scratch.len().wrapping_sub(count.into())..).unwrap_or_default()
+}
+
+/// Returns how many bytes that takes.
+#[inline(never)]
+fn write_at_end(value: i32, scratch: &mut Scratch) -> u8 {
+    let (mut rest, mut count) = (value.unsigned_abs(), 0);
+    for _ in 0..4u8 {
+        let [byte, ..] = rest.to_be_bytes();
+        rest <<= 8;
         if byte | count != 0 {
             count = push_half_byte(scratch, count, byte >> 4);
             count = push_half_byte(scratch, count, byte & 15);
         }
     }
-    let sign = match value {
-        ..0 => b'-',
-        0 => b'0',
-        1.. => return scratch.get(scratch.len() - usize::from(count)..).unwrap_or_default(),
-    };
-    let text = scratch.get_mut(10 - usize::from(count)..).unwrap_or_default();
-    if let Some(first) = text.first_mut() {
-        *first = sign;
+    if value <= 0
+        && let Some(first) = scratch.get_mut(usize::from(10 - count))
+    {
+        *first = if count == 0 { b'0' } else { b'-' };
+        count += 1;
     }
-    text
+    count
 }
 
 /// Multiplies the last `count` digits by 16 and adds `carry`. Returns how many there are then.

@@ -7,7 +7,7 @@ use ks0108_text::gauge::Bar;
 use ks0108_text::interface::Interface;
 use ks0108_text::{
     Bitmap, Console, Display, Error, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Mode,
-    Number, Panel, Point, Rectangle, Size, Surface, include_bitmap, include_font,
+    Number, Panel, Point, Progress, Rectangle, Size, Surface, include_bitmap, include_font,
 };
 
 static FONT: Font = include_font!("5x8.bdf");
@@ -91,9 +91,13 @@ fn log<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
 fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
     observer.begin(6);
     let mut ticker = LineTicker::new(&FONT, FullScreen);
-    for row in 0..64 {
-        let _ = ticker.step(display, lines(24 + row / 8, &mut [0; LINE]), 1);
-        update(display, observer)?;
+    for n in 24..32 {
+        let mut buffer = [0; LINE];
+        let (line, mut progress) = (lines(n, &mut buffer), Progress::Pending);
+        while progress == Progress::Pending {
+            progress = ticker.step(display, line, 1);
+            update(display, observer)?;
+        }
     }
     observer.end();
     Ok(())
@@ -102,7 +106,7 @@ fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
 fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
     display.erase(FullScreen);
     let mut bar = Bar::new(Rectangle::new(Point::new(12, 26), Size::new(104, 12)), 0..=100);
-    display.outline(Rectangle::new(Point::new(12, 26), Size::new(104, 12)));
+    bar.draw(display);
     display.flush()?;
     observer.begin(7);
     for value in 1..=100_i16 {

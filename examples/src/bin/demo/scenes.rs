@@ -10,8 +10,7 @@ use ks0108_text::{
 use crate::stage::Stage;
 
 static LOGO: Bitmap = include_bitmap!("assets/logo.png");
-static BODY: Font =
-    include_font!("assets/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€·"]);
+static BODY: Font = include_font!("assets/DejaVuSans.ttf", size = 10, chars = [' '..='~', "°µ€·"]);
 static BOLD: Font = include_font!("assets/DejaVuSans-Bold.ttf", size = 10);
 static DIGITS: Font = include_font!(
     "assets/DejaVuSans-Bold.ttf",
