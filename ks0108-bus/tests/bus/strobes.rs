@@ -49,6 +49,7 @@ fn a_gap_of_one_byte_is_bridged() {
 #[test]
 fn full_frames_and_clearing_them() {
     let (sim, mut display) = standard();
+    let mut worst = [(0, Duration::ZERO); 2];
     for seed in 0..20 {
         let mut rng = Rng::with_seed(seed);
         draw_noise(&mut rng, &mut display);
@@ -62,7 +63,11 @@ fn full_frames_and_clearing_them() {
         display.erase(FullScreen);
         let clear = cost(&sim, || display.flush().unwrap());
         assert!(clear.write_strobes <= 512 + 9 && clear.bus_time <= FRAME_TIME, "{clear:?}");
+        for (worst, spent) in worst.iter_mut().zip([frame, clear]) {
+            *worst = (worst.0.max(spent.write_strobes), worst.1.max(spent.bus_time));
+        }
     }
+    println!("most strobes and time: a frame {:?}, a clear {:?}", worst[0], worst[1]);
 }
 
 #[test]
@@ -170,6 +175,7 @@ fn a_pinned_header_costs_only_its_own_pages() {
 
 #[test]
 fn the_mirror_grows_with_the_panel_and_no_further() {
+    println!("a 128x64 Display takes {} bytes", size_of::<Display<(), 2>>());
     assert!(size_of::<Display<(), 2>>() <= 1_200);
     assert!(size_of::<Display<(), 1>>() <= 620);
     assert!(size_of::<Lcd<(), 2>>() <= 20);
