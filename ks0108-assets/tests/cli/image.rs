@@ -1,5 +1,7 @@
 //! `ks0108-assets image`, and the flags in general.
 
+use ks0108_assets::options::Spec;
+
 use crate::{Folder, LOGO, PACKED_LOGO};
 
 #[test]
@@ -84,10 +86,17 @@ fn advice_is_spelt_as_flags() {
     folder.assert_fails(&["image", "wide.pbm"], 1, "`--width 128 --height 64`");
 }
 
+/// Flags are added here and never removed, as scripts written for a release must keep working.
 #[test]
 fn help_lists_every_option() {
     let help = Folder::new().run(&["--help"]);
-    for spec in ks0108_assets::bitmap::OPTIONS.iter().chain(ks0108_assets::font::OPTIONS) {
-        assert!(help.contains(&format!("  --{} ", spec.name)), "{}", spec.name);
+    let flags = "size height index weight hinting threshold chars chars-range chars-file fallback \
+        kerning tabular spacing plain width dither invert crop frames frame output";
+    let specs = ks0108_assets::bitmap::OPTIONS.iter().chain(ks0108_assets::font::OPTIONS);
+    for flag in flags.split(' ') {
+        assert!(help.contains(&format!(" --{flag} ")), "--{flag} is gone");
+    }
+    for Spec { name, .. } in specs {
+        assert!(flags.split(' ').any(|flag| flag == *name), "add --{name} to this test");
     }
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use ks0108_assets::font::Encoding;
 use ks0108_text::__private::{Fit, fit};
-use ks0108_text::assert_fits;
+use ks0108_text::{Font, assert_fits};
 
 use crate::fonts::{self, FIXED, SANS};
 use crate::typeface::INVISIBLE;
@@ -83,4 +83,10 @@ fn widths_go_beyond_16_bits() {
     assert_eq!(FIXED.font.width(&"x".repeat(20_000)), 100_000);
     let text = "jAV.f".repeat(4_000);
     assert_eq!(i64::from(SANS.font.width(&text)), SANS.face.set(&text).width);
+}
+
+#[test]
+#[should_panic(expected = "same release of every ks0108 crate")]
+fn another_format_version_is_refused() {
+    Font::__from_packed(b"KSF\x02\0\x08\x07\x05\0\x20\0\0\x01\0\0\0\0\0\0\0\0\0\0");
 }

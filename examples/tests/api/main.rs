@@ -1,0 +1,28 @@
+//! The public API, as a program outside the crates sees it. Most of this is checked by compiling.
+//!
+//! Programs written for a release must keep working, so lines are added here and never changed.
+
+/// Each function must have its signature.
+macro_rules! signatures {
+    ($($function:path: $signature:ty;)*) => {
+        $(const _: $signature = $function;)*
+    };
+}
+
+/// Each type must implement its traits.
+macro_rules! implements {
+    ($($($type:ty),+: [$($bounds:tt)+];)*) => {
+        $(const _: () = {
+            const fn check<T: $($bounds)+>() {}
+            $(check::<$type>();)+
+        };)*
+    };
+}
+
+mod assets;
+mod bus;
+mod fonts;
+mod interfaces;
+mod sim;
+mod text;
+mod widgets;
