@@ -64,6 +64,7 @@ impl Chips {
     /// The chip of a set of one.
     #[inline]
     pub const fn single(self) -> Chip {
+        // Maps 1, 2, 4 and 8 to 0 to 3. Small CPUs have no instruction for `trailing_zeros`.
         Chip::nth((self.0 / 2 - self.0 / 8) as usize)
     }
 }

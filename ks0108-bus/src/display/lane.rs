@@ -94,38 +94,41 @@ impl Lane {
             return Transfer::command(Setting::Page.opcode() | page);
         }
         let (bit, end) = (bit(page), self.swept.end.min(64));
-        let mut start = replace(&mut self.next, DONE);
-        loop {
-            if start >= end {
-                return Transfer::NONE;
-            }
-            if changed[usize::from(start)] & bit != 0 {
-                break;
-            }
-            start += 1;
+        let from = replace(&mut self.next, DONE);
+        let Some(start) = first_changed(changed, bit, from, end) else { return Transfer::NONE };
+        self.run_end = take_run(changed, bit, start, end);
+        // The two columns after a run are known to be unchanged.
+        if self.run_end + 2 < end {
+            self.next = self.run_end + 2;
         }
-        let mut rest = changed.get_mut(start.into()..end.into()).unwrap_or_default().iter_mut();
-        let mut is_changed =
-            || rest.next().is_some_and(|pages| replace(pages, *pages & !bit) != *pages);
-        let mut column = start;
-        loop {
-            while is_changed() {
-                column += 1;
-            }
-            // A gap of one is bridged: that takes no more strobes, and keeps the chips in step.
-            if !is_changed() {
-                break;
-            }
-            column += 2;
-        }
-        self.run_end = column;
-        if column + 2 < end {
-            self.next = column + 2;
-        }
-        // A column that has just wrapped counts as 64.
+        // After the last byte of a page the column counts as 64, though the chip has wrapped to 0.
         match replace(&mut chip.column, start) {
             column if column & !64 == start => Transfer::NONE,
             _ => Transfer::command(Setting::Column.opcode() | start),
         }
+    }
+}
+
+/// The first column in `from..end` that has changed in the page of `bit`.
+#[inline(always)]
+fn first_changed(changed: &[u8; 64], bit: u8, from: u8, end: u8) -> Option<u8> {
+    (from..end).find(|column| changed[usize::from(*column)] & bit != 0)
+}
+
+/// Unmarks the run of changes that begins at `start`, and returns the column after it.
+#[inline(always)]
+fn take_run(changed: &mut [u8; 64], bit: u8, start: u8, end: u8) -> u8 {
+    let mut rest = changed.get_mut(start.into()..end.into()).unwrap_or_default().iter_mut();
+    let mut take = || rest.next().is_some_and(|pages| replace(pages, *pages & !bit) != *pages);
+    let mut column = start;
+    loop {
+        while take() {
+            column += 1;
+        }
+        // A gap of one is bridged: that takes no more strobes, and keeps the chips in step.
+        if !take() {
+            return column;
+        }
+        column += 2;
     }
 }

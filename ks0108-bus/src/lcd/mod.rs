@@ -1,18 +1,18 @@
 //! The chips, without a buffer.
 
 mod address;
-mod bus;
 mod read;
 mod self_test;
 mod send;
 mod stream;
 mod test_pattern;
+mod transfer;
 
 pub use self_test::Verdict;
 pub use stream::Stream;
 
 pub(crate) use address::{ANY, Registers};
-pub(crate) use bus::Transfer;
+pub(crate) use transfer::Transfer;
 
 use crate::instruction::Setting;
 use crate::interface::{Interface, Register};

@@ -1,6 +1,6 @@
 //! Sends single bytes, and whole screens.
 
-use super::bus::poll;
+use super::transfer::poll;
 use super::{Lcd, Transfer};
 use crate::chip::each_chip;
 use crate::instruction::Setting;
