@@ -1,7 +1,8 @@
 //! Bars, charts, dials and readouts.
 //!
 //! A gauge owns a rectangle. `draw` draws all of it, background too, and changes nothing, so it
-//! can be called inside [`Surface::redraw`]. `update` takes a new value and draws what changes.
+//! can be called inside [`Surface::redraw`](crate::Surface::redraw). `update` takes a new value
+//! and draws what changes.
 //!
 //! A range may be any two `i32`s. A gauge is empty at the range's start and full at its end, also
 //! when the start is the greater. Values outside it are clamped, and a range of one value always
