@@ -111,8 +111,15 @@ impl Lane {
 
 /// The first column in `from..end` that has changed in the page of `bit`.
 #[inline(always)]
-fn first_changed(changed: &[u8; 64], bit: u8, from: u8, end: u8) -> Option<u8> {
-    (from..end).find(|column| changed[usize::from(*column)] & bit != 0)
+fn first_changed(changed: &[u8; 64], bit: u8, mut from: u8, end: u8) -> Option<u8> {
+    // `Range::find` is slower on AVR.
+    while from < end {
+        if changed[usize::from(from)] & bit != 0 {
+            return Some(from);
+        }
+        from += 1;
+    }
+    None
 }
 
 /// Unmarks the run of changes that begins at `start`, and returns the column after it.
