@@ -2,6 +2,8 @@
 //!
 //! Programs written for a release must keep working, so lines are added here and never changed.
 
+#![expect(clippy::type_complexity, reason = "signatures are spelt out in full")]
+
 /// Each function must have its signature.
 macro_rules! signatures {
     ($($function:path: $signature:ty;)*) => {

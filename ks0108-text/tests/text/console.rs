@@ -45,7 +45,7 @@ impl Terminal {
     }
 }
 
-fn session<const CHIPS: usize>(
+fn script<const CHIPS: usize>(
     rig: &mut Rig<CHIPS>,
     rng: &mut Rng,
     region: impl Region,
@@ -72,9 +72,9 @@ fn random_sessions<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
         let whole = rig.expected.whole();
         let region = area(rng.i32(-5..70), rng.i32(-5..30), rng.u32(55..200), rng.u32(8..130));
         if seed % 2 == 0 {
-            session(&mut rig, rng, FullScreen, whole)
+            script(&mut rig, rng, FullScreen, whole)
         } else {
-            session(&mut rig, rng, region, region)
+            script(&mut rig, rng, region, region)
         }
     }
 }
