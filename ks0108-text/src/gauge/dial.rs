@@ -41,7 +41,7 @@ impl Dial {
         let area = Area::of(area);
         let (across, down) = ((area.width() - 1) / 2, area.height() - 1 - HUB);
         let radius = if across < down { across } else { down };
-        let (x, y) = (area.left + across, area.top + (down + radius) / 2);
+        let (x, y) = (area.left + across, area.top + radius + (down - radius) / 2);
         Self { area, x, y, radius, divisions: 0, scale: Scale::new(range, HALF_TURN) }
     }
 

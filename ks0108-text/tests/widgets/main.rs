@@ -6,6 +6,7 @@ mod charts;
 mod common;
 mod dial;
 mod every_gauge;
+mod extremes;
 mod menu_keys;
 mod menu_screen;
 mod readout;
