@@ -65,7 +65,7 @@ fn script<const CHIPS: usize>(
     }
 }
 
-fn random_sessions<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
+fn random_scripts<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
     for seed in 0..rounds {
         let rng = &mut Rng::with_seed(seed + 10_000 * rounds);
         rig.scribble(rng);
@@ -80,8 +80,8 @@ fn random_sessions<const CHIPS: usize>(mut rig: Rig<CHIPS>, rounds: u64) {
 }
 
 #[test]
-fn any_session_matches_the_reference() {
-    on_every_panel!(random_sessions, 30);
+fn any_script_matches_the_reference() {
+    on_every_panel!(random_scripts, 30);
 }
 
 #[test]
