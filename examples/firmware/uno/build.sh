@@ -8,9 +8,8 @@ if sysroot=$(rustc +nightly --print sysroot 2>/dev/null) && [ -d "$sysroot/lib/r
     cargo=(cargo +nightly)
     out=target/nightly
 elif dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1; then
-    RUSTC=$(dpkg -L rustc-web | grep 'bin/rustc$')
-    export RUSTC RUSTC_BOOTSTRAP=1
-    cargo=("$(dpkg -L cargo-web | grep 'bin/cargo$')")
+    export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
+    cargo=(/usr/bin/cargo)
     out=target/debian
 else
     echo "AVR needs a compiler that can build core. Run one of:" >&2
