@@ -21,6 +21,7 @@
 //! in any release.
 
 pub mod bitmap;
+mod c_source;
 mod error;
 mod files;
 #[cfg(feature = "font")]
