@@ -28,7 +28,7 @@ pub struct Counters {
     pub data_reads: u64,
     /// Write strobes that selected no chip, or that a selected chip dropped.
     pub lost_writes: u64,
-    /// Calls that set or read a [`Pin`](crate::Pin).
+    /// Calls that set or read a [`Pin`](crate::Pin) or a [`Port`](crate::Port).
     pub pin_calls: u64,
     /// Changes of level that the host made, one for each line.
     pub pin_changes: u64,
@@ -36,6 +36,12 @@ pub struct Counters {
     pub transactions: u64,
     /// Bytes in those transactions, I2C addresses included.
     pub transaction_bytes: u64,
+    /// Calls of `delay_ns` on a [`Delay`](crate::Delay).
+    pub delay_ns_calls: u64,
+    /// Calls of `delay_us`.
+    pub delay_us_calls: u64,
+    /// Calls of `delay_ms`.
+    pub delay_ms_calls: u64,
     /// Time on the virtual clock.
     pub bus_time: Duration,
 }
@@ -55,6 +61,9 @@ impl Sub for Counters {
             pin_changes: self.pin_changes - earlier.pin_changes,
             transactions: self.transactions - earlier.transactions,
             transaction_bytes: self.transaction_bytes - earlier.transaction_bytes,
+            delay_ns_calls: self.delay_ns_calls - earlier.delay_ns_calls,
+            delay_us_calls: self.delay_us_calls - earlier.delay_us_calls,
+            delay_ms_calls: self.delay_ms_calls - earlier.delay_ms_calls,
             bus_time: self.bus_time - earlier.bus_time,
         }
     }

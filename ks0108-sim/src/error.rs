@@ -12,6 +12,8 @@ pub enum Error {
     Injected,
     /// No device has this I2C address.
     NoDevice(u8),
+    /// A [RAM-only bus](crate::Model::ram_only_buses) was given a constant to send.
+    NotInRam,
 }
 
 impl fmt::Display for Error {
@@ -19,6 +21,7 @@ impl fmt::Display for Error {
         match self {
             Self::Injected => f.write_str("injected failure"),
             Self::NoDevice(address) => write!(f, "no I2C device acknowledged {address:#04x}"),
+            Self::NotInRam => f.write_str("the bytes to send lie in flash, not in RAM"),
         }
     }
 }
@@ -34,7 +37,7 @@ impl digital::Error for Error {
 impl i2c::Error for Error {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
-            Self::Injected => i2c::ErrorKind::Other,
+            Self::Injected | Self::NotInRam => i2c::ErrorKind::Other,
             Self::NoDevice(_) => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
         }
     }

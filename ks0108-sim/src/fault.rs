@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::PinState;
 
-use crate::Error;
+use crate::{Error, WriteKind};
 
 /// A hardware fault for [`Simulator::inject`](crate::Simulator::inject).
 ///
@@ -54,6 +54,18 @@ pub enum Fault {
     /// Two data lines, 0 to 7, are crossed. RAM reads back as it was written, because the byte
     /// crosses twice; commands, status and the glass show the fault.
     SwappedData(u8, u8),
+    /// Noise pulses E once, and the selected chips act on the other lines as they are. Busy or not,
+    /// they take it at once, so that it neither misses by luck nor costs the driver a write.
+    StrayStrobe,
+    /// As `StrayStrobe`, at a moment when the lines held this write.
+    StrayWrite {
+        /// The chip's row in the select table.
+        chip: usize,
+        /// Command or data.
+        kind: WriteKind,
+        /// The byte.
+        byte: u8,
+    },
 }
 
 /// How much of a failing operation happens, for

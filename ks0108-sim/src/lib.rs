@@ -2,6 +2,7 @@
 
 mod chip;
 mod counters;
+mod delay;
 mod error;
 mod expander;
 mod fault;
@@ -10,6 +11,7 @@ mod model;
 mod panel;
 mod picture;
 mod pin;
+mod port;
 mod selects;
 mod simulator;
 mod timing;
@@ -19,13 +21,15 @@ mod write;
 
 pub use chip::ChipState;
 pub use counters::Counters;
+pub use delay::Delay;
 pub use error::Error;
 pub use expander::{Hc595Pair, Mcp23017, Wiring};
 pub use fault::{Failure, Fault};
 pub use line::{Drive, Line, Lines};
 pub use model::{Model, Reset};
 pub use picture::{Look, Recorder, Screen};
-pub use pin::{Delay, Pin};
+pub use pin::Pin;
+pub use port::Port;
 pub use selects::Selects;
 pub use simulator::Simulator;
 pub use timing::Timing;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{Selects, Simulator, Timing};
+use crate::{Selects, Simulator, Timing, delay::DelayFlaws, expander::Flash, timing::nanos};
 
 /// How the module's reset line is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,9 @@ pub struct Model {
     pub(crate) upside_down: bool,
     pub(crate) busy_time: Duration,
     pub(crate) pin_time: Duration,
+    pub(crate) power_up_time: Duration,
+    pub(crate) delay: DelayFlaws,
+    pub(crate) unreachable: Option<Flash>,
     pub(crate) timing: Timing,
     pub(crate) reset: Reset,
     pub(crate) seed: u64,
@@ -60,6 +63,9 @@ impl Model {
             upside_down: false,
             busy_time: Duration::from_micros(12),
             pin_time: Duration::ZERO,
+            power_up_time: Duration::ZERO,
+            delay: DelayFlaws::default(),
+            unreachable: None,
             timing: Timing::KS0108B,
             reset: Reset::Pin,
             seed: 0,
@@ -100,9 +106,13 @@ impl Model {
         self
     }
 
-    /// Sets the time that passes in each call that sets or reads a [`Pin`](crate::Pin).
-    pub fn pin_time(mut self, time: Duration) -> Self {
-        self.pin_time = time;
+    /// Sets how long the chips ignore the bus after power-up, however reset is wired. Real modules
+    /// take tens of milliseconds.
+    ///
+    /// Meanwhile a status read shows the reset and off flags but not the busy flag, as in any
+    /// reset, and another access breaks [`Rule::AccessAtPowerUp`](crate::Rule::AccessAtPowerUp).
+    pub fn power_up_time(mut self, time: Duration) -> Self {
+        self.power_up_time = time;
         self
     }
 
@@ -154,6 +164,50 @@ impl Model {
             assert!(chip < chips, "cannot reverse chip {chip}: the module has {chips} chips");
         }
         Simulator::power_up(self.clone())
+    }
+}
+
+/// # The host
+impl Model {
+    /// Sets the time that passes in each call that sets or reads a [`Pin`](crate::Pin).
+    pub fn pin_time(mut self, time: Duration) -> Self {
+        self.pin_time = time;
+        self
+    }
+
+    /// Makes the [`Delay`](crate::Delay) round each wait up to a multiple of `step`.
+    pub fn delay_step(mut self, step: Duration) -> Self {
+        self.delay.step = nanos(step);
+        self
+    }
+
+    /// Adds `time` to each call of the [`Delay`](crate::Delay), even one that asks for nothing.
+    pub fn delay_overhead(mut self, time: Duration) -> Self {
+        self.delay.overhead = nanos(time);
+        self
+    }
+
+    /// Makes `delay_ns` take its argument as microseconds. `delay_us` and `delay_ms` stay right.
+    pub fn delay_ns_as_us(mut self) -> Self {
+        self.delay.ns_as_us = true;
+        self
+    }
+
+    /// Makes a wait of a single [step](Self::delay_step) return at once. Longer ones stay right.
+    pub fn delay_skips_one_step(mut self) -> Self {
+        self.delay.skips_one_step = true;
+        self
+    }
+
+    /// Makes I2C and SPI refuse constants with [`Error::NotInRam`](crate::Error::NotInRam), as a
+    /// bus does whose DMA cannot reach flash. A constant is whatever lies in read-only memory.
+    ///
+    /// # Panics
+    /// On a system without Linux's `/proc/self/maps`, which says what is read-only.
+    #[track_caller]
+    pub fn ram_only_buses(mut self) -> Self {
+        self.unreachable = Some(Flash::find().expect("`ram_only_buses` needs /proc/self/maps"));
+        self
     }
 }
 

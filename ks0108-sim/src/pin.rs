@@ -1,11 +1,8 @@
-//! embedded-hal pins and a delay.
+//! embedded-hal pins.
 
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{ErrorType, InputPin, OutputPin},
-};
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use crate::{Error, Failure, Line, Simulator, line::RST, panel::Panel, timing::Nanos};
+use crate::{Error, Failure, Lines, Simulator, line::RST, panel::Panel};
 
 /// The registers behind the host's pins, each a set of lines.
 pub(crate) struct Gpio {
@@ -24,6 +21,16 @@ impl Panel {
     fn apply_gpio(&mut self, pin: u16) {
         let Gpio { latch, input, open_drain } = self.gpio;
         self.drive(self.host.replace(pin, !(input | open_drain & latch), latch & !input));
+    }
+
+    /// Sets the registers of the pins on which `lines` differs from the present state.
+    pub fn leave_gpio(&mut self, lines: Lines) {
+        let changed = (lines.driven ^ self.host.driven) | (lines.high ^ self.host.high);
+        let gpio = &mut self.gpio;
+        gpio.latch = gpio.latch & !changed | lines.high & changed;
+        gpio.input = gpio.input & !changed | lines.floating() & changed;
+        gpio.open_drain |= lines.high & !lines.driven & changed;
+        self.excuse(|panel| panel.apply_gpio(changed));
     }
 
     fn begin_pin_call(&mut self) -> Option<Failure> {
@@ -46,8 +53,8 @@ pub struct Pin {
 }
 
 impl Pin {
-    pub(crate) fn new(sim: Simulator, line: Line) -> Self {
-        Self { sim, mask: line.mask() }
+    pub(crate) fn new(sim: Simulator, mask: u16) -> Self {
+        Self { sim, mask }
     }
 
     /// Lets the line float. A level that is set meanwhile waits until the pin is an output again.
@@ -72,7 +79,13 @@ impl Pin {
         panel.apply_gpio(self.mask);
     }
 
-    fn set_latch(&self, latch: u16) -> Result<(), Error> {
+    pub(crate) fn levels(&self) -> Result<u16, Error> {
+        let panel = &mut *self.sim.panel();
+        Failure::outcome(panel.begin_pin_call())?;
+        Ok(panel.sample(self.mask))
+    }
+
+    pub(crate) fn set_latch(&self, latch: u16) -> Result<(), Error> {
         let panel = &mut *self.sim.panel();
         let failure = panel.begin_pin_call();
         if Failure::bytes_allowed(failure) > 0 {
@@ -99,22 +112,10 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, Error> {
-        let panel = &mut *self.sim.panel();
-        Failure::outcome(panel.begin_pin_call())?;
-        Ok(panel.sample(self.mask) != 0)
+        Ok(self.levels()? != 0)
     }
 
     fn is_low(&mut self) -> Result<bool, Error> {
         self.is_high().map(|high| !high)
-    }
-}
-
-/// A delay that moves the virtual clock by exactly the time asked, from [`Simulator::delay`].
-#[derive(Clone, Debug)]
-pub struct Delay(pub(crate) Simulator);
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        self.0.panel().wait(ns as Nanos);
     }
 }

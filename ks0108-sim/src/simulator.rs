@@ -8,7 +8,8 @@ use std::{
 };
 
 use crate::{
-    ChipState, Counters, Delay, Failure, Fault, Line, Lines, Model, Pin, Screen, Violation, Write,
+    ChipState, Counters, Delay, Failure, Fault, Line, Lines, Model, Pin, Port, Screen, Violation,
+    Write,
     fault::Countdown,
     line::DATA,
     panel::Panel,
@@ -34,12 +35,21 @@ impl Simulator {
 
     /// The host's pin on a line. A select line that the module lacks leads nowhere.
     pub fn pin(&self, line: Line) -> Pin {
-        Pin::new(self.clone(), line)
+        Pin::new(self.clone(), line.mask())
     }
 
     /// The host's pins on D0 to D7.
     pub fn data_pins(&self) -> [Pin; 8] {
         Line::DATA.map(|line| self.pin(line))
+    }
+
+    /// The host's pins on these lines as one port, with the first line in bit 0.
+    ///
+    /// # Panics
+    /// If there are more than eight, or a line appears twice.
+    #[track_caller]
+    pub fn port(&self, lines: &[Line]) -> Port {
+        Port::new(self.clone(), lines)
     }
 
     /// A delay on the virtual clock.
@@ -168,6 +178,20 @@ impl Simulator {
     #[track_caller]
     pub fn inject(&self, fault: Fault) {
         self.panel().inject(fault);
+    }
+
+    /// Leaves the host's pins as other code that shares them would, such as a keypad's driver.
+    ///
+    /// This takes no time, counts for nothing and breaks no rule. If E is left high, no rule holds
+    /// until it falls; the selected chips then take a byte of noise, and are busy with it.
+    ///
+    /// ```
+    /// # use ks0108_sim::{Line, Model};
+    /// # let sim = Model::new().build();
+    /// sim.leave_lines(sim.lines().with_data(0xA5).with(Line::Rs, true));
+    /// ```
+    pub fn leave_lines(&self, lines: Lines) {
+        self.panel().leave_gpio(lines);
     }
 
     /// Ends all faults, and cancels a failure that has not yet fired. The chips keep whatever the

@@ -49,6 +49,8 @@ pub enum Rule {
     /// A write to another chip ended while this one was busy, on a module
     /// [without overlap](crate::Model::without_overlap).
     WriteWhileOtherBusy,
+    /// The chip was still [powering up](crate::Model::power_up_time).
+    AccessAtPowerUp,
 }
 
 impl fmt::Display for Rule {
@@ -73,6 +75,7 @@ impl fmt::Display for Rule {
             Self::SampleOutsideStrobe => write!(f, "read data sampled while E was low"),
             Self::WriteToSeveral => write!(f, "write to several chips at once"),
             Self::WriteWhileOtherBusy => write!(f, "write to another chip while this one was busy"),
+            Self::AccessAtPowerUp => write!(f, "access to a chip that is still powering up"),
         }
     }
 }

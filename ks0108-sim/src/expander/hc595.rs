@@ -10,8 +10,9 @@ use crate::{Error, Failure, Simulator};
 /// Two chained 74HC595 on an SPI device whose chip select is their latch clock. Clones share them.
 ///
 /// The outputs take the last two bytes shifted, all at once, when a transaction ends. They float
-/// until the first one does, and the shift registers power up with noise. Bytes go most significant
-/// bit first, so bit 0 lands on QA. MISO is not connected and reads 0.
+/// until the first one does, or until [`scramble`](Self::scramble), and the shift registers power
+/// up with noise. Bytes go most significant bit first, so bit 0 lands on QA. MISO is not connected
+/// and reads 0.
 ///
 /// ```
 /// use embedded_hal::spi::SpiDevice;
@@ -63,7 +64,22 @@ impl Hc595Pair {
         self
     }
 
+    /// Leaves two bytes on the outputs, the far register's first, as other code that shares the
+    /// pair would. The terms are those of [`Simulator::leave_lines`].
+    pub fn leave(&self, bytes: [u8; 2]) {
+        self.shifted.set(u16::from_be_bytes(bytes));
+        self.sim.panel().excuse(|panel| self.wiring.drive(panel, !0, u16::from_le_bytes(bytes)));
+    }
+
+    /// [Leaves](Self::leave) the model's [noise](crate::Model::seed) on all the outputs, R/W and E
+    /// included. Real registers power up so, unless their output enable is held off.
+    pub fn scramble(&self) {
+        let noise = self.sim.panel().rng.u16(..);
+        self.leave(noise.to_le_bytes());
+    }
+
     fn shift(&self, bus: &mut Transaction<'_>, bytes: &[u8]) -> Result<(), Error> {
+        bus.check_reach(bytes)?;
         for &byte in bytes {
             bus.admit_byte()?;
             bus.clock_byte(8);

@@ -4,88 +4,8 @@ use std::{cell::RefCell, rc::Rc};
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
 
-use super::{Transaction, Wiring};
-use crate::{Error, Failure, Simulator, panel::Panel};
-
-// The eleven register pairs, numbered by their port A address when IOCON.BANK is set.
-const IODIR: usize = 0;
-const IPOL: usize = 1;
-const IOCON: usize = 5;
-const GPPU: usize = 6;
-const INTF: usize = 7;
-const INTCAP: usize = 8;
-const GPIO: usize = 9;
-const OLAT: usize = 10;
-
-const BANK: u16 = 1 << 7;
-const SEQOP: u16 = 1 << 5;
-
-#[derive(Debug)]
-struct Registers {
-    /// Port A in the low byte.
-    pairs: [u16; 11],
-    pointer: u8,
-}
-
-impl Registers {
-    const POWER_ON: Self = {
-        let mut pairs = [0; 11];
-        pairs[IODIR] = 0xFFFF;
-        Self { pairs, pointer: 0 }
-    };
-
-    /// The pair under the pointer, and the shift of the port's byte in it.
-    fn target(&self) -> Option<(usize, u8)> {
-        let (pair, port) = match self.pairs[IOCON] & BANK {
-            0 => (self.pointer / 2, self.pointer % 2),
-            _ => (self.pointer % 16, self.pointer / 16),
-        };
-        (pair as usize <= OLAT && port < 2).then(|| (pair as usize, port * 8))
-    }
-
-    fn advance(&mut self) {
-        self.pointer = match (self.pairs[IOCON] & (BANK | SEQOP), self.pointer) {
-            (0, 0x15..) | (BANK, 0x1A..) => 0,
-            (0 | BANK, pointer) => pointer + 1,
-            (SEQOP, pointer) => pointer ^ 1,
-            (_, pointer) => pointer,
-        };
-    }
-
-    fn write(&mut self, byte: u8) {
-        match self.target() {
-            None | Some((INTF | INTCAP, _)) => {}
-            // One register at two addresses, without a bit 0.
-            Some((IOCON, _)) => self.pairs[IOCON] = u16::from_le_bytes([byte & 0xFE; 2]),
-            Some((pair, shift)) => {
-                let pair = &mut self.pairs[if pair == GPIO { OLAT } else { pair }];
-                *pair = *pair & !(0xFF << shift) | (byte as u16) << shift;
-            }
-        }
-        self.advance();
-    }
-
-    fn read(&mut self, wiring: &Wiring, panel: &mut Panel) -> u8 {
-        let byte = match self.target() {
-            None => 0,
-            Some((GPIO, shift)) => {
-                let levels = wiring.sample(panel, 0xFF << shift, self.high_pins());
-                (levels ^ self.pairs[IPOL] & self.pairs[IODIR]) >> shift
-            }
-            Some((pair, shift)) => self.pairs[pair] >> shift,
-        };
-        self.advance();
-        byte as u8
-    }
-
-    fn high_pins(&self) -> u16 {
-        self.pairs[OLAT] & !self.pairs[IODIR] | self.pairs[GPPU] & self.pairs[IODIR]
-    }
-
-    fn drive(&self, wiring: &Wiring, panel: &mut Panel) {
-        wiring.drive(panel, !self.pairs[IODIR], self.high_pins());
-    }
-}
+use super::{Transaction, Wiring, registers::Registers};
+use crate::{Error, Failure, Simulator};
 
 /// An I2C bus with one MCP23017 on it. Clones share the chip.
 ///
@@ -165,6 +85,31 @@ impl Mcp23017 {
         Registers::POWER_ON.drive(&self.wiring, &mut self.sim.panel());
     }
 
+    /// Leaves a byte in a register, as earlier firmware or other code that shares the chip would.
+    /// The address is in the layout of the moment. The terms are those of
+    /// [`Simulator::leave_lines`].
+    ///
+    /// ```
+    /// # let sim = ks0108_sim::Model::new().build();
+    /// let i2c = ks0108_sim::Mcp23017::new(&sim);
+    /// i2c.leave(0x0A, 0x80); // IOCON.BANK = 1
+    /// i2c.leave(0x10, 0x00); // so this is IODIRB
+    /// ```
+    pub fn leave(&self, register: u8, byte: u8) {
+        let registers = &mut *self.registers.borrow_mut();
+        registers.pointer = register;
+        registers.write(byte);
+        self.sim.panel().excuse(|panel| registers.drive(&self.wiring, panel));
+    }
+
+    /// [Leaves](Self::leave) the model's [noise](crate::Model::seed) in every register: the layout,
+    /// the pointer's mode, directions, polarities, pull-ups and latches.
+    pub fn scramble(&self) {
+        let (registers, panel) = (&mut *self.registers.borrow_mut(), &mut *self.sim.panel());
+        *registers = Registers::noise(&mut panel.rng);
+        panel.excuse(|panel| registers.drive(&self.wiring, panel));
+    }
+
     fn start(&self, bus: &mut Transaction<'_>, address: u8) -> Result<(), Error> {
         bus.clock_byte(1 + 9);
         if address == self.address { Ok(()) } else { Err(Error::NoDevice(address)) }
@@ -188,6 +133,7 @@ impl Mcp23017 {
             for operation in message {
                 match operation {
                     Operation::Write(bytes) => {
+                        bus.check_reach(bytes)?;
                         for &byte in *bytes {
                             bus.admit_byte()?;
                             bus.clock_byte(9);

@@ -1,9 +1,12 @@
 //! Port expanders between a serial bus and the module.
 
+mod flash;
 mod hc595;
 mod mcp23017;
+mod registers;
 mod wiring;
 
+pub(crate) use flash::Flash;
 pub use hc595::Hc595Pair;
 pub use mcp23017::Mcp23017;
 pub use wiring::Wiring;
@@ -25,6 +28,13 @@ impl<'a> Transaction<'a> {
         panel.counters.transactions += 1;
         let failure = panel.countdown.tick();
         Self { panel, failure, bytes_left: Failure::bytes_allowed(failure), clock_hz, remainder: 0 }
+    }
+
+    fn check_reach(&self, bytes: &[u8]) -> Result<(), Error> {
+        match self.panel.model.unreachable {
+            Some(flash) if flash.holds(bytes) => Err(Error::NotInRam),
+            _ => Ok(()),
+        }
     }
 
     fn admit_byte(&mut self) -> Result<(), Error> {

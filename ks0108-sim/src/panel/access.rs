@@ -73,6 +73,11 @@ impl Panel {
         {
             return false;
         }
+        if self.is_starting(index) {
+            let wait = (self.powered_at[index], self.power_up_time);
+            self.report(Rule::AccessAtPowerUp, Some(index), Some(wait));
+            return false;
+        }
         if self.reset_is_low() {
             let wait = (self.now < self.released_at).then_some((0, self.released_at));
             self.report(Rule::AccessInReset, Some(index), wait);

@@ -94,6 +94,13 @@ impl Panel {
                 assert!(a != b, "cannot swap data line {a} with itself");
                 self.damage.crossed_pairs.push(data_line(a) | data_line(b));
             }
+            Fault::StrayStrobe => {
+                self.stray_strobe(self.damage.towards_panel(self.levels as u8));
+            }
+            Fault::StrayWrite { chip, kind, byte } => {
+                self.assert_chip(chip);
+                self.stray_write(1 << chip, kind, byte);
+            }
         }
         self.record();
     }
@@ -103,6 +110,7 @@ impl Panel {
         for (index, chip) in self.chips.iter_mut().enumerate() {
             if damage.dead >> index & 1 == 1 {
                 *chip = fresh_chip(&self.model, &mut self.rng);
+                self.powered_at[index] = self.now;
             }
         }
         self.record();

@@ -34,6 +34,10 @@ impl History {
         last_was_write: false,
         clean_start: true,
     };
+
+    pub fn forget_reset(&mut self) {
+        self.reset_fell = -FOREVER;
+    }
 }
 
 impl Panel {
@@ -78,6 +82,7 @@ impl Panel {
         if levels & (E | RW) == E | RW && flipped & (E | RW | SELECTS) | newly_driven != 0 {
             self.check_contention();
         }
+        self.excused &= levels & E != 0;
     }
 
     fn e_rises(&mut self) {
@@ -97,7 +102,9 @@ impl Panel {
         let History { e_rose, data_changed, clean_start, .. } = self.history;
         self.history.e_fell = self.now;
         self.history.last_was_write = self.levels & RW == 0;
-        if self.history.last_was_write {
+        if self.excused {
+            self.finish_foreign_strobe();
+        } else if self.history.last_was_write {
             self.check_driven(DATA);
             let in_time = self.lasted(Rule::EHigh, e_rose, timing.e_high_write_ns)
                 & self.lasted(Rule::DataSetup, data_changed, timing.data_setup_ns);

@@ -6,6 +6,7 @@
 mod access;
 mod damage;
 mod edges;
+mod foreign;
 mod output;
 
 use fastrand::Rng;
@@ -37,6 +38,9 @@ pub(crate) struct Panel {
     busy_time: Nanos,
     /// When an RC circuit lets go of reset.
     released_at: Nanos,
+    /// When each chip got its supply.
+    powered_at: [Nanos; 4],
+    power_up_time: Nanos,
     /// RS, R/W and the selects that this module has.
     address_lines: u16,
     select_table: [u8; 16],
@@ -46,6 +50,8 @@ pub(crate) struct Panel {
     selected: u8,
     history: edges::History,
     damage: Damage,
+    /// Whether the lines are in a state for which the driver is not to blame.
+    excused: bool,
 }
 
 impl Panel {
@@ -70,12 +76,15 @@ impl Panel {
                 Reset::Rc(time) => nanos(time),
                 Reset::Pin | Reset::TiedHigh => 0,
             },
+            powered_at: [0; 4],
+            power_up_time: nanos(model.power_up_time),
             address_lines: model.selects.lines().iter().fold(RS | RW, |set, cs| set | cs.mask()),
             select_table,
             levels: RST,
             selected: select_table[0],
             history: edges::History::QUIET,
             damage: Damage::default(),
+            excused: false,
             model,
         };
         panel.record();
@@ -114,6 +123,10 @@ impl Panel {
         }
     }
 
+    fn is_starting(&self, index: usize) -> bool {
+        self.now - self.powered_at[index] < self.power_up_time
+    }
+
     fn reset_chips(&mut self) {
         self.chips.fill_with(|| Chip::after_reset(&mut self.rng));
     }
@@ -137,6 +150,9 @@ impl Panel {
 
     /// `wait` is the start and the needed length of a time that was cut short.
     fn report(&mut self, rule: Rule, chip: Option<usize>, wait: Option<(Nanos, Nanos)>) {
+        if self.excused {
+            return;
+        }
         let shortfall = wait.map(|(start, needed)| Shortfall {
             needed_ns: needed as u64,
             actual_ns: (self.now - start) as u64,

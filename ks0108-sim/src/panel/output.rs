@@ -60,7 +60,8 @@ impl Panel {
     pub(super) fn record_until(&mut self, end: Nanos) {
         loop {
             let ready = self.chips.iter().map(|chip| chip.accessed_at + self.busy_time);
-            let moments = ready.chain([self.valid_at(), self.released_at]);
+            let awake = self.powered_at.map(|moment| moment + self.power_up_time);
+            let moments = ready.chain(awake).chain([self.valid_at(), self.released_at]);
             match moments.filter(|&moment| moment > self.now).min() {
                 Some(moment) if moment <= end => self.now = moment,
                 _ => return,
@@ -82,7 +83,7 @@ impl Panel {
         self.history.e_rose + self.model.timing.data_delay_ns as Nanos
     }
 
-    fn in_reset(&self) -> bool {
+    pub(super) fn in_reset(&self) -> bool {
         self.reset_is_low() || self.damage.held_in_reset
     }
 
@@ -109,6 +110,6 @@ impl Panel {
         let busy = self.is_working(index) || self.damage.stuck_busy >> index & 1 == 1;
         flag(busy, STATUS_BUSY)
             | flag(!self.chips[index].state.on, STATUS_OFF)
-            | flag(self.in_reset(), STATUS_RESET)
+            | flag(self.in_reset() || self.is_starting(index), STATUS_RESET)
     }
 }
