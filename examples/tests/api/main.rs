@@ -26,5 +26,6 @@ mod bus;
 mod fonts;
 mod interfaces;
 mod sim;
+mod sim_boards;
 mod text;
 mod widgets;
