@@ -4,9 +4,9 @@ use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use ks0108_assets::options::Spec;
-use ks0108_assets::{Error, Files, Options, bitmap};
+use ks0108_assets::{Error, Files, Options, Warning, bitmap};
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use crate::arguments::Arguments;
 
@@ -18,10 +18,11 @@ pub fn bitmap(input: TokenStream) -> syn::Result<TokenStream> {
     let (packed, tracking) = pack(&arguments, bitmap::OPTIONS, bitmap::pack)?;
     let advice = "lower `width` or `height`, or cut it into `frames`";
     let frames = packed.frames().map(|bytes| embed(&arguments, quote!(Bitmap), &bytes, advice));
+    let warnings = warn(&arguments, packed.warnings());
     Ok(if packed.is_array() {
-        quote!({ #tracking [#(#frames),*] })
+        quote!({ #tracking #warnings [#(#frames),*] })
     } else {
-        quote!({ #tracking #(#frames)* })
+        quote!({ #tracking #warnings #(#frames)* })
     })
 }
 
@@ -55,6 +56,22 @@ fn pack<T>(
         .collect::<Option<_>>()
         .ok_or_else(|| arguments.on_path("the path of this package's folder is not Unicode"))?;
     Ok((packed, paths.into_iter().map(watch).collect()))
+}
+
+/// Stable Rust gives a macro no warnings of its own, so each is the use of a deprecated item.
+fn warn(arguments: &Arguments, warnings: &[Warning]) -> TokenStream {
+    let items = warnings.iter().map(|warning| {
+        let note = warning.to_string();
+        let used = quote_spanned!(arguments.blame(warning).span()=> Warning);
+        quote! {
+            const _: () = {
+                #[deprecated(note = #note)]
+                struct Warning;
+                let _ = #used;
+            };
+        }
+    });
+    items.collect()
 }
 
 /// Items that put a file into the compiler's dependency list, and nothing into the binary.

@@ -10,6 +10,10 @@ pub struct Error {
     blame: Blame,
 }
 
+/// A result that may not be what was meant. It is worded and located as an error is, and names an
+/// option that settles the doubt.
+pub type Warning = Error;
+
 /// The argument that an [`Error`] is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -30,9 +30,9 @@ pub mod options;
 mod picture;
 mod text;
 
-#[doc(hidden)]
-pub use error::Blame;
 pub use error::Error;
+#[doc(hidden)]
+pub use error::{Blame, Warning};
 pub use files::Files;
 pub use options::Options;
 #[doc(hidden)]

@@ -13,7 +13,7 @@ use self::layout::Layout;
 use self::shades::Ink;
 use crate::error::catch_panic;
 use crate::options::{Kind, Spec};
-use crate::{Error, Files, Options, Picture};
+use crate::{Error, Files, Options, Picture, Warning};
 
 const MAX_SIDE: usize = 4096;
 const MAX_FRAMES: usize = 1024;
@@ -61,11 +61,13 @@ pub struct PackedBitmap {
     bytes: Vec<u8>,
     frames: Vec<Picture>,
     is_array: bool,
+    warnings: Vec<Warning>,
 }
 
 impl PackedBitmap {
     fn new(frames: Vec<Picture>, is_array: bool) -> Self {
-        Self { bytes: frames.iter().flat_map(format::write).collect(), frames, is_array }
+        let bytes = frames.iter().flat_map(format::write).collect();
+        Self { bytes, frames, is_array, warnings: Vec::new() }
     }
 
     /// The content of a `.bin` file: every frame, one after another.
@@ -89,6 +91,12 @@ impl PackedBitmap {
     #[doc(hidden)]
     pub fn is_array(&self) -> bool {
         self.is_array
+    }
+
+    /// What may not be as it was meant.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
     }
 }
 

@@ -4,7 +4,7 @@ use ks0108_assets::bitmap::{self, PackedBitmap};
 #[cfg(feature = "font")]
 use ks0108_assets::font::{self, PackedFont};
 use ks0108_assets::options::Spec;
-use ks0108_assets::{Error, Files, Options, Picture};
+use ks0108_assets::{Error, Files, Options, Picture, Warning};
 
 use crate::output::Format;
 use crate::{Result, preview};
@@ -49,6 +49,14 @@ impl Asset {
             #[cfg(feature = "font")]
             Self::Font(font) => vec![font.sample(width)],
             Self::Bitmap(bitmap) => bitmap.pictures().to_vec(),
+        }
+    }
+
+    pub fn warnings(&self) -> &[Warning] {
+        match self {
+            #[cfg(feature = "font")]
+            Self::Font(_) => &[],
+            Self::Bitmap(bitmap) => bitmap.warnings(),
         }
     }
 

@@ -29,6 +29,7 @@ impl Flags {
             }
             (Some((name, Kind::Chars)), "range") => self.list(name).push(range(&text()?)?),
             (Some((name, Kind::Chars)), "file") => self.list(name).push(call("file", text()?)),
+            (Some((name, Kind::Name)), "") => self.given.push((name, Value::Str(text()?))),
             (Some((name, _)), "") => self.given.push((name, value(&text()?))),
             (Some((name, Kind::Fonts)), option) => {
                 let font = self.list(name).last_mut();
@@ -78,6 +79,7 @@ pub fn spellings(spec: &Spec) -> Vec<(String, String)> {
     match spec.kind {
         Kind::Int(..) => vec![row(" N", spec.help)],
         Kind::Word(words) => vec![row(" NAME", &format!("{} [{}]", spec.help, words.join(", ")))],
+        Kind::Name => vec![row(" NAME", spec.help)],
         Kind::Ints(parts) => vec![row(&format!(" {}", parts.join(",").to_uppercase()), spec.help)],
         Kind::Frames => vec![row(" all|COLUMNS,ROWS", spec.help)],
         Kind::Chars => vec![
@@ -148,6 +150,7 @@ fn add_option(font: &mut Value, name: &str, value: Value) {
 pub fn in_message(message: &str) -> String {
     let flag = |option: &str| {
         let (name, value) = option.split_once(" = ")?;
+        let value = value.trim_matches('"');
         let simple = |text: &str| text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         (simple(name) && simple(value)).then(|| match value {
             "true" => format!("--{name}"),

@@ -22,7 +22,7 @@ fn main() -> ExitCode {
     let request = match arguments::parse(lexopt::Parser::from_env()) {
         Ok(request) => request,
         Err(error) => {
-            complain(&format!("{error}\nSee `ks0108-assets --help`."));
+            complain("error", &format!("{error}\nSee `ks0108-assets --help`."));
             return ExitCode::from(USAGE_ERROR);
         }
     };
@@ -33,7 +33,7 @@ fn main() -> ExitCode {
     match report.and_then(|report| print(&report)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            complain(&flags::in_message(&error.to_string()));
+            complain("error", &flags::in_message(&error.to_string()));
             ExitCode::FAILURE
         }
     }
@@ -48,6 +48,9 @@ fn run(job: &Job) -> Result<String> {
     let asset = (job.command.pack)(&job.path, &job.options, &mut files);
     std::panic::set_hook(hook);
     let asset = asset?;
+    for warning in asset.warnings() {
+        complain("warning", &flags::in_message(&warning.to_string()));
+    }
 
     let first = match &job.output {
         Some(output) => {
@@ -69,7 +72,7 @@ fn print(report: &str) -> Result<()> {
     }
 }
 
-fn complain(message: &str) {
+fn complain(level: &str, message: &str) {
     // There is nowhere left to report a failure of this.
-    let _ = writeln!(io::stderr(), "error: {message}");
+    let _ = writeln!(io::stderr(), "{level}: {message}");
 }

@@ -74,10 +74,10 @@ impl Options {
         }
     }
 
-    /// A [`Kind::Word`], spelt as in the table.
+    /// A [`Kind::Word`], spelt as in the table, or a [`Kind::Name`].
     pub(crate) fn word(&self, name: &str) -> Option<&str> {
         match self.get(name)? {
-            Value::Word(word) => Some(word),
+            Value::Word(word) | Value::Str(word) => Some(word),
             _ => None,
         }
     }

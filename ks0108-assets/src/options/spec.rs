@@ -30,6 +30,8 @@ pub enum Kind {
     Bool,
     /// One of these words, bare or quoted.
     Word(&'static [&'static str]),
+    /// A name from the file, bare or quoted.
+    Name,
     /// A list of numbers from 0 to 65,535 with these meanings.
     Ints(&'static [&'static str]),
     /// `all`, or `[columns, rows]`.
@@ -66,6 +68,10 @@ impl Spec {
                 return Ok(Value::Word(usual));
             }
             (Kind::Word(words), _) => return refuse(format!("one of `{}`", words.join("`, `"))),
+            (Kind::Name, Value::Word(text) | Value::Str(text)) => {
+                return Ok(Value::Str(text.clone()));
+            }
+            (Kind::Name, _) => return refuse("a name in quotes".into()),
             (Kind::Ints(parts), Value::List(items)) if items.len() == parts.len() => {
                 let fits = |item: &Value| matches!(item, Value::Int(0..=0xFFFF));
                 if let Some(index) = items.iter().position(|item| !fits(item)) {
