@@ -43,7 +43,7 @@ impl Bitmap {
             );
         };
         Self {
-            pixels: Flash::__new(pixels),
+            pixels: Flash::from_progmem(pixels),
             width: u16::from_le_bytes([*w0, *w1]),
             height: u16::from_le_bytes([*h0, *h1]),
         }

@@ -8,13 +8,13 @@ pub struct Flash(&'static [u8]);
 impl Flash {
     /// On AVR, `bytes` must be in a `.progmem` section, or reads give unrelated flash bytes.
     #[doc(hidden)]
-    pub const fn __new(bytes: &'static [u8]) -> Self {
+    pub const fn from_progmem(bytes: &'static [u8]) -> Self {
         Self(bytes)
     }
 
     /// The slice itself, which on AVR only constant evaluation can read.
     #[doc(hidden)]
-    pub const fn __raw(self) -> &'static [u8] {
+    pub const fn const_bytes(self) -> &'static [u8] {
         self.0
     }
 

@@ -25,9 +25,20 @@ pub use instruction::{Instruction, Power, Status};
 pub use lcd::{Lcd, Stream, Verdict};
 pub use panel::Panel;
 
-/// What the macros and `ks0108-text` build on. It may change in any release.
+/// The seam between widgets and surfaces, which `ks0108-text` draws through. It may change in any
+/// release.
+///
+/// A widget finds its [`Area`](raster::Area), and either fills it with [`solid`](raster::solid) or
+/// has [`paint`](raster::paint) ask a [`Source`](raster::Source) for its bytes. Both clip, and hand
+/// [`Band`](raster::Band)s to a [`Raster`](raster::Raster), which every surface is.
+#[doc(hidden)]
+pub mod raster {
+    pub use crate::display::roll;
+    pub use crate::draw::{Area, Band, LIMIT, Raster, Source, area_of, coordinate, paint, solid};
+}
+
+/// What `include_bitmap!` expands to.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::draw::{Area, Band, LIMIT, Raster, Source, coordinate, paint, solid};
     pub use ks0108_assets_macro::include_bitmap;
 }

@@ -16,11 +16,12 @@ pub use ks0108_bus::{
     include_bitmap, interface,
 };
 pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
-pub use text::{Align, Content, Label, Number, Paragraph, VerticalAlign};
+pub use text::{Align, Content, FlashStr, Label, Number, Paragraph, VerticalAlign};
 
 /// What the macros build on. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::font::{Fit, fit};
+    pub use crate::text::InFlash;
     pub use ks0108_assets_macro::include_font;
 }

@@ -17,6 +17,10 @@ impl<I: Interface, const CHIPS: usize> Raster for Display<I, CHIPS> {
         self.lcd.panel.area()
     }
 
+    fn keeps_pixels(&self) -> bool {
+        true
+    }
+
     fn merge(&mut self, band: &mut Band<'_>) {
         each_chip!(|chip| {
             let tile = self.lcd.panel.tile(chip);
@@ -56,9 +60,7 @@ fn draw_on_chip<const CHIPS: usize>(
     piece.draw(mirror, lane);
 }
 
-impl<I: Interface, const CHIPS: usize> Surface for Display<I, CHIPS> {
-    const __KEEPS_PIXELS: bool = true;
-}
+impl<I: Interface, const CHIPS: usize> Surface for Display<I, CHIPS> {}
 
 impl<I: Interface, const CHIPS: usize> OriginDimensions for Display<I, CHIPS> {
     #[inline]

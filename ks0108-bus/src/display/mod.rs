@@ -9,6 +9,7 @@ mod piece;
 mod scroll;
 
 pub use budget::{Budget, Progress};
+pub use scroll::roll;
 
 use crate::interface::Interface;
 use crate::{Error, Lcd, Panel, Power};

@@ -17,7 +17,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     #[inline]
     pub fn scroll<R: Region>(&mut self, region: R, rows: i32) {
         let rows = coordinate(rows);
-        self.__roll(region, rows);
+        self.roll(region, rows);
         if self.rolls::<R>() {
             let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
             let incoming = Area { top, bottom, ..self.lcd.panel.area() };
@@ -25,17 +25,14 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         }
     }
 
-    /// Scrolls, but may leave anything in the rows that come in. Drawing over those sends less
-    /// than erasing them first would.
-    #[doc(hidden)]
     #[inline]
-    pub fn __roll<R: Region>(&mut self, region: R, rows: i16) {
+    fn roll<R: Region>(&mut self, region: R, rows: i16) {
         let screen = self.lcd.panel.area();
         self.due = self.due.max(Due::Settings);
         if self.rolls::<R>() {
             each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
         } else {
-            self.scroll_area(region.__area(screen).intersection(screen), rows);
+            self.scroll_area(region.area_on(screen).intersection(screen), rows);
         }
     }
 
@@ -105,6 +102,17 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             }
         }
     }
+}
+
+/// Scrolls, but may leave anything in the rows that come in. Drawing over those sends less than
+/// erasing them first would.
+#[inline]
+pub fn roll<I: Interface, const CHIPS: usize>(
+    display: &mut Display<I, CHIPS>,
+    region: impl Region,
+    rows: i16,
+) {
+    display.roll(region, rows);
 }
 
 fn shift_up(column: u64, rows: i16) -> u64 {

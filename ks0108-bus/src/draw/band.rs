@@ -33,6 +33,19 @@ pub trait Raster {
     /// Draws the visible part of a band.
     fn merge(&mut self, band: &mut Band<'_>);
 
+    /// Whether what was drawn before can be changed a pixel at a time.
+    #[inline]
+    fn keeps_pixels(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
+    /// Announces parts that share a byte, of which a surface with no memory would keep only the
+    /// last. Such a surface reports that it needs a buffer.
+    fn overdraw(&mut self) {}
+
     /// Draws one visible pixel. Being out of the vtable, it costs no flash until it is used.
     #[inline]
     fn plot(&mut self, x: i16, y: i16, color: BinaryColor)

@@ -18,4 +18,4 @@ pub use mode::Mode;
 pub use paint::{Source, paint, solid};
 pub use region::{FullScreen, Region};
 pub use strip::Strip;
-pub use surface::Surface;
+pub use surface::{Surface, area_of};

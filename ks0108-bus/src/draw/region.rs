@@ -22,14 +22,14 @@ mod sealed {
         const IS_FULL_SCREEN: bool;
 
         /// The region's edges, on a screen that covers `screen`.
-        fn __area(self, screen: Area) -> Area;
+        fn area_on(self, screen: Area) -> Area;
     }
 
     impl Sealed for FullScreen {
         const IS_FULL_SCREEN: bool = true;
 
         #[inline]
-        fn __area(self, screen: Area) -> Area {
+        fn area_on(self, screen: Area) -> Area {
             screen
         }
     }
@@ -38,7 +38,7 @@ mod sealed {
         const IS_FULL_SCREEN: bool = false;
 
         #[inline]
-        fn __area(self, _screen: Area) -> Area {
+        fn area_on(self, _screen: Area) -> Area {
             Area::of(self)
         }
     }

@@ -28,35 +28,31 @@ use crate::Bitmap;
 /// }
 /// ```
 pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Raster + Sized {
-    /// Whether what was drawn before can be changed a pixel at a time.
-    #[doc(hidden)]
-    const __KEEPS_PIXELS: bool = false;
-
     /// Makes a region dark.
     #[inline]
     fn fill(&mut self, region: impl Region) {
-        let area = self.__area(region);
+        let area = area_of(self, region);
         solid(self, area, Mode::Transparent);
     }
 
     /// Makes a region blank.
     #[inline]
     fn erase(&mut self, region: impl Region) {
-        let area = self.__area(region);
+        let area = area_of(self, region);
         solid(self, area, Mode::Erase);
     }
 
     /// Swaps dark and blank in a region.
     #[inline]
     fn invert(&mut self, region: impl Region) {
-        let area = self.__area(region);
+        let area = area_of(self, region);
         solid(self, area, Mode::Xor);
     }
 
     /// Makes the outermost pixels of a region dark.
     #[inline]
     fn outline(&mut self, region: impl Region) {
-        let area = self.__area(region);
+        let area = area_of(self, region);
         outline(self, area);
     }
 
@@ -73,15 +69,15 @@ pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Raster 
     /// time. Only the finished pixels reach this surface, so there is no flicker, and a
     /// [`Display`](crate::Display) sends just the net change.
     fn redraw(&mut self, region: impl Region, draw: impl FnMut(&mut Strip)) {
-        let (area, screen) = (self.__area(region), self.bounding_box().size);
+        let (area, screen) = (area_of(self, region), self.bounding_box().size);
         Strip::compose(self, area, screen, draw);
     }
+}
 
-    #[doc(hidden)]
-    #[inline]
-    fn __area(&self, region: impl Region) -> Area {
-        region.__area(Area::of(self.bounding_box()))
-    }
+/// The edges of a region of `surface`, which may lie beyond it.
+#[inline]
+pub fn area_of(surface: &impl Surface, region: impl Region) -> Area {
+    region.area_on(Area::of(surface.bounding_box()))
 }
 
 fn outline(raster: &mut dyn Raster, area: Area) {

@@ -112,6 +112,10 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
         });
     }
 
+    fn overdraw(&mut self) {
+        self.skipped = true;
+    }
+
     fn plot(&mut self, _x: i16, _y: i16, _color: BinaryColor) {
         self.skipped = true;
     }

@@ -61,8 +61,11 @@ pub enum Fit {
 
 /// Measures a label. For compile time only.
 pub const fn fit(font: &Font, label: &str) -> Fit {
-    let tables =
-        Tables { font, packed: font.packed.__raw(), header: Header::parse(font.packed.__raw()) };
+    let tables = Tables {
+        font,
+        packed: font.packed.const_bytes(),
+        header: Header::parse(font.packed.const_bytes()),
+    };
     let (mut text, mut previous) = (label.as_bytes(), MISSING);
     let (mut x, mut right) = (0, 0);
     while !text.is_empty() {

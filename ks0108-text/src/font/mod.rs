@@ -12,8 +12,8 @@ pub use fit::{Fit, fit};
 pub(crate) use lookup::{after_first, decode};
 pub(crate) use pen::{Controls, Pen, Window};
 
-use ks0108_bus::__private::LIMIT;
 use ks0108_bus::Flash;
+use ks0108_bus::raster::LIMIT;
 
 use crate::Content;
 use compact::Compact;
@@ -67,7 +67,7 @@ impl Font {
     pub const fn __from_packed(packed: &'static [u8]) -> Self {
         let header = Header::parse(packed);
         Self {
-            packed: Flash::__new(packed),
+            packed: Flash::from_progmem(packed),
             glyphs: header.glyphs_at(),
             height: packed[header::HEIGHT],
             cell_width: packed[header::CELL_WIDTH],
@@ -98,7 +98,7 @@ impl Font {
     /// hangs out at either end.
     pub fn width(&self, content: impl Content) -> u32 {
         let (mut pen, mut passed) = (Pen::at(0), 0u32);
-        content.__pieces(&mut |mut piece| {
+        content.pieces(&mut |mut piece| {
             // Longer than a pen can count: carry on from 0.
             while let rest @ [_, ..] = self.advance(&mut pen, piece, LIMIT, Controls::Mark) {
                 passed = passed.saturating_add(core::mem::take(&mut pen.x) as u32);

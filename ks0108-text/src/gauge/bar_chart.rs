@@ -1,6 +1,6 @@
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, solid};
+use ks0108_bus::raster::{Area, solid};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
 use super::scale::Scale;
@@ -68,7 +68,7 @@ impl<const N: usize> BarChart<N> {
         for ((old, new), slot) in before.into_iter().zip(self.heights).zip(self.slots()) {
             let (top, bottom) = (slot.bottom - old.max(new), slot.bottom - old.min(new));
             let change = Area { top, bottom, ..slot };
-            if S::__KEEPS_PIXELS {
+            if surface.keeps_pixels() {
                 solid(surface, change, Mode::Xor);
             } else if old != new {
                 self.draw_part(surface, whole_pages(change).intersection(self.area));

@@ -1,7 +1,7 @@
 use core::num::NonZero;
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::Area;
+use ks0108_bus::raster::Area;
 use ks0108_bus::{Rectangle, Surface};
 
 use super::scale::Scale;

@@ -22,7 +22,7 @@ pub use dial::Dial;
 pub use readout::Readout;
 pub use strip_chart::StripChart;
 
-use ks0108_bus::__private::Area;
+use ks0108_bus::raster::Area;
 
 /// An outline and the gap inside it.
 const BORDER: i16 = 2;

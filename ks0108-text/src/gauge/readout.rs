@@ -1,4 +1,4 @@
-use ks0108_bus::__private::Area;
+use ks0108_bus::raster::Area;
 use ks0108_bus::{Rectangle, Surface};
 
 use crate::{Align, Content, Font, Label, Number, VerticalAlign};

@@ -1,6 +1,6 @@
 //! A dial's geometry in whole numbers, since the angles of embedded-graphics are floats.
 
-use ks0108_bus::__private::{Area, solid};
+use ks0108_bus::raster::{Area, solid};
 use ks0108_bus::{Mode, Strip};
 
 /// Angles run from 0, pointing left, through upright, to this, pointing right.

@@ -1,7 +1,7 @@
 use core::num::NonZero;
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, Source, paint};
+use ks0108_bus::raster::{Area, Source, paint};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
 use super::scale::Scale;

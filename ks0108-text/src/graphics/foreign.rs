@@ -1,7 +1,7 @@
 //! Lets the native text path draw on any target, pixel by pixel.
 
 use embedded_graphics::prelude::{DrawTarget, Pixel, Point, PointsIter};
-use ks0108_bus::__private::{Area, Band, Raster};
+use ks0108_bus::raster::{Area, Band, Raster};
 
 /// Takes a line that is drawn at (0, 0), and puts it at `origin`.
 pub(super) struct Foreign<'a, D: DrawTarget> {

@@ -6,8 +6,8 @@ use embedded_graphics::prelude::{DrawTarget, PixelColor, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
-use ks0108_bus::__private::Area;
 use ks0108_bus::Mode;
+use ks0108_bus::raster::Area;
 
 use crate::{Font, Label};
 use foreign::Foreign;

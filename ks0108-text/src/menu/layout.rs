@@ -1,6 +1,6 @@
 //! Where the title, the rows and the scrollbar lie.
 
-use ks0108_bus::__private::{Area, LIMIT};
+use ks0108_bus::raster::{Area, LIMIT};
 
 use super::Menu;
 use crate::Font;

@@ -3,7 +3,7 @@
 //! Nothing here is inlined: on AVR, code in the stack frame that holds the strip takes several
 //! instructions for each variable that it reaches.
 
-use ks0108_bus::__private::{Area, solid};
+use ks0108_bus::raster::{Area, solid};
 use ks0108_bus::{Mode, Point, Strip, Surface};
 
 use super::Navigator;

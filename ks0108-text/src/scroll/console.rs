@@ -1,7 +1,7 @@
 use core::fmt;
 
-use ks0108_bus::__private::LIMIT;
 use ks0108_bus::interface::Interface;
+use ks0108_bus::raster::{LIMIT, roll};
 use ks0108_bus::{Display, FullScreen, Mode, Region, Surface};
 
 use super::on_screen;
@@ -59,7 +59,7 @@ impl<'a, R: Region> Console<'a, R> {
         display: &mut Display<I, CHIPS>,
         content: impl Content,
     ) {
-        content.__pieces(&mut |piece| self.print_piece(display, piece));
+        content.pieces(&mut |piece| self.print_piece(display, piece));
     }
 
     /// Something for `write!`. Writing to it cannot fail.
@@ -82,7 +82,7 @@ impl<'a, R: Region> Console<'a, R> {
                 self.top = self.top.min(area.height());
                 let hidden = self.top + font.rows() - area.height();
                 if hidden > 0 {
-                    display.__roll(self.region, hidden);
+                    roll(display, self.region, hidden);
                     self.top -= hidden;
                     place.mode = Mode::Opaque;
                 }

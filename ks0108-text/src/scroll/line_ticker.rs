@@ -1,5 +1,5 @@
-use ks0108_bus::__private::Area;
 use ks0108_bus::interface::Interface;
+use ks0108_bus::raster::{Area, roll};
 use ks0108_bus::{Display, FullScreen, Mode, Progress, Region};
 
 use super::on_screen;
@@ -81,7 +81,7 @@ impl<'a, R: Region> LineTicker<'a, R> {
         }
         let rows = self.rows_left().min(rows.into());
         self.shown += rows;
-        display.__roll(self.region, rows);
+        roll(display, self.region, rows);
         let top = area.bottom - self.shown + i16::from(self.spacing);
         let clip = Area { top: area.top.max(area.bottom - rows), ..area };
         (Place { font: self.font, mode: Mode::Opaque, top, clip }, rows as u8)

@@ -1,4 +1,4 @@
-use ks0108_bus::__private::{Area, Raster};
+use ks0108_bus::raster::{Area, Raster};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
 use crate::font::{Controls, Pen};

@@ -26,7 +26,7 @@ macro_rules! listed {
         #[allow(unsafe_code, reason = "program memory")]
         #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_breaks"))]
         static PACKED: [u8; 2 * count($characters)] = pack($characters);
-        Flash::__new(&PACKED)
+        Flash::from_progmem(&PACKED)
     }};
 }
 

@@ -15,11 +15,11 @@ pub(super) mod sealed {
 
     pub trait Sealed {
         /// Gives the text as pieces of UTF-8, each of whole characters.
-        fn __pieces(&self, each: &mut impl FnMut(&[u8]));
+        fn pieces(&self, each: &mut impl FnMut(&[u8]));
 
         /// The text, if it is in one piece, which can be drawn faster.
         #[inline]
-        fn __whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
+        fn whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
             None
         }
     }
@@ -27,18 +27,18 @@ pub(super) mod sealed {
 
 impl<T: AsRef<str> + ?Sized> sealed::Sealed for &T {
     #[inline]
-    fn __pieces(&self, each: &mut impl FnMut(&[u8])) {
+    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
         each((**self).as_ref().as_bytes());
     }
 
     #[inline]
-    fn __whole<'a>(&'a self, _scratch: &'a mut sealed::Scratch) -> Option<&'a [u8]> {
+    fn whole<'a>(&'a self, _scratch: &'a mut sealed::Scratch) -> Option<&'a [u8]> {
         Some((**self).as_ref().as_bytes())
     }
 }
 
 impl sealed::Sealed for fmt::Arguments<'_> {
-    fn __pieces(&self, each: &mut impl FnMut(&[u8])) {
+    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
         // A value that fails to format ends the text there, and there is nobody to tell.
         let _ = fmt::write(&mut Pieces(each), *self);
     }

@@ -1,4 +1,4 @@
-use ks0108_bus::__private::{Area, LIMIT, Raster, coordinate, solid};
+use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, coordinate, solid};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
 use super::run::Pieces;
@@ -84,7 +84,7 @@ impl<'a, C: Content> Label<'a, C> {
     /// background of the whole region, and only pixels that change are sent.
     #[inline(always)]
     pub fn draw_in(&self, surface: &mut impl Surface, region: impl Region) {
-        let area = surface.__area(region);
+        let area = area_of(surface, region);
         self.draw_in_area(surface, area);
     }
 
@@ -134,7 +134,7 @@ impl<'a, C: Content> Label<'a, C> {
         let own_rows = Area { left: x, top, right: LIMIT, bottom: top + font.rows() };
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };
-        match content.__whole(&mut Default::default()) {
+        match content.whole(&mut Default::default()) {
             Some(text) => _ = place.draw(raster, &Pen::at(x), text, extent),
             None => place.paint(raster, &mut Pieces { font, extent, x, content }),
         }

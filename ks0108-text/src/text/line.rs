@@ -1,6 +1,6 @@
 //! Draws one wrapped line, with its tabs, widened spaces and hyphen or ellipsis.
 
-use ks0108_bus::__private::{LIMIT, Raster, Source};
+use ks0108_bus::raster::{LIMIT, Raster, Source};
 
 use super::run::set_piece;
 use super::{Align, Extent, Place};

@@ -3,6 +3,7 @@
 mod align;
 mod breaks;
 mod content;
+mod flash_str;
 mod label;
 mod line;
 mod number;
@@ -13,6 +14,7 @@ mod wrap;
 
 pub use align::{Align, VerticalAlign};
 pub use content::Content;
+pub use flash_str::{FlashStr, InFlash};
 pub use label::Label;
 pub(crate) use line::Line;
 pub use number::Number;

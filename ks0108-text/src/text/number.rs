@@ -47,7 +47,7 @@ impl<'a> Number<'a> {
 }
 
 impl Sealed for Number<'_> {
-    fn __pieces(&self, each: &mut impl FnMut(&[u8])) {
+    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
         let mut scratch = Scratch::default();
         let mut digits = write(self.value, &mut scratch);
         if let [b'-', rest @ ..] = digits {
@@ -73,7 +73,7 @@ impl Sealed for Number<'_> {
     }
 
     #[inline(always)]
-    fn __whole<'a>(&'a self, scratch: &'a mut Scratch) -> Option<&'a [u8]> {
+    fn whole<'a>(&'a self, scratch: &'a mut Scratch) -> Option<&'a [u8]> {
         let is_plain = self.decimals == 0 && self.digits <= 1 && self.unit.is_empty();
         is_plain.then(|| write(self.value, scratch))
     }

@@ -1,4 +1,4 @@
-use ks0108_bus::__private::{Area, LIMIT, Raster, solid};
+use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, solid};
 use ks0108_bus::{Mode, Region, Surface};
 
 use super::{Align, Place, VerticalAlign, break_line};
@@ -69,7 +69,7 @@ impl<'text, 'font> Paragraph<'text, 'font> {
     /// it has to be clipped, so a loop over the pages always ends.
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface, region: impl Region) -> &'text str {
-        let area = surface.__area(region);
+        let area = area_of(surface, region);
         self.draw_in_area(surface, area)
     }
 

@@ -1,7 +1,7 @@
 //! One line of text, as a source of bands.
 
-use ks0108_bus::__private::{Area, LIMIT, Raster, Source, paint};
 use ks0108_bus::Mode;
+use ks0108_bus::raster::{Area, LIMIT, Raster, Source, paint};
 
 use crate::font::{Controls, Pen, Window};
 use crate::{Content, Font};
@@ -103,7 +103,7 @@ pub(super) struct Pieces<'a, C> {
 impl<C: Content> Source for Pieces<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
         let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
-        self.content.__pieces(&mut |piece| set_piece(self.font, &mut pen, piece, &mut window));
+        self.content.pieces(&mut |piece| set_piece(self.font, &mut pen, piece, &mut window));
         self.extent.covered(&window, pen.right())
     }
 }

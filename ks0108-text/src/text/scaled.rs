@@ -1,6 +1,6 @@
 //! Enlarges whatever is drawn through it.
 
-use ks0108_bus::__private::{Area, Band, Raster, Source, coordinate, paint, solid};
+use ks0108_bus::raster::{Area, Band, Raster, Source, coordinate, paint, solid};
 
 /// A raster whose pixel (0, 0) is a square of another, at `left` and `top`.
 pub(super) struct Scaled<'a> {

@@ -1,6 +1,6 @@
 //! Finds where lines end: forwards to the first glyph that does not fit, then back to a break.
 
-use ks0108_bus::__private::LIMIT;
+use ks0108_bus::raster::LIMIT;
 
 use super::Line;
 use super::breaks::{Character, Class, may_break, may_split};

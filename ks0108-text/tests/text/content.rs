@@ -100,3 +100,13 @@ fn one_changed_digit_costs_only_that_digit() {
         }
     }
 }
+
+#[test]
+fn text_in_flash_measures_as_the_string_does() {
+    // Some character straddles each 16-byte piece.
+    let text = "Größe in µm: 12 €, 34 €, 56 €, 78 €, 90 €";
+    let in_flash = ks0108_text::__private::InFlash::new(text.as_bytes());
+    static FONT: ks0108_text::Font =
+        ks0108_text::include_font!("../fonts/DejaVuSans.ttf", size = 10, chars = [' '..='ÿ', '€']);
+    assert_eq!(FONT.width(in_flash), FONT.width(text));
+}

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, Source};
+use ks0108_bus::raster::{Area, Source};
 
 use super::peak::Peak;
 use super::slice::Slice;

@@ -4,7 +4,7 @@ mod slice;
 
 use core::ops::RangeInclusive;
 
-use ks0108_bus::__private::{Area, paint, solid};
+use ks0108_bus::raster::{Area, paint, solid};
 use ks0108_bus::{Mode, Rectangle, Strip, Surface};
 
 use super::whole_pages;
@@ -139,7 +139,7 @@ impl<C> Bar<C> {
     /// Takes a new value and draws what that changes. The bar must have been drawn before.
     #[inline]
     pub fn update<S: Surface>(&mut self, surface: &mut S, value: i32) {
-        if S::__KEEPS_PIXELS && !self.intricate {
+        if surface.keeps_pixels() && !self.intricate {
             let change = self.body.slide(value);
             solid(surface, change, Mode::Xor);
         } else {
@@ -154,7 +154,7 @@ impl<C> Bar<C> {
         let changed_elsewhere = self.advance(value);
         let (body, new) = (&self.body, self.body.scale.position());
         if changed_elsewhere || new != old {
-            let part = if changed_elsewhere || S::__KEEPS_PIXELS {
+            let part = if changed_elsewhere || surface.keeps_pixels() {
                 body.area
             } else {
                 let change = body.along(body.area, body.edge(old), body.edge(new));

@@ -1,4 +1,4 @@
-use ks0108_bus::__private::Area;
+use ks0108_bus::raster::Area;
 
 /// Some columns of one page, which the parts of a bar are drawn into. It knows only rectangles,
 /// and so takes a fraction of the flash and the stack of a strip.
