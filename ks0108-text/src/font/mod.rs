@@ -16,6 +16,7 @@ use ks0108_bus::Flash;
 use ks0108_bus::raster::LIMIT;
 
 use crate::Content;
+use crate::text::Typeset;
 use compact::Compact;
 use encoding::Plain;
 use header::Header;
@@ -97,15 +98,7 @@ impl Font {
     /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
     /// hangs out at either end.
     pub fn width(&self, content: impl Content) -> u32 {
-        let (mut pen, mut passed) = (Pen::at(0), 0u32);
-        content.pieces(&mut |mut piece| {
-            // Longer than a pen can count: carry on from 0.
-            while let rest @ [_, ..] = self.advance(&mut pen, piece, LIMIT, Controls::Mark) {
-                passed = passed.saturating_add(core::mem::take(&mut pen.x) as u32);
-                piece = rest;
-            }
-        });
-        passed.saturating_add(pen.right() as u32)
+        Typeset { content, font: self }.width()
     }
 
     /// Whether the font has a glyph for `character`.

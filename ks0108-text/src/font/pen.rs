@@ -7,7 +7,7 @@ use super::lookup::{INVISIBLE, MISSING, kerning};
 
 /// Where the next glyph of a line goes.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pen {
+pub struct Pen {
     pub x: i16,
     /// How far ink already set reaches past `x`.
     overhang: u8,
@@ -32,14 +32,14 @@ impl Pen {
 
 /// What a tab or a line break does to the pen.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Controls {
+pub enum Controls {
     Stop,
     /// They show as missing characters.
     Mark,
 }
 
 /// Some columns of one page of a line.
-pub(crate) struct Window<'a> {
+pub struct Window<'a> {
     /// Nothing is drawn if the font has no such page.
     pub page: u16,
     pub x: i16,

@@ -1,46 +1,118 @@
 use core::fmt;
+use core::ops::{ControlFlow, Range};
 
-/// What can be drawn as a line of text: a reference to any string, a [`Number`](crate::Number),
-/// or `format_args!(..)`.
+use super::face::{Face, LineBox};
+use crate::Font;
+
+/// What can be drawn as text: a reference to any string, a [`Number`](crate::Number),
+/// `format_args!(..)` or [`flash_str!`](crate::flash_str).
 ///
 /// Formatting needs no buffer. It is run again for each band that is drawn, so it must give the
 /// same text every time.
-pub trait Content: Copy + sealed::Sealed {}
+pub trait Content: Copy + Sealed {}
 
-impl<T: Copy + sealed::Sealed> Content for T {}
+impl<T: Copy + Sealed> Content for T {}
 
-pub(super) mod sealed {
-    /// Room for any `i32`.
-    pub type Scratch = [u8; 11];
+/// Room for any 32-bit number.
+pub type Scratch = [u8; 11];
 
-    pub trait Sealed {
-        /// Gives the text as pieces of UTF-8, each of whole characters.
-        fn pieces(&self, each: &mut impl FnMut(&[u8]));
+/// Plain text needs only [`pieces`](Self::pieces). Content that measures and paints itself also
+/// gives [`runs`](Self::runs) with a [`Face`], its [`line_box`](Self::line_box), and
+/// [`PLAIN`](Self::PLAIN); every widget then takes it.
+pub trait Sealed {
+    /// The face for a mark that is added to the text, such as an ellipsis. Content whose line box
+    /// is not the font's needs one that finds the baseline.
+    const PLAIN: Option<&'static dyn Face> = None;
 
-        /// The text, if it is in one piece, which can be drawn faster.
-        #[inline]
-        fn whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
-            None
-        }
+    /// Gives the characters as pieces of UTF-8, each of whole characters.
+    fn pieces(&self, each: &mut impl FnMut(&[u8]));
+
+    /// The text, if it is plain and in one piece, which can be drawn faster.
+    #[inline]
+    fn whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
+        None
+    }
+
+    /// Gives the pieces with what sets them. `None` is the widget's font.
+    #[inline]
+    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+        self.pieces(&mut |piece| each(None, piece));
+    }
+
+    /// Gives the part of the runs that lies in a range of their bytes, until `each` breaks.
+    #[inline]
+    fn runs_in(
+        &self,
+        range: Range<usize>,
+        each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
+    ) {
+        let (mut skip, mut left) = (range.start, range.len());
+        self.runs(&mut |face, piece| {
+            let part = piece.get(skip..);
+            skip = skip.saturating_sub(piece.len());
+            if let Some(part) = part
+                && left > 0
+                && (piece.is_empty() || !part.is_empty())
+            {
+                let part = part.get(..left).unwrap_or(part);
+                left = if each(face, part).is_break() { 0 } else { left - part.len() };
+            }
+        });
+    }
+
+    /// The rows that a line of it takes, where the widget's font is `font`.
+    #[inline]
+    fn line_box(&self, font: &Font) -> LineBox {
+        LineBox::of(font)
+    }
+
+    /// Whether a part of it would read as another value.
+    #[inline]
+    fn is_number(&self) -> bool {
+        false
     }
 }
 
-impl<T: AsRef<str> + ?Sized> sealed::Sealed for &T {
+impl<T: AsRef<str> + ?Sized> Sealed for &T {
     #[inline]
     fn pieces(&self, each: &mut impl FnMut(&[u8])) {
         each((**self).as_ref().as_bytes());
     }
 
     #[inline]
-    fn whole<'a>(&'a self, _scratch: &'a mut sealed::Scratch) -> Option<&'a [u8]> {
+    fn whole<'a>(&'a self, _scratch: &'a mut Scratch) -> Option<&'a [u8]> {
         Some((**self).as_ref().as_bytes())
+    }
+
+    #[inline(always)]
+    fn runs_in(
+        &self,
+        range: Range<usize>,
+        each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
+    ) {
+        let text = (**self).as_ref().as_bytes();
+        let _ = each(None, text.get(range.start..range.end.min(text.len())).unwrap_or_default());
     }
 }
 
-impl sealed::Sealed for fmt::Arguments<'_> {
+impl Sealed for fmt::Arguments<'_> {
     fn pieces(&self, each: &mut impl FnMut(&[u8])) {
         // A value that fails to format ends the text there, and there is nobody to tell.
         let _ = fmt::write(&mut Pieces(each), *self);
+    }
+
+    /// Digits, with no letter before them and at most a short unit after.
+    fn is_number(&self) -> bool {
+        const LONGEST_UNIT: u8 = 4;
+        let (mut has_digit, mut letters) = (false, 0u8);
+        self.pieces(&mut |piece| {
+            for byte in piece {
+                has_digit |= byte.is_ascii_digit() && letters == 0;
+                letters =
+                    letters.saturating_add(u8::from(byte.is_ascii_alphabetic() || *byte >= 0xC0));
+            }
+        });
+        has_digit && letters <= LONGEST_UNIT
     }
 }
 

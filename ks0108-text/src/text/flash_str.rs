@@ -2,7 +2,7 @@
 
 use ks0108_bus::Flash;
 
-use super::content::sealed::Sealed;
+use super::content::Sealed;
 
 /// Keeps a string literal in flash, and gives a [`FlashStr`].
 ///

@@ -1,9 +1,10 @@
 use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, coordinate, solid};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
+use super::overflow::{OVERFLOW_MARK, Shortened};
 use super::run::Pieces;
-use super::scaled::Scaled;
-use super::{Align, Content, Extent, Place, VerticalAlign};
+use super::scaled::Scale;
+use super::{Align, Content, Extent, Place, Typeset, VerticalAlign};
 use crate::Font;
 use crate::font::Pen;
 
@@ -24,13 +25,13 @@ use crate::font::Pen;
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
-pub struct Label<'a, C> {
+pub struct Label<'a, C, const ELLIPSIS: bool = false> {
     content: C,
     font: &'a Font,
     mode: Mode,
     align: Align,
     vertical: VerticalAlign,
-    scale: u8,
+    scale: Option<Scale>,
 }
 
 impl<'a, C: Content> Label<'a, C> {
@@ -38,9 +39,17 @@ impl<'a, C: Content> Label<'a, C> {
     #[inline]
     pub const fn new(content: C, font: &'a Font) -> Self {
         let (align, vertical) = (Align::Left, VerticalAlign::Top);
-        Self { content, font, mode: Mode::Transparent, align, vertical, scale: 1 }
+        Self { content, font, mode: Mode::Transparent, align, vertical, scale: None }
     }
 
+    /// Ends it with `…` if it is wider than its region, or with `...` if the font lacks that.
+    #[inline]
+    pub const fn ellipsis(self) -> Label<'a, C, true> {
+        self.showing(self.content)
+    }
+}
+
+impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     /// Sets how it combines with what is under it.
     #[inline]
     pub const fn mode(self, mode: Mode) -> Self {
@@ -62,13 +71,13 @@ impl<'a, C: Content> Label<'a, C> {
     /// Draws each pixel `factor` times as wide and as high. 0 counts as 1.
     #[inline]
     pub const fn scale(self, factor: u8) -> Self {
-        Self { scale: if factor == 0 { 1 } else { factor }, ..self }
+        Self { scale: Scale::new(factor), ..self }
     }
 
     /// The size of the box that holds all its ink.
     pub fn size(&self) -> Size {
-        let scale = u32::from(self.scale);
-        Size::new(self.font.width(self.content).saturating_mul(scale), self.font.height() * scale)
+        let (text, scale) = (self.text(), u32::from(self.factor()));
+        Size::new(text.width().saturating_mul(scale), text.rows() as u32 * scale)
     }
 
     /// Draws it at a point: its top left corner, unless it is aligned otherwise.
@@ -82,6 +91,9 @@ impl<'a, C: Content> Label<'a, C> {
 
     /// Draws it aligned in a region, and clipped to that. An opaque or inverted label draws the
     /// background of the whole region, and only pixels that change are sent.
+    ///
+    /// A number that is too wide shows as `--`, since a part of it would read as another. That is
+    /// a [`Number`](crate::Number), or `format_args!` that gives digits and at most a short unit.
     #[inline(always)]
     pub fn draw_in(&self, surface: &mut impl Surface, region: impl Region) {
         let area = area_of(surface, region);
@@ -90,20 +102,54 @@ impl<'a, C: Content> Label<'a, C> {
 
     #[inline(always)]
     pub(crate) fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) {
-        self.draw_at(raster, area, Some(area));
+        let is_too_wide = || self.size().width > area.width() as u32;
+        if ELLIPSIS && is_too_wide() {
+            self.draw_shortened(raster, area);
+        } else if !ELLIPSIS && self.content.is_number() && is_too_wide() {
+            self.showing::<_, false>(OVERFLOW_MARK).draw_at(raster, area, Some(area));
+        } else {
+            self.draw_at(raster, area, Some(area));
+        }
+    }
+
+    #[inline(never)]
+    fn draw_shortened(&self, raster: &mut dyn Raster, area: Area) {
+        let room = self.scale.map_or(area.width(), |scale| scale.shrink(area.width()));
+        self.showing::<_, false>(Shortened::new(self.text(), room)).draw_at(
+            raster,
+            area,
+            Some(area),
+        );
+    }
+
+    /// The same options for other content.
+    #[inline(always)]
+    const fn showing<D, const E: bool>(&self, content: D) -> Label<'a, D, E> {
+        let Self { font, mode, align, vertical, scale, .. } = *self;
+        Label { content, font, mode, align, vertical, scale }
+    }
+
+    #[inline(always)]
+    fn text(&self) -> Typeset<'a, C> {
+        Typeset { content: self.content, font: self.font }
+    }
+
+    #[inline(always)]
+    fn factor(&self) -> u8 {
+        self.scale.map_or(1, |scale| scale.factor)
     }
 
     // Inlined so that the options, which are nearly always constants, cost nothing when unused.
     #[inline(always)]
     pub(crate) fn draw_at(&self, raster: &mut dyn Raster, anchor: Area, clip: Option<Area>) {
-        let scale = i32::from(self.scale);
+        let scale = i32::from(self.factor());
         let width = || self.size().width.min(2 * LIMIT as u32) as i32;
         let x = match self.align {
             Align::Left | Align::Justified => anchor.left,
             Align::Center => coordinate((i32::from(anchor.left + anchor.right) - width()) >> 1),
             Align::Right => coordinate(i32::from(anchor.right) - width()),
         };
-        let height = || coordinate(i32::from(self.font.rows()) * scale);
+        let height = || coordinate(i32::from(self.text().rows()) * scale);
         let top = self.vertical.start(anchor.top, anchor.bottom, height).max(-LIMIT);
         if x == -LIMIT {
             // The pen cannot count that far, but the background is still due.
@@ -118,25 +164,26 @@ impl<'a, C: Content> Label<'a, C> {
             }
             return;
         }
-        if self.scale == 1 {
-            self.draw_unscaled(raster, x, top, clip);
-        } else {
-            let mut scaled =
-                Scaled::new(raster, x, top, self.scale, clip.unwrap_or(Area::EVERYWHERE));
-            let clip = clip.map(|_| scaled.visible());
-            self.draw_unscaled(&mut scaled, 0, 0, clip);
+        match self.scale {
+            None => self.draw_unscaled(raster, x, top, clip),
+            Some(scale) => scale.draw(raster, x, top, clip, &|raster, clip| {
+                self.draw_unscaled(raster, 0, 0, clip);
+            }),
         }
     }
 
     #[inline(always)]
     fn draw_unscaled(&self, raster: &mut dyn Raster, x: i16, top: i16, clip: Option<Area>) {
         let Self { font, mode, content, .. } = *self;
-        let own_rows = Area { left: x, top, right: LIMIT, bottom: top + font.rows() };
+        let setting = self.text().setting();
+        let own_rows = Area { left: x, top, right: LIMIT, bottom: top + setting.line.rows };
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };
         match content.whole(&mut Default::default()) {
             Some(text) => _ = place.draw(raster, &Pen::at(x), text, extent),
-            None => place.paint(raster, &mut Pieces { font, extent, x, content }),
+            None => {
+                place.paint(raster, setting.line.rows, &mut Pieces { setting, extent, x, content })
+            }
         }
     }
 }

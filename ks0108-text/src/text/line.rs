@@ -56,7 +56,7 @@ impl<'a> Line<'a> {
         } else {
             layout.x = align.start(left, right, width).max(left);
         }
-        place.paint(raster, &mut layout);
+        place.paint(raster, place.font.rows(), &mut layout);
     }
 }
 

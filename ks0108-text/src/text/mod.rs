@@ -3,13 +3,16 @@
 mod align;
 mod breaks;
 mod content;
+mod face;
 mod flash_str;
 mod label;
 mod line;
 mod number;
+mod overflow;
 mod paragraph;
 mod run;
 mod scaled;
+mod typeset;
 mod wrap;
 
 pub use align::{Align, VerticalAlign};
@@ -20,4 +23,5 @@ pub(crate) use line::Line;
 pub use number::Number;
 pub use paragraph::Paragraph;
 pub(crate) use run::{Extent, Place};
+pub(crate) use typeset::Typeset;
 pub(crate) use wrap::break_line;

@@ -1,4 +1,4 @@
-use super::content::sealed::{Scratch, Sealed};
+use super::content::{Scratch, Sealed};
 
 /// An integer or a fixed-point number as text, without the flash that `core::fmt` takes.
 ///
@@ -70,6 +70,11 @@ impl Sealed for Number<'_> {
         if !self.unit.is_empty() {
             each(self.unit.as_bytes());
         }
+    }
+
+    #[inline]
+    fn is_number(&self) -> bool {
+        true
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use ks0108_bus::Mode;
 use ks0108_bus::raster::{Area, LIMIT, Raster, Source, paint};
 
+use super::face::Setting;
 use crate::font::{Controls, Pen, Window};
 use crate::{Content, Font};
 
@@ -42,11 +43,11 @@ impl Place<'_> {
     }
 
     #[inline]
-    pub fn paint(&self, raster: &mut dyn Raster, source: &mut dyn Source) {
+    pub fn paint(&self, raster: &mut dyn Raster, rows: i16, source: &mut dyn Source) {
         let mut clip = self.clip;
         if !self.mode.is_opaque() {
             clip.top = clip.top.max(self.top);
-            clip.bottom = clip.bottom.min(self.top + self.font.rows());
+            clip.bottom = clip.bottom.min(self.top + rows);
         }
         paint(raster, clip, self.top, self.mode, source);
     }
@@ -62,7 +63,7 @@ impl Place<'_> {
     ) -> Option<i16> {
         let mut run =
             Run { font: self.font, extent, start: pen, text, page: None, pen: *pen, rest: text };
-        self.paint(raster, &mut run);
+        self.paint(raster, self.font.rows(), &mut run);
         (run.page.is_some() && run.rest.is_empty()).then_some(run.pen.right())
     }
 }
@@ -94,7 +95,7 @@ impl Source for Run<'_> {
 
 /// Text in pieces, which is set from its start for each band.
 pub(super) struct Pieces<'a, C> {
-    pub font: &'a Font,
+    pub setting: Setting<'a>,
     pub extent: Extent,
     pub x: i16,
     pub content: C,
@@ -103,7 +104,8 @@ pub(super) struct Pieces<'a, C> {
 impl<C: Content> Source for Pieces<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
         let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
-        self.content.pieces(&mut |piece| set_piece(self.font, &mut pen, piece, &mut window));
+        self.content
+            .runs(&mut |face, text| self.setting.set_all(face, &mut pen, &mut window, text));
         self.extent.covered(&window, pen.right())
     }
 }

@@ -2,8 +2,59 @@
 
 use ks0108_bus::raster::{Area, Band, Raster, Source, coordinate, paint, solid};
 
+/// Draws at (0, 0) of a raster, within an area if there is one.
+type Drawing<'a> = &'a dyn Fn(&mut dyn Raster, Option<Area>);
+
+/// A factor of 2 or more. It carries its code, so that only firmware that makes one links that.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Scale {
+    pub factor: u8,
+    draw: fn(u8, &mut dyn Raster, i16, i16, Option<Area>, Drawing<'_>),
+    shrink: fn(i16, u8) -> i16,
+}
+
+impl Scale {
+    #[inline]
+    pub const fn new(factor: u8) -> Option<Self> {
+        if factor > 1 { Some(Self { factor, draw, shrink }) } else { None }
+    }
+
+    /// Enlarges a drawing, and puts its corner at `left` and `top`.
+    #[inline]
+    pub fn draw(
+        self,
+        raster: &mut dyn Raster,
+        left: i16,
+        top: i16,
+        clip: Option<Area>,
+        drawing: Drawing<'_>,
+    ) {
+        (self.draw)(self.factor, raster, left, top, clip, drawing);
+    }
+
+    /// How many enlarged pixels fit in `pixels`.
+    #[inline]
+    pub fn shrink(self, pixels: i16) -> i16 {
+        (self.shrink)(pixels, self.factor)
+    }
+}
+
+fn draw(
+    factor: u8,
+    raster: &mut dyn Raster,
+    left: i16,
+    top: i16,
+    clip: Option<Area>,
+    drawing: Drawing<'_>,
+) {
+    let visible = clip.unwrap_or(Area::EVERYWHERE).intersection(raster.visible());
+    let mut scaled = Scaled { raster, left, top, factor, clip: visible };
+    let clip = clip.map(|_| scaled.visible());
+    drawing(&mut scaled, clip);
+}
+
 /// A raster whose pixel (0, 0) is a square of another, at `left` and `top`.
-pub(super) struct Scaled<'a> {
+struct Scaled<'a> {
     raster: &'a mut dyn Raster,
     left: i16,
     top: i16,
@@ -11,11 +62,7 @@ pub(super) struct Scaled<'a> {
     clip: Area,
 }
 
-impl<'a> Scaled<'a> {
-    pub fn new(raster: &'a mut dyn Raster, left: i16, top: i16, factor: u8, clip: Area) -> Self {
-        Self { clip: clip.intersection(raster.visible()), raster, left, top, factor }
-    }
-
+impl Scaled<'_> {
     fn enlarge(&self, origin: i16, pixels: i16) -> i16 {
         coordinate(i32::from(origin) + i32::from(pixels) * i32::from(self.factor))
     }

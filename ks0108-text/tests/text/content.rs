@@ -1,7 +1,7 @@
 //! `format_args!` and `Number` against std's formatting, and what a changed value costs.
 
 use fastrand::Rng;
-use ks0108_text::{Align, Content, Label, Mode, Number};
+use ks0108_text::{Align, Content, Label, Mode, Number, Point};
 
 use crate::canvas::{ALIGNS, Rig, aligned, edges};
 use crate::common::area;
@@ -9,18 +9,13 @@ use crate::fonts::{self, FIXED, SMALL, Sample, TINY};
 
 #[track_caller]
 fn assert_reads(rig: &mut Rig, sample: &Sample, content: impl Content, text: &str, across: usize) {
-    let (shape, region) = (sample.face.set(text), area(1, 3, 126, 40));
+    let shape = sample.face.set(text);
     assert_eq!(i64::from(sample.font.width(content)), shape.width, "{} {text:?}", sample.name);
-    Label::new(content, sample.font)
-        .mode(Mode::Opaque)
-        .align(ALIGNS[across])
-        .draw_in(&mut rig.display, region);
-    rig.expected.draw(
-        &shape,
-        (aligned(across, 1, 127, shape.width), 3),
-        edges(region),
-        Mode::Opaque,
-    );
+    rig.erase(area(0, 0, 128, 64));
+    let anchor = Point::new([1, 64, 127][across], 3);
+    Label::new(content, sample.font).align(ALIGNS[across]).draw(&mut rig.display, anchor);
+    let at = (aligned(across, 1, 127, shape.width), 3);
+    rig.expected.draw(&shape, at, [0, 0, 128, 64], Mode::Transparent);
     rig.check(&format!("{} {text:?}", sample.name));
 }
 
@@ -67,7 +62,17 @@ fn the_longest_number_does_not_overflow() {
 fn a_short_value_leaves_nothing_of_a_long_one() {
     let mut rig = Rig::standard();
     for value in [100, 9, -1_000, 1] {
-        assert_reads(&mut rig, &fonts::SANS, Number::new(value), &value.to_string(), 0);
+        let (sample, region) = (&fonts::SANS, area(1, 3, 126, 40));
+        Label::new(Number::new(value), sample.font)
+            .mode(Mode::Opaque)
+            .draw_in(&mut rig.display, region);
+        rig.expected.draw(
+            &sample.face.set(&value.to_string()),
+            (1, 3),
+            edges(region),
+            Mode::Opaque,
+        );
+        rig.check("a new value");
     }
 }
 

@@ -12,6 +12,7 @@ mod content;
 mod label;
 mod marquee;
 mod measure;
+mod overflow;
 mod paragraph;
 mod surfaces;
 mod ticker;
