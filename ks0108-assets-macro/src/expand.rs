@@ -3,6 +3,8 @@
 use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+#[cfg(feature = "font")]
+use ks0108_assets::font;
 use ks0108_assets::options::Spec;
 use ks0108_assets::{Error, Files, Options, Warning, bitmap};
 use proc_macro2::{Literal, TokenStream};
@@ -28,13 +30,46 @@ pub fn bitmap(input: TokenStream) -> syn::Result<TokenStream> {
 
 #[cfg(feature = "font")]
 pub fn font(input: TokenStream) -> syn::Result<TokenStream> {
-    use ks0108_assets::font;
-
     let arguments = syn::parse2(input)?;
-    let (packed, tracking) = pack(&arguments, font::OPTIONS, font::pack)?;
+    let (packed, font) = pack_font(&arguments)?;
+    if !packed.icons().is_empty() {
+        return Err(
+            arguments.on_path("`icons` needs `include_icons!`, which gives them names in Rust")
+        );
+    }
+    Ok(font)
+}
+
+/// Items: the font, and a constant for each icon.
+#[cfg(feature = "font")]
+pub fn icons(input: TokenStream) -> syn::Result<TokenStream> {
+    let arguments = syn::parse2(input)?;
+    let (packed, font) = pack_font(&arguments)?;
+    if packed.icons().is_empty() {
+        return Err(arguments.on_path("name the icons, as in `icons = [wifi, battery_full]`"));
+    }
+    let constants = packed.icons().iter().map(|icon| {
+        let (name, text) = (quote::format_ident!("{}", icon.constant), icon.character.to_string());
+        quote! {
+            /// The text that draws this icon of [`FONT`].
+            pub const #name: &::core::primitive::str = #text;
+        }
+    });
+    let runtime = &arguments.runtime;
+    Ok(quote! {
+        /// The font that has these icons.
+        pub static FONT: #runtime::Font = #font;
+        #(#constants)*
+    })
+}
+
+#[cfg(feature = "font")]
+fn pack_font(arguments: &Arguments) -> syn::Result<(font::PackedFont, TokenStream)> {
+    let (packed, tracking) = pack(arguments, font::OPTIONS, font::pack)?;
     let advice = "ask for fewer `chars` or a smaller `size`";
-    let font = embed(&arguments, quote!(Font), packed.bytes(), advice);
-    Ok(quote!({ #tracking #font }))
+    let font = embed(arguments, quote!(Font), packed.bytes(), advice);
+    let warnings = warn(arguments, packed.warnings());
+    Ok((packed, quote!({ #tracking #warnings #font })))
 }
 
 /// Runs a packer. With its result come items that make the compiler watch each file it read.

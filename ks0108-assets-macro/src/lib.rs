@@ -1,4 +1,4 @@
-//! The procedural macros behind `include_bitmap!` and `include_font!`.
+//! The procedural macros behind `include_bitmap!`, `include_font!` and `include_icons!`.
 //!
 //! Call them through `ks0108-text` or `ks0108-bus`, which document them. Those crates put their own
 //! path before the arguments, so the macros work under whatever name the dependency has.
@@ -20,6 +20,13 @@ pub fn include_bitmap(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {
     finish(expand::font(input.into()))
+}
+
+/// Packs a font and names its icons: `include_icons!(CRATE; "file", icons = [..], ...)`.
+#[cfg(feature = "font")]
+#[proc_macro]
+pub fn include_icons(input: TokenStream) -> TokenStream {
+    finish(expand::icons(input.into()))
 }
 
 fn finish(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {

@@ -28,6 +28,8 @@ mod files;
 pub mod font;
 pub mod options;
 mod picture;
+#[cfg(feature = "font")]
+mod po;
 mod text;
 
 pub use error::Error;

@@ -1,19 +1,53 @@
 //! Text files as editors save them.
 
+#[cfg(feature = "font")]
+use encoding_rs::{Encoding, SHIFT_JIS};
+
 use crate::Error;
 
-/// Decodes UTF-8 or UTF-16, with or without a byte order mark. Every line end becomes `\n`.
+/// Decodes UTF-8 or UTF-16, with or without a byte order mark. Every line end becomes `\n`. The
+/// warning is for UTF-16 that only its likeness to Chinese, Japanese or Korean gives away.
 #[cfg(feature = "font")]
-pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
-    decode_with(bytes, |bytes| match str::from_utf8(bytes) {
-        Ok(text) => Ok(text.into()),
-        // Most characters of Chinese have no byte that gives UTF-16 away.
-        Err(cause) => unmarked_cjk(bytes).ok_or_else(|| {
-            let before = &bytes[..cause.valid_up_to()];
-            let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
-            Error::new(format!("line {line} is neither UTF-8 nor UTF-16; save the file as UTF-8"))
-        }),
-    })
+pub(crate) fn decode(bytes: &[u8]) -> Result<(String, Option<crate::Warning>), Error> {
+    let mut doubt = None;
+    let text = decode_with(bytes, |bytes| {
+        let cause = match str::from_utf8(bytes) {
+            Ok(text) => return Ok(text.into()),
+            Err(cause) => cause,
+        };
+        let text = unmarked_cjk(bytes).ok_or_else(|| {
+            let line = line_at(bytes, cause.valid_up_to());
+            let likely = if is_shift_jis(bytes) { "shift_jis" } else { "cp1252" };
+            Error::new(format!(
+                "line {line} is neither UTF-8 nor UTF-16; save the file as UTF-8, or name its \
+                 encoding, as in `encoding = {likely}`"
+            ))
+        })?;
+        let order = if likelier_order(bytes)([1, 0]) == 1 { "le" } else { "be" };
+        doubt = Some(Error::new(format!(
+            "the text seems to be UTF-16, but has no byte order mark; confirm that with \
+             `encoding = utf_16{order}`, or name another"
+        )));
+        Ok(text)
+    })?;
+    Ok((text, doubt))
+}
+
+/// Decodes text whose encoding is known. A byte order mark knows better.
+#[cfg(feature = "font")]
+pub(crate) fn decode_as(bytes: &[u8], encoding: &'static Encoding) -> Result<String, Error> {
+    let (text, encoding, is_damaged) = encoding.decode(bytes);
+    let text = unify_line_ends(text.into());
+    if is_damaged {
+        let line = line_at(text.as_bytes(), text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0));
+        return Err(Error::new(format!("line {line} is not {}", encoding.name())));
+    }
+    Ok(text)
+}
+
+#[cfg(feature = "font")]
+fn line_at(bytes: &[u8], offset: usize) -> usize {
+    1 + bytes[..offset].iter().filter(|&&byte| byte == b'\n').count()
 }
 
 /// Like `decode`, for formats of ASCII whose comments may be in any 8-bit encoding.
@@ -30,7 +64,7 @@ type ByteOrder = fn([u8; 2]) -> u16;
 
 fn decode_with(
     bytes: &[u8],
-    eight_bit: impl Fn(&[u8]) -> Result<String, Error>,
+    eight_bit: impl FnOnce(&[u8]) -> Result<String, Error>,
 ) -> Result<String, Error> {
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
@@ -42,10 +76,11 @@ fn decode_with(
         _ if has_many_controls(bytes) => utf16(bytes, likelier_order(bytes))?,
         _ => eight_bit(bytes)?,
     };
-    if text.contains('\r') {
-        return Ok(text.replace("\r\n", "\n").replace('\r', "\n"));
-    }
-    Ok(text)
+    Ok(unify_line_ends(text))
+}
+
+fn unify_line_ends(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
 fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Error> {
@@ -93,7 +128,16 @@ fn unmarked_cjk(bytes: &[u8]) -> Option<String> {
     let looks_legacy = |byte: &u8| matches!(byte, b'\t'..=b'\r' | b' '..=b'~' | 0xA0..);
     let is_cjk = |c: char| matches!(c as u32, 0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3);
     let wholly_cjk = text.chars().all(is_cjk) && !bytes.iter().all(looks_legacy);
-    (controls(bytes) > 0 || wholly_cjk).then_some(text)
+    (controls(bytes) > 0 || wholly_cjk && !is_shift_jis(bytes)).then_some(text)
+}
+
+/// Whether the bytes make ordinary Japanese: other text gives half-width kana or control codes.
+#[cfg(feature = "font")]
+fn is_shift_jis(bytes: &[u8]) -> bool {
+    let is_usual = |c| matches!(c, '\t'..='\r' | ' '..='~' | '\u{A1}'..='\u{9FFF}' | '！'..='～');
+    let text = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes);
+    let has_usual_lead = bytes.iter().any(|byte| (0x81..=0x98).contains(byte));
+    has_usual_lead && text.is_some_and(|text| text.chars().all(is_usual))
 }
 
 #[cfg(all(test, feature = "font"))]
@@ -107,7 +151,7 @@ mod tests {
         {
             for order in [u16::to_le_bytes, u16::to_be_bytes] {
                 let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
-                assert_eq!(decode(&bytes).as_deref(), Ok(text));
+                assert_eq!(decode(&bytes).unwrap().0, text);
             }
         }
     }

@@ -23,5 +23,5 @@ pub use text::{Align, Content, FlashStr, Label, Number, Paragraph, VerticalAlign
 pub mod __private {
     pub use crate::font::{Fit, fit};
     pub use crate::text::InFlash;
-    pub use ks0108_assets_macro::include_font;
+    pub use ks0108_assets_macro::{include_font, include_icons};
 }

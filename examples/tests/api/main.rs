@@ -24,6 +24,7 @@ macro_rules! implements {
 mod assets;
 mod bus;
 mod fonts;
+mod icons;
 mod interfaces;
 mod sim;
 mod sim_boards;

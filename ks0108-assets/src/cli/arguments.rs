@@ -13,6 +13,8 @@ use crate::{Result, help};
 pub enum Request {
     Print(String),
     Pack(Job),
+    #[cfg(feature = "font")]
+    Icons(crate::icons::Search),
 }
 
 pub struct Job {
@@ -36,9 +38,13 @@ pub fn parse(mut parser: Parser) -> Result<Request> {
     };
     match COMMANDS.iter().find(|command| command.name == name) {
         Some(command) => parse_job(command, parser),
-        None if name == "font" => Err("this build lacks the `font` feature".into()),
+        #[cfg(feature = "font")]
+        None if name == "icons" => crate::icons::parse(parser),
+        None if name == "font" || name == "icons" => {
+            Err("this build lacks the `font` feature".into())
+        }
         None => {
-            let help = suggest(&name, &["font", "image"]);
+            let help = suggest(&name, &["font", "icons", "image"]);
             Err(format!("unknown command {name:?}; {help}").into())
         }
     }

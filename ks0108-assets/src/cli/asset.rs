@@ -11,7 +11,6 @@ use crate::{Result, preview};
 
 pub struct Command {
     pub name: &'static str,
-    pub macro_name: &'static str,
     pub options: &'static [Spec],
     pub formats: &'static [Format],
     pub pack: fn(&str, &Options, &mut Files) -> std::result::Result<Asset, Error>,
@@ -21,14 +20,12 @@ pub const COMMANDS: &[Command] = &[
     #[cfg(feature = "font")]
     Command {
         name: "font",
-        macro_name: "include_font",
         options: font::OPTIONS,
         formats: &[Format::Png, Format::Bdf, Format::Bin],
         pack: |path, options, files| font::pack(path, options, files).map(Asset::Font),
     },
     Command {
         name: "image",
-        macro_name: "include_bitmap",
         options: bitmap::OPTIONS,
         formats: &[Format::Png, Format::Pbm, Format::Bin],
         pack: |path, options, files| bitmap::pack(path, options, files).map(Asset::Bitmap),
@@ -52,11 +49,22 @@ impl Asset {
         }
     }
 
-    pub fn warnings(&self) -> &[Warning] {
+    pub fn warnings(&self) -> Vec<Warning> {
         match self {
             #[cfg(feature = "font")]
-            Self::Font(_) => &[],
-            Self::Bitmap(bitmap) => bitmap.warnings(),
+            Self::Font(font) => [font.warnings(), font.remarks()].concat(),
+            Self::Bitmap(bitmap) => bitmap.warnings().into(),
+        }
+    }
+
+    /// The macro that packs it.
+    pub fn macro_name(&self) -> &'static str {
+        match self {
+            #[cfg(feature = "font")]
+            Self::Font(font) if font.icons().is_empty() => "include_font",
+            #[cfg(feature = "font")]
+            Self::Font(_) => "include_icons",
+            Self::Bitmap(_) => "include_bitmap",
         }
     }
 

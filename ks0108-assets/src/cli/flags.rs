@@ -24,17 +24,30 @@ impl Flags {
         let mut text = || parser.value()?.string();
         match (spec(head).map(|spec| (spec.name, spec.kind)), tail) {
             (Some((name, Kind::Bool)), "") => self.given.push((name, switch(parser)?)),
-            (Some((name, Kind::Chars | Kind::Fonts)), "") => {
-                self.list(name).push(Value::Str(text()?));
+            (Some((name, Kind::Fonts)), "") => self.list(name).push(Value::Str(text()?)),
+            (Some((name, Kind::Names)), "") => {
+                let names = text()?;
+                self.list(name).extend(names.split(',').map(|it| Value::Str(it.trim().into())));
             }
+            (Some((name, Kind::Chars)), "") => self.list(name).extend(chars(text()?)),
             (Some((name, Kind::Chars)), "range") => self.list(name).push(range(&text()?)?),
             (Some((name, Kind::Chars)), "file") => self.list(name).push(call("file", text()?)),
+            (Some((name, Kind::Chars)), "encoding") => {
+                let Some(Value::Call { options, .. }) = self.list(name).last_mut() else {
+                    return Err(format!("`--{flag}` comes after a `--{name}-file`").into());
+                };
+                options.push((tail.into(), value(&text()?)));
+            }
             (Some((name, Kind::Name)), "") => self.given.push((name, Value::Str(text()?))),
             (Some((name, _)), "") => self.given.push((name, value(&text()?))),
             (Some((name, Kind::Fonts)), option) => {
                 let font = self.list(name).last_mut();
                 let font = font.ok_or_else(|| format!("`--{flag}` comes after a `--{name}`"))?;
-                add_option(font, option, value(&text()?));
+                match option {
+                    "chars" => add_option(font, option, Value::List(chars(text()?))),
+                    "chars-range" => add_option(font, "chars", range(&text()?)?),
+                    _ => add_option(font, option, value(&text()?)),
+                }
             }
             _ => match spec(tail) {
                 Some(spec) if head == "no" && spec.kind == Kind::Bool => {
@@ -80,12 +93,14 @@ pub fn spellings(spec: &Spec) -> Vec<(String, String)> {
         Kind::Int(..) => vec![row(" N", spec.help)],
         Kind::Word(words) => vec![row(" NAME", &format!("{} [{}]", spec.help, words.join(", ")))],
         Kind::Name => vec![row(" NAME", spec.help)],
+        Kind::Names => vec![row(" NAME,...", spec.help)],
         Kind::Ints(parts) => vec![row(&format!(" {}", parts.join(",").to_uppercase()), spec.help)],
         Kind::Frames => vec![row(" all|COLUMNS,ROWS", spec.help)],
         Kind::Chars => vec![
-            row(" TEXT", "Exactly these characters, in place of printable ASCII"),
+            row(" TEXT", "Exactly these characters, or codes such as U+F1EB,U+F240"),
             row("-range FIRST-LAST", "A range, such as A-Z or U+0400-U+045F"),
-            row("-file FILE", "The characters of a text file; all three add up"),
+            row("-file FILE", "The characters of a text, JSON or .po file; all three add up"),
+            row("-encoding NAME", "The encoding of the file just named, such as cp1251"),
         ],
         Kind::Fonts => vec![
             row(" FILE", spec.help),
@@ -117,14 +132,24 @@ fn value(text: &str) -> Value {
     number.or(flag).unwrap_or_else(|_| Value::Word(text.replace('-', "_")))
 }
 
+/// Literal text, unless it is nothing but codes.
+fn chars(text: String) -> Vec<Value> {
+    let is_long = |word: &&str| word.len() >= "U+0000".len();
+    let code = |word| Some(word).filter(is_long).and_then(|word| code(word, &["U+", "u+"]));
+    let codes: Option<Vec<_>> = text.split([',', ' ']).map(code).collect();
+    codes.map_or_else(
+        || vec![Value::Str(text)],
+        |codes| codes.into_iter().map(Value::Char).collect(),
+    )
+}
+
+fn code(text: &str, prefixes: &[&str]) -> Option<char> {
+    let hex = prefixes.iter().find_map(|prefix| text.strip_prefix(prefix))?;
+    char::from_u32(u32::from_str_radix(hex, 16).ok()?)
+}
+
 fn range(text: &str) -> Result<Value> {
-    let character = |text: &str| {
-        let hex = ["U+", "u+", "0x"].iter().find_map(|prefix| text.strip_prefix(prefix));
-        match hex {
-            Some(hex) => char::from_u32(u32::from_str_radix(hex, 16).ok()?),
-            None => text.parse().ok(),
-        }
-    };
+    let character = |text: &str| code(text, &["U+", "u+", "0x"]).or_else(|| text.parse().ok());
     // Either end may itself be a hyphen.
     text.match_indices('-')
         .find_map(|(at, _)| {
@@ -154,6 +179,7 @@ pub fn in_message(message: &str) -> String {
         let simple = |text: &str| text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         (simple(name) && simple(value)).then(|| match value {
             "true" => format!("--{name}"),
+            _ if name == "encoding" => format!("--chars-encoding {value}"),
             _ => format!("--{name} {value}"),
         })
     };

@@ -19,5 +19,9 @@ pub fn text(commands: &[Command]) -> String {
             text += &format!("  {usage:<26} {help}\n");
         }
     }
+    #[cfg(feature = "font")]
+    if commands.iter().any(|command| command.name == "font") {
+        text += crate::icons::HELP;
+    }
     text
 }

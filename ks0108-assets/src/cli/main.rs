@@ -4,6 +4,8 @@ mod arguments;
 mod asset;
 mod flags;
 mod help;
+#[cfg(feature = "font")]
+mod icons;
 mod output;
 mod preview;
 
@@ -29,6 +31,8 @@ fn main() -> ExitCode {
     let report = match request {
         Request::Print(text) => Ok(text),
         Request::Pack(job) => run(&job),
+        #[cfg(feature = "font")]
+        Request::Icons(search) => search.run(),
     };
     match report.and_then(|report| print(&report)) {
         Ok(()) => ExitCode::SUCCESS,
@@ -59,7 +63,7 @@ fn run(job: &Job) -> Result<String> {
         }
         None => asset.pictures(preview::TERMINAL_WIDTH).iter().map(preview::terminal).collect(),
     };
-    let call = job.options.macro_call(job.command.macro_name, &job.path);
+    let call = job.options.macro_call(asset.macro_name(), &job.path);
     Ok(format!("{first}{}\n{call}\n", asset.summary()))
 }
 

@@ -1,17 +1,15 @@
 //! Builds one font out of the main file and its fallbacks.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use super::chars::{NO_BREAK_SPACE, Request, describe, is_drawn};
 use super::face::Face;
 use super::glyph::Glyph;
-use super::limits::{self, MAX_CHARS, MAX_COLUMNS, MAX_ROWS};
+use super::limits::{self, MAX_COLUMNS, MAX_ROWS};
 use super::raster::{Kerning, Line, RasterFont, cell_width};
 use super::settings::Settings;
+use super::supply::Supply;
 use super::{sizing, spacing};
 use crate::Error;
-
-const MISSING_LISTED: usize = 12;
 
 /// The characters that each file supplies. The main file comes first.
 pub(super) struct Selection<'a> {
@@ -19,36 +17,12 @@ pub(super) struct Selection<'a> {
 }
 
 impl<'a> Selection<'a> {
-    pub fn new(faces: &'a [Face], request: &Request) -> Result<Self, Error> {
-        let supplier = |character| faces.iter().position(|face| face.has(character));
-        let mut wanted = in_ranges(faces, request);
-        let mut missing = Vec::new();
-        for (&character, &item) in &request.named {
-            if supplier(character).is_some() {
-                wanted.insert(character);
-            } else if character == NO_BREAK_SPACE {
-                wanted.insert(' ');
-            } else {
-                missing.push((character, item));
-            }
-        }
-        if !missing.is_empty() {
-            return Err(missing_error(faces, &missing));
-        }
+    pub fn new(faces: &'a [Face], supply: &Supply) -> Self {
         let mut parts: Vec<_> = faces.iter().map(|face| (face, Vec::new())).collect();
-        for character in wanted {
-            if let Some(index) = supplier(character) {
-                parts[index].1.push(character);
-            }
+        for (&character, &index) in &supply.suppliers {
+            parts[index].1.push(character);
         }
-        match parts.iter().map(|(_, chars)| chars.len()).sum() {
-            0 => Err(nothing_error(&faces[0])),
-            1..=MAX_CHARS => Ok(Self { parts }),
-            count => Err(Error::new(format!(
-                "`chars` selects {count} characters; the limit is {MAX_CHARS}"
-            ))
-            .on_value("chars")),
-        }
+        Self { parts }
     }
 
     pub fn main(&self) -> &Face {
@@ -89,52 +63,6 @@ impl<'a> Selection<'a> {
             kerning,
         })
     }
-}
-
-fn in_ranges(faces: &[Face], request: &Request) -> BTreeSet<char> {
-    // Whichever is shorter is walked: the ranges, or the fonts' own lists.
-    let length: usize = request.ranges.iter().map(|r| r.size_hint().0).sum();
-    let mut chars: BTreeSet<char> = if length <= MAX_CHARS {
-        request.ranges.iter().cloned().flatten().collect()
-    } else {
-        let all = faces.iter().flat_map(Face::chars);
-        all.filter(|&c| request.in_range(c)).collect()
-    };
-    chars.retain(|&character| is_drawn(character));
-    chars
-}
-
-fn missing_error(faces: &[Face], missing: &[(char, usize)]) -> Error {
-    let listed = missing.iter().take(MISSING_LISTED);
-    let listed: Vec<_> = listed.map(|&(character, _)| describe(character)).collect();
-    let mut list = listed.join(", ");
-    if missing.len() > listed.len() {
-        list += &format!(" and {} more", missing.len() - listed.len());
-    }
-    let path = &faces[0].path;
-    let has_loose_accent = missing.iter().any(|(c, _)| ('\u{300}'..='\u{36F}').contains(c));
-    let message = match faces.len() {
-        _ if has_loose_accent => format!(
-            "{path:?} lacks {list}; the text has accents apart from their letters, so save it in \
-             Unicode's composed form (NFC)"
-        ),
-        1 => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
-        _ => format!("{path:?} and its fallbacks lack {list}"),
-    };
-    let first_item = missing.iter().map(|&(_, item)| item).min();
-    Error::new(message).on_item("chars", first_item.unwrap_or(0))
-}
-
-fn nothing_error(face: &Face) -> Error {
-    let message = match face.chars().find(|&character| is_drawn(character)) {
-        Some(first) => format!(
-            "it has none of the characters in `chars`, which is printable ASCII by default; its \
-             first is {}",
-            describe(first)
-        ),
-        None => "it maps no Unicode character to a glyph".into(),
-    };
-    face.blame(Error::new(message))
 }
 
 fn choose_line<'a>(

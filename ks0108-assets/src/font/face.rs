@@ -3,34 +3,36 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use super::bdf::Bdf;
+use skrifa::GlyphId;
+
+use super::bitmap_font::Origin;
+use super::charmap::Charmap;
 use super::chars::{Request, describe};
 use super::glyph::Glyph;
 use super::raster::{Kerning, Line};
-use super::sfnt::{self, Sfnt};
-use super::{format, limits};
-use crate::{Error, Options, text};
+use super::settings::Figures;
+use super::source::Source;
+use super::{limits, readers};
+use crate::{Error, Options, Warning};
 
 pub(super) struct Face {
     pub path: String,
     /// The `size` given for this file.
     pub size: Option<u16>,
+    pub source: Source,
+    pub charmap: Charmap,
+    /// A doubt about how the file was read.
+    pub warning: Option<Warning>,
     /// Its place in the list of fallbacks.
     item: Option<usize>,
-    source: Source,
     /// The last size drawn, and its glyphs: `height` tries a size before it is packed.
     recent: RefCell<(u16, BTreeMap<char, Glyph>)>,
-}
-
-enum Source {
-    Bdf(Bdf),
-    Sfnt(Sfnt),
 }
 
 /// Some glyphs of one file at one size.
 pub(super) struct Drawn {
     pub glyphs: BTreeMap<char, Glyph>,
-    /// What a BDF or a strike declares.
+    /// What a bitmap font or a strike declares.
     pub line: Option<Line>,
 }
 
@@ -41,9 +43,18 @@ impl Face {
         options: &Options,
         item: Option<usize>,
     ) -> Result<Self, Error> {
-        let source = open_source(bytes, options).map_err(|error| locate(error, path, item))?;
-        let size = options.int("size");
-        Ok(Self { path: path.into(), size, item, source, recent: RefCell::default() })
+        let locate = |error| locate(error, path, item);
+        let source = readers::read(bytes, options).map_err(locate)?;
+        let (charmap, warning) = Charmap::new(&source, options.word("charset")).map_err(locate)?;
+        Ok(Self {
+            path: path.into(),
+            size: options.int("size"),
+            source,
+            charmap,
+            warning: warning.map(locate),
+            item,
+            recent: RefCell::default(),
+        })
     }
 
     /// Names this file in the error, and blames its argument if it is a fallback.
@@ -51,54 +62,58 @@ impl Face {
         locate(error, &self.path, self.item)
     }
 
-    /// A BDF that we wrote holds just what was packed, so all of it is wanted back.
+    /// ASCII means nothing to a font of raw codes, and one made for firmware holds just what is
+    /// wanted.
     pub fn default_request(&self) -> Request {
-        match &self.source {
-            Source::Bdf(bdf) if bdf.packed_as.is_some() => Request::range(' '..=char::MAX),
-            _ => Request::range(' '..='~'),
+        if self.source.origin() == Origin::Desktop && !self.charmap.is_raw() {
+            return Request::range(' '..='~');
         }
+        Request::range('\0'..=char::MAX)
     }
 
     pub fn prefers_plain(&self) -> bool {
-        let Source::Bdf(bdf) = &self.source else {
-            return false;
-        };
-        bdf.packed_as.as_ref().is_some_and(|name| name == "plain")
+        self.source.origin() == Origin::Exported { plain: true }
+    }
+
+    pub fn id(&self, character: char) -> Option<GlyphId> {
+        self.charmap.id(&self.source, character)
     }
 
     pub fn has(&self, character: char) -> bool {
-        match &self.source {
-            Source::Bdf(bdf) => bdf.has(character),
-            Source::Sfnt(sfnt) => sfnt.has(character),
-        }
+        self.id(character).is_some()
     }
 
-    pub fn chars(&self) -> Box<dyn Iterator<Item = char> + '_> {
-        match &self.source {
-            Source::Bdf(bdf) => Box::new(bdf.chars()),
-            Source::Sfnt(sfnt) => Box::new(sfnt.chars()),
-        }
+    pub fn has_ink_for(&self, character: char) -> bool {
+        self.id(character).is_some_and(|id| self.source.is_inked(id))
     }
 
-    /// The only sizes it has, ascending, or `None` if it scales.
-    pub fn fixed_sizes(&self) -> Option<Vec<u16>> {
-        match &self.source {
-            Source::Bdf(bdf) => Some(vec![bdf.size]),
-            Source::Sfnt(sfnt) => sfnt.fixed_sizes(),
+    /// In no order.
+    pub fn chars(&self) -> impl Iterator<Item = char> {
+        self.charmap.iter(&self.source).map(|(character, _)| character)
+    }
+
+    /// Takes the font's other digits, if it has such.
+    pub fn use_figures(&mut self, figures: Figures) {
+        let Source::Sfnt(sfnt) = &self.source else { return };
+        for digit in '0'..='9' {
+            if let Some(id) = self.id(digit) {
+                self.charmap.set(digit, sfnt.figure(id, figures));
+            }
         }
     }
 
     pub fn draw(&self, chars: &[char], size: u16) -> Result<Drawn, Error> {
         match &self.source {
-            Source::Bdf(bdf) => self.draw_each(chars, Some(bdf.line), |c| bdf.glyph(c)),
+            Source::Bitmap(font) => self.draw_each(chars, Some(font.line), |_, id| font.glyph(id)),
             Source::Sfnt(sfnt) => {
                 let scaled = sfnt.at(size);
                 let (recent_size, recent) = &mut *self.recent.borrow_mut();
                 if std::mem::replace(recent_size, size) != size {
                     recent.clear();
                 }
-                let draw = |c| recent.get(&c).cloned().map_or_else(|| scaled.glyph(c), Ok);
-                let drawn = self.draw_each(chars, scaled.line(), draw)?;
+                let drawn = self.draw_each(chars, scaled.line(), |character, id| {
+                    recent.get(&character).cloned().map_or_else(|| scaled.glyph(character, id), Ok)
+                })?;
                 recent.clone_from(&drawn.glyphs);
                 Ok(drawn)
             }
@@ -111,19 +126,19 @@ impl Face {
             return self.draw(chars, size);
         };
         let scaled = sfnt.at(size).unhinted();
-        self.draw_each(chars, None, |c| scaled.glyph(c))
+        self.draw_each(chars, None, |character, id| scaled.glyph(character, id))
     }
 
     fn draw_each(
         &self,
         chars: &[char],
         line: Option<Line>,
-        draw: impl Fn(char) -> Result<Glyph, Error>,
+        draw: impl Fn(char, GlyphId) -> Result<Glyph, Error>,
     ) -> Result<Drawn, Error> {
         let mut glyphs = BTreeMap::new();
         let mut pixels = 0;
-        for &character in chars {
-            let glyph = draw(character).and_then(|glyph| glyph.check_metrics().map(|()| glyph));
+        for (character, id) in chars.iter().filter_map(|&c| Some((c, self.id(c)?))) {
+            let glyph = draw(character, id).and_then(|glyph| glyph.check_metrics().map(|()| glyph));
             let glyph = glyph.map_err(|cause| {
                 let character = describe(character);
                 self.blame(Error::new(format!("cannot pack {character}: {cause}")))
@@ -138,19 +153,22 @@ impl Face {
     /// The file's own mark for a missing character, which only a BDF that we wrote has.
     pub fn mark(&self) -> Result<Option<Glyph>, Error> {
         match &self.source {
-            Source::Bdf(bdf) => bdf.mark().map_err(|error| self.blame(error)),
+            Source::Bitmap(font) => font.mark().map_err(|error| self.blame(error)),
             Source::Sfnt(_) => Ok(None),
         }
     }
 
     pub fn kerning(&self, glyphs: &BTreeMap<char, Glyph>, size: u16) -> Result<Kerning, Error> {
         match &self.source {
-            Source::Bdf(bdf) => {
-                let mut pairs = bdf.kerning.clone();
+            Source::Bitmap(font) => {
+                let mut pairs = font.kerning.clone();
                 pairs.retain(|(l, r), _| glyphs.contains_key(l) && glyphs.contains_key(r));
                 Ok(pairs)
             }
-            Source::Sfnt(sfnt) => sfnt.kerning(glyphs, size),
+            Source::Sfnt(sfnt) => {
+                let glyphs = glyphs.iter().filter_map(|(&c, glyph)| Some((self.id(c)?, c, glyph)));
+                sfnt.kerning(glyphs, size)
+            }
         }
     }
 }
@@ -160,46 +178,4 @@ fn locate(error: Error, path: &str, item: Option<usize>) -> Error {
         Some(item) => error.in_file(path).on_item("fallback", item),
         None => error.in_file(path),
     }
-}
-
-fn open_source(bytes: Vec<u8>, options: &Options) -> Result<Source, Error> {
-    if sfnt::is_sfnt(&bytes) {
-        return Sfnt::open(bytes, options).map(Source::Sfnt);
-    }
-    if let Some(reason) = foreign_format(&bytes) {
-        return Err(Error::new(reason));
-    }
-    let bdf = Bdf::parse(text::decode_or_latin1(&bytes)?)?;
-    let for_outlines = |name: &&str| matches!(*name, "index" | "weight" | "hinting" | "threshold");
-    if let Some(name) = options.names().find(for_outlines) {
-        let message = format!("a BDF font is pixels already, so `{name}` cannot change it");
-        return Err(Error::new(message).on_name(name));
-    }
-    Ok(Source::Bdf(bdf))
-}
-
-/// What to say about the files that are most often taken for a usable font.
-fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
-    Some(match bytes {
-        [] => "the file is empty",
-        [1, b'f', b'c', b'p', ..] => "this is a PCF font; convert it to BDF with `pcf2bdf`",
-        [0x1F, 0x8B, ..] => {
-            "the file is compressed with gzip; unpack it, and if it is a PCF font convert it to \
-             BDF with `pcf2bdf`"
-        }
-        [b'P', b'K', 3, 4, ..] => "this is a ZIP archive; unpack the font from it",
-        [b'%', b'!', ..] | [0x80, 1, ..] => "this is PostScript; convert a Type 1 font to OTF",
-        [0x89, b'P', b'N', b'G', ..]
-        | [0xFF, 0xD8, 0xFF, ..]
-        | [b'G', b'I', b'F', b'8', ..]
-        | [b'B', b'M', ..]
-        | [b'K', b'S', b'B', ..] => "this is an image, not a font",
-        _ if bytes.starts_with(format::TAG) => {
-            "a packed font cannot be a fallback; use the file it was made from"
-        }
-        _ if bytes.starts_with(b"version https://git-lfs") => {
-            "this is a Git LFS pointer, not the font; run `git lfs pull`"
-        }
-        _ => return None,
-    })
 }

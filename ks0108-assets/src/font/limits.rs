@@ -12,8 +12,10 @@ pub(super) const MAX_COLUMNS: i32 = 255;
 pub(super) const MAX_CHARS: usize = 30_000;
 pub(super) const MAX_PAIRS: usize = u16::MAX as usize;
 pub(super) const MAX_FALLBACKS: usize = 16;
-/// Of a web font once it is unpacked.
-pub(super) const MAX_SFNT_BYTES: u64 = 64 << 20;
+/// Of the glyphs and codes in one file.
+pub(super) const MAX_CODES: usize = char::MAX as usize;
+/// Of a web font or a gzip file once it is unpacked.
+pub(super) const MAX_UNPACKED_BYTES: u64 = 64 << 20;
 
 const MAX_PIXELS: usize = 16_000_000;
 

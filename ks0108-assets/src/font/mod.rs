@@ -1,4 +1,4 @@
-//! Fonts: TTF, OTF, collections, WOFF, WOFF2 and BDF.
+//! Fonts: TrueType, OpenType and web fonts, BDF, PCF, PSF, Unifont's hex and C source.
 //!
 //! ```no_run
 //! use ks0108_assets::options::Value;
@@ -14,24 +14,42 @@
 
 mod assemble;
 mod bdf;
+mod bitmap_font;
+mod c;
+mod catalog;
+mod charmap;
 mod chars;
+mod charset;
 mod face;
 mod format;
 mod glyph;
+mod hex;
+mod icons;
 mod limits;
 mod packed;
+mod pcf;
+mod psf;
 mod raster;
+mod readers;
 mod sample;
 mod settings;
 mod sfnt;
 mod sizing;
+mod source;
 mod spacing;
+mod supply;
 
 #[doc(hidden)]
+pub use catalog::{CatalogEntry, catalog};
+#[doc(hidden)]
 pub use format::Encoding;
+#[doc(hidden)]
+pub use icons::Icon;
 pub use packed::PackedFont;
 #[doc(hidden)]
 pub use packed::Summary;
+#[doc(hidden)]
+pub use settings::CATALOG_OPTIONS;
 pub use settings::OPTIONS;
 
 use crate::error::catch_panic;
@@ -40,6 +58,7 @@ use assemble::Selection;
 use chars::Request;
 use face::Face;
 use settings::Settings;
+use supply::Supply;
 
 /// Packs the font at `path`, with options from [`OPTIONS`]. The content decides the format, not the file's name.
 ///
@@ -60,17 +79,51 @@ pub fn pack(path: &str, options: &Options, files: &mut Files) -> Result<PackedFo
             let bytes = bytes.map_err(|error| error.on_item("fallback", item))?;
             faces.push(Face::open(path, bytes, options, Some(item))?);
         }
-        let request = match options.items("chars") {
-            Some(items) => Request::read(items, files)?,
-            None => faces[0].default_request(),
-        };
-        let selection = Selection::new(&faces, &request)?;
+        if let Some(figures) = settings.figures {
+            faces.iter_mut().for_each(|face| face.use_figures(figures));
+        }
+        let (supply, icons) = choose_glyphs(&mut faces, options, &settings, files)?;
+        let selection = Selection::new(&faces, &supply);
         let size = sizing::choose(&selection, &settings)?;
         let font = selection.assemble(size, &settings)?;
         let plain = settings.plain.unwrap_or(faces[0].prefers_plain());
-        let bytes = format::encode(&font, plain)?;
-        Ok(PackedFont::new(bytes, Some(size)))
+        let doubts = faces.iter().filter_map(|face| face.warning.clone());
+        Ok(PackedFont {
+            bytes: format::encode(&font, plain)?,
+            size: Some(size),
+            icons,
+            warnings: doubts.chain(supply.warnings).collect(),
+            remarks: sizing::off_grid(&selection, size),
+        })
     })
+}
+
+/// First what each fallback claims, then `chars`, then `icons`.
+fn choose_glyphs(
+    faces: &mut [Face],
+    options: &Options,
+    settings: &Settings,
+    files: &mut Files,
+) -> Result<(Supply, Vec<Icon>), Error> {
+    let mut supply = Supply::default();
+    for (item, (_, options)) in settings.fallbacks.iter().enumerate() {
+        if let Some(items) = options.items("chars") {
+            let claim = Request::read(items, files);
+            let added = claim.and_then(|claim| supply.add(&claim, faces, item + 1..item + 2));
+            added.map_err(|error| error.on_item("fallback", item))?;
+        }
+    }
+    let found = icons::find(options.items("icons").unwrap_or_default(), faces)?;
+    let chars = options.items("chars");
+    let request = match chars {
+        Some(items) => Request::read(items, files)?,
+        None if found.iter().any(|icon| icon.face == 0) => Request::default(),
+        None => faces[0].default_request(),
+    };
+    supply.add(&request, faces, 0..faces.len())?;
+    let icons = icons::place(found, faces, &mut supply)?;
+    supply.check(faces, chars.is_none())?;
+    Ok((supply, icons))
 }
 
 fn pass_through(path: &str, bytes: Vec<u8>, options: &Options) -> Result<PackedFont, Error> {
@@ -79,5 +132,5 @@ fn pass_through(path: &str, bytes: Vec<u8>, options: &Options) -> Result<PackedF
         return Err(Error::new(message).on_name(name));
     }
     format::decode(&bytes).map_err(|error| error.in_file(path))?;
-    Ok(PackedFont::new(bytes, None))
+    Ok(PackedFont::unchanged(bytes))
 }

@@ -4,14 +4,17 @@ use std::fmt;
 
 use super::format::{self, Encoding};
 use super::raster::RasterFont;
-use super::{bdf, sample};
-use crate::Picture;
+use super::{Icon, bdf, sample};
+use crate::{Picture, Warning};
 
 /// A font in the packed format.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PackedFont {
-    bytes: Vec<u8>,
-    size: Option<u16>,
+    pub(super) bytes: Vec<u8>,
+    pub(super) size: Option<u16>,
+    pub(super) icons: Vec<Icon>,
+    pub(super) warnings: Vec<Warning>,
+    pub(super) remarks: Vec<Warning>,
 }
 
 /// What a [`PackedFont`] holds. It prints as one line.
@@ -33,13 +36,31 @@ pub struct Summary {
 }
 
 impl PackedFont {
-    pub(super) fn new(bytes: Vec<u8>, size: Option<u16>) -> Self {
-        Self { bytes, size }
+    pub(super) fn unchanged(bytes: Vec<u8>) -> Self {
+        Self { bytes, size: None, icons: Vec::new(), warnings: Vec::new(), remarks: Vec::new() }
     }
 
     /// What the macro embeds, and what a `.bin` file holds.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
+    }
+
+    /// The glyphs that were chosen by name, in the order given.
+    #[doc(hidden)]
+    pub fn icons(&self) -> &[Icon] {
+        &self.icons
+    }
+
+    /// What may not be as it was meant.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// What the command warns of too, but a build does not, since no option would settle it.
+    #[doc(hidden)]
+    pub fn remarks(&self) -> &[Warning] {
+        &self.remarks
     }
 
     /// Counts and measures.

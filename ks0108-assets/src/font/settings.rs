@@ -7,7 +7,7 @@ use crate::{Error, Options};
 const SIZE: Spec = Spec::new(
     "size",
     Kind::Int(MIN_SIZE as i32, MAX_SIZE as i32),
-    "Pixels per em; a BDF needs none",
+    "Pixels per em; a bitmap or pixel font needs none",
 );
 const INDEX: Spec =
     Spec::new("index", Kind::Int(0, 0xFFFF), "Which font of a collection, from 0 [default: 0]");
@@ -26,6 +26,14 @@ const THRESHOLD: Spec = Spec::new(
     Kind::Int(1, 255),
     "Without hinting, the coverage that makes a pixel ink; lower is bolder [default: 128]",
 );
+const CHARSET: Spec = Spec::new(
+    "charset",
+    Kind::Name,
+    "What the font's codes mean, such as cp1251, or raw for mere numbers [default: the font's]",
+);
+const ARRAY: Spec = Spec::new("array", Kind::Name, "Which font of a C source file");
+const CHARS: Spec =
+    Spec::new("chars", Kind::Chars, "The characters to pack [default: printable ASCII]");
 
 /// The options of `include_font!` and of `ks0108-assets font`.
 pub const OPTIONS: &[Spec] = &[
@@ -39,7 +47,10 @@ pub const OPTIONS: &[Spec] = &[
     WEIGHT,
     HINTING,
     THRESHOLD,
-    Spec::new("chars", Kind::Chars, "The characters to pack [default: printable ASCII]"),
+    CHARSET,
+    ARRAY,
+    CHARS,
+    Spec::new("icons", Kind::Names, "Glyphs to pack, by the names that the `icons` command lists"),
     Spec::new(
         "fallback",
         Kind::Fonts,
@@ -47,12 +58,20 @@ pub const OPTIONS: &[Spec] = &[
     ),
     Spec::new("kerning", Kind::Bool, "Pack the kerning pairs [default: true]"),
     Spec::new("tabular", Kind::Bool, "Give all digits one width"),
+    Spec::new(
+        "figures",
+        Kind::Word(&["lining", "tabular"]),
+        "The font's own digits of one height, or of one height and width",
+    ),
     Spec::new("spacing", Kind::Int(-16, 64), "Pixels added to every advance [default: 0]"),
     Spec::new("plain", Kind::Bool, "Never compress: more flash, faster drawing"),
 ];
 
 /// What `font(..)` takes in a list of fallbacks.
-const FALLBACK_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD];
+const FALLBACK_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY, CHARS];
+
+/// The options of `ks0108-assets icons`.
+pub const CATALOG_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY];
 
 /// The options that concern the font as a whole rather than one of its files.
 pub(super) struct Settings {
@@ -60,6 +79,7 @@ pub(super) struct Settings {
     pub fallbacks: Vec<(String, Options)>,
     pub kerning: bool,
     pub tabular: bool,
+    pub figures: Option<Figures>,
     pub spacing: i32,
     pub plain: Option<bool>,
 }
@@ -79,11 +99,16 @@ impl Settings {
         let fallbacks = fallbacks.iter().enumerate().map(|(item, value)| {
             read_fallback(value).map_err(|error| error.on_item("fallback", item))
         });
+        let figures = options.word("figures").map(|word| match word {
+            "lining" => Figures::Lining,
+            _ => Figures::Tabular,
+        });
         Ok(Self {
             height,
+            figures,
             fallbacks: fallbacks.collect::<Result<_, _>>()?,
             kerning: options.flag("kerning").unwrap_or(true),
-            tabular: options.flag("tabular").unwrap_or(false),
+            tabular: options.flag("tabular").unwrap_or(figures == Some(Figures::Tabular)),
             spacing: options.int("spacing").unwrap_or(0),
             plain: options.flag("plain"),
         })
@@ -104,6 +129,13 @@ fn read_fallback(value: &Value) -> Result<(String, Options), Error> {
             "a fallback is a path or `font(\"icons.ttf\", size = 8)`, not `{value}`"
         ))),
     }
+}
+
+/// Which of a font's other digits are taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Figures {
+    Lining,
+    Tabular,
 }
 
 /// How outlines become pixels.

@@ -5,19 +5,33 @@ use super::face::Face;
 use super::limits::{self, MAX_ROWS, MAX_SIZE, MIN_SIZE};
 use super::raster::Line;
 use super::settings::Settings;
-use crate::Error;
+use super::source::Sizes;
+use crate::{Error, Warning};
 
 /// The size of the main file.
 pub(super) fn choose(selection: &Selection, settings: &Settings) -> Result<u16, Error> {
     let main = selection.main();
-    match (main.size, settings.height, main.fixed_sizes()) {
+    // A pixel font that fits at none of its own sizes is scaled like any other.
+    let on_grid = |sizes, rows| {
+        largest_fitting(selection, sizes, rows, &[]).or_else(|_| fit_outlines(selection, rows))
+    };
+    match (main.size, settings.height, main.source.sizes()) {
         (Some(size), _, _) => of_face(main, size),
-        (None, _, Some(sizes)) if sizes.len() == 1 => Ok(sizes[0]),
-        (None, Some(rows), Some(sizes)) => largest_fitting(selection, sizes, rows, &[]),
-        (None, Some(rows), None) => fit_outlines(selection, rows),
-        (None, None, Some(sizes)) => Err(main
+        (None, None, Sizes::Grid(size)) => Ok(size),
+        (None, _, Sizes::Only(sizes)) | (None, None, Sizes::Traced(sizes)) if sizes.len() == 1 => {
+            Ok(sizes[0])
+        }
+        (None, Some(rows), Sizes::Only(sizes)) => largest_fitting(selection, sizes, rows, &[]),
+        (None, Some(rows), Sizes::Grid(size)) => {
+            on_grid((size..=MAX_SIZE).step_by(size.into()).collect(), rows)
+        }
+        (None, Some(rows), Sizes::Traced(sizes)) if sizes.iter().any(|&it| rows <= it.into()) => {
+            on_grid(sizes, rows)
+        }
+        (None, Some(rows), _) => fit_outlines(selection, rows),
+        (None, None, Sizes::Only(sizes) | Sizes::Traced(sizes)) => Err(main
             .blame(Error::new(format!("give `height`, or a `size` of {}", alternatives(&sizes))))),
-        (None, None, None) => Err(main.blame(Error::new(
+        (None, None, Sizes::Any) => Err(main.blame(Error::new(
             "an outline font needs `size` (pixels per em) or `height` (rows); try `size = 10`",
         ))),
     }
@@ -25,10 +39,8 @@ pub(super) fn choose(selection: &Selection, settings: &Settings) -> Result<u16, 
 
 /// The size of any file, when the main one is at `size`.
 pub(super) fn of_face(face: &Face, size: u16) -> Result<u16, Error> {
-    match (face.size, face.fixed_sizes()) {
-        (own, None) => Ok(own.unwrap_or(size)),
-        (Some(own), Some(sizes)) if sizes.contains(&own) => Ok(own),
-        (Some(own), Some(sizes)) => {
+    match (face.size, face.source.sizes()) {
+        (Some(own), Sizes::Only(sizes)) if !sizes.contains(&own) => {
             let remedy = match sizes.len() {
                 1 => "; leave `size` out",
                 _ => "",
@@ -37,11 +49,28 @@ pub(super) fn of_face(face: &Face, size: u16) -> Result<u16, Error> {
             let message = format!("this bitmap font has the size {sizes}, not {own}{remedy}");
             Err(face.blame(Error::new(message).on_value("size")))
         }
-        (None, Some(sizes)) => {
+        (None, Sizes::Only(sizes)) => {
             let nearest = sizes.iter().rfind(|&&own| own <= size).or(sizes.first());
             Ok(nearest.copied().unwrap_or(size))
         }
+        (own, _) => Ok(own.unwrap_or(size)),
     }
+}
+
+/// A word about each pixel font that is distorted, when the main file is at `size`.
+pub(super) fn off_grid(selection: &Selection, size: u16) -> Vec<Warning> {
+    let used = selection.parts.iter().filter(|(_, chars)| !chars.is_empty());
+    let remarks = used.filter_map(|(face, _)| {
+        let size = of_face(face, size).ok()?;
+        let sizes = match face.source.sizes() {
+            Sizes::Grid(own) if !size.is_multiple_of(own) => format!("{own} and its multiples"),
+            Sizes::Traced(own) if !own.contains(&size) => alternatives(&own),
+            _ => return None,
+        };
+        let message = format!("this pixel font is drawn for the size {sizes}; {size} distorts it");
+        Some(face.blame(Warning::new(message)))
+    });
+    remarks.collect()
 }
 
 pub(super) fn too_tall(needed: i32, rows: i32) -> Error {
@@ -67,7 +96,7 @@ fn fit_outlines(selection: &Selection, rows: i32) -> Result<u16, Error> {
     let mut ink = Line::default();
     let mut extremes = Vec::new();
     for (face, chars) in &selection.parts {
-        if face.size.is_none() && face.fixed_sizes().is_none() {
+        if face.size.is_none() && !matches!(face.source.sizes(), Sizes::Only(_)) {
             let glyphs = face.sketch(chars, trial)?.glyphs;
             ink = glyphs.values().fold(ink, Line::holding);
             let highest = glyphs.iter().min_by_key(|(_, glyph)| glyph.top);

@@ -32,6 +32,8 @@ pub enum Kind {
     Word(&'static [&'static str]),
     /// A name from the file, bare or quoted.
     Name,
+    /// Names from the file: one, or a list.
+    Names,
     /// A list of numbers from 0 to 65,535 with these meanings.
     Ints(&'static [&'static str]),
     /// `all`, or `[columns, rows]`.
@@ -72,6 +74,19 @@ impl Spec {
                 return Ok(Value::Str(text.clone()));
             }
             (Kind::Name, _) => return refuse("a name in quotes".into()),
+            (Kind::Names, Value::List(items)) => {
+                let name_at = |(index, item): (usize, &Value)| {
+                    let accepted = self.accept_as(Kind::Name, item.clone());
+                    accepted.map_err(|error| error.on_item(name, index))
+                };
+                return items
+                    .iter()
+                    .enumerate()
+                    .map(name_at)
+                    .collect::<Result<_, _>>()
+                    .map(Value::List);
+            }
+            (Kind::Names, _) => return self.accept_as(Kind::Name, value),
             (Kind::Ints(parts), Value::List(items)) if items.len() == parts.len() => {
                 let fits = |item: &Value| matches!(item, Value::Int(0..=0xFFFF));
                 if let Some(index) = items.iter().position(|item| !fits(item)) {

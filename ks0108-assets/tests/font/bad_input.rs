@@ -58,8 +58,12 @@ fn a_corrupt_file_is_refused_or_gives_a_valid_font() {
 fn other_kinds_of_file_are_named() {
     for (bytes, words) in [
         (&b""[..], "\"font.png\": the file is empty"),
-        (b"\x01fcp\x09\0\0\0", "`pcf2bdf`"),
-        (b"\x1F\x8B\x08\0", "`pcf2bdf`"),
+        (b"\x01fcp\x09\0\0\0", "the PCF font is corrupt or cut short"),
+        (b"\x1F\x8B\x08\0", "the gzip file is corrupt or cut short"),
+        (b"MZ\x90\0\x03\0", "FON font"),
+        (b"II*\0\x08\0\0\0", "TIFF"),
+        (b"\0\0\0\0\0\0\0\0\x01\0\x02\0......................LP", "EOT font"),
+        (b"\x01\xD8\x02\0\x03\0", "not a font"),
         (b"PK\x03\x04", "ZIP"),
         (b"\x89PNG\r\n\x1A\n", "an image"),
         (b"version https://git-lfs.github.com/spec/v1\n", "git lfs pull"),

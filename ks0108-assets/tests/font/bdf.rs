@@ -30,7 +30,7 @@ fn encodings_line_ends_and_comments_do_not_matter() {
 }
 
 #[test]
-fn an_8_bit_charset_is_mapped_or_refused_by_name() {
+fn an_8_bit_charset_is_mapped() {
     let job = |charset| content(wedges(charset, [0x41, 0xA4, 0xE1])).set("chars", Range(' ', '𝄞'));
     for (charset, chars) in [
         ("ISO8859-1", "A¤á"),
@@ -43,7 +43,6 @@ fn an_8_bit_charset_is_mapped_or_refused_by_name() {
     ] {
         assert_eq!(job(charset).read().chars(), chars, "{charset}");
     }
-    job("JISX0208.1983-0").assert_refused("the charset \"JISX0208.1983-0\" cannot be mapped");
 }
 
 #[test]

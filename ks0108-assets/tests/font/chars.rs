@@ -42,7 +42,6 @@ fn a_named_character_that_no_font_has_is_listed() {
     assert_eq!(*error.blame(), Blame::Item("chars".into(), 1));
     job.text("fallback", "5x8.bdf").assert_refused("and its fallbacks lack 'ß'");
     words(('一'..).take(20).collect::<String>()).assert_refused("and 8 more");
-    words("A\u{30A}").assert_refused("(U+030A); the text has accents apart from their letters");
 }
 
 #[test]

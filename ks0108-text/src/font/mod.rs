@@ -42,6 +42,25 @@ macro_rules! include_font {
     };
 }
 
+/// Packs a font as [`include_font!`] does, with the glyphs that `icons` names.
+///
+/// It declares `FONT`, and for each icon a `&str` in capitals that draws it, so give it a module.
+///
+/// ```
+/// mod icons {
+///     ks0108_text::include_icons!("../fonts/DejaVuSans.ttf", size = 12, icons = [heart, "musicalnote"]);
+/// }
+///
+/// assert_eq!(icons::HEART, "♥");
+/// assert!(icons::FONT.width(icons::MUSICALNOTE) > 0);
+/// ```
+#[macro_export]
+macro_rules! include_icons {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_icons! { $crate; $($arguments)* }
+    };
+}
+
 /// Glyphs in flash, at one size. [`include_font!`] makes one.
 ///
 /// A character that the font lacks shows as a hollow box. Soft hyphens and zero-width characters

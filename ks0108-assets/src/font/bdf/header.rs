@@ -1,21 +1,22 @@
 //! What a BDF file says before its glyphs.
 
-use super::charset::Charset;
 use super::lines::{Lines, Statement};
 use super::{ENCODING_PROPERTY, KERNING_PROPERTY};
 use crate::Error;
-use crate::font::limits::{self, MAX_PAIRS, MAX_SIZE};
+use crate::font::limits::{self, MAX_PAIRS};
 use crate::font::raster::{Kerning, Line};
 
 #[derive(Default)]
 pub(super) struct Header<'a> {
     name: &'a str,
-    registry: Option<&'a str>,
-    encoding: Option<&'a str>,
+    registry: &'a str,
+    encoding: &'a str,
     pixel_size: Option<i32>,
     bounds: [i32; 4],
     ascent: Option<i32>,
     descent: Option<i32>,
+    /// How many glyphs the file says it has.
+    pub count: Option<usize>,
     /// For the glyphs that give none.
     pub advance: Option<i32>,
     pub packed_as: Option<&'a str>,
@@ -25,13 +26,12 @@ pub(super) struct Header<'a> {
 impl<'a> Header<'a> {
     /// Reads up to the first glyph.
     pub fn read(lines: &mut Lines<'a>) -> Result<Self, Error> {
-        if lines.next().is_none_or(|line| line.keyword != "STARTFONT") {
-            return Err(Error::new(
-                "this is not a font; expected TTF, OTF, TTC, WOFF, WOFF2, BDF or a packed font",
-            ));
-        }
         let mut header = Self::default();
-        while !matches!(lines.clone().expect()?.keyword, "STARTCHAR" | "ENDFONT") {
+        let cut_short = || Error::new("the BDF file is cut short: it ends before its first glyph");
+        while !matches!(
+            lines.clone().next().ok_or_else(cut_short)?.keyword,
+            "STARTCHAR" | "ENDFONT"
+        ) {
             header.accept(&lines.expect()?)?;
         }
         Ok(header)
@@ -42,8 +42,9 @@ impl<'a> Header<'a> {
         match line.keyword {
             "FONT" if self.name.is_empty() => self.name = line.string(),
             "FONTBOUNDINGBOX" => self.bounds = line.numbers()?,
-            "CHARSET_REGISTRY" => self.registry = Some(line.string()).filter(|s| !s.is_empty()),
-            "CHARSET_ENCODING" => self.encoding = Some(line.string()),
+            "CHARSET_REGISTRY" => self.registry = line.string(),
+            "CHARSET_ENCODING" => self.encoding = line.string(),
+            "CHARS" => self.count = line.value.parse().ok(),
             "PIXEL_SIZE" => self.pixel_size = number().unwrap_or(None),
             "FONT_ASCENT" => self.ascent = number()?,
             "FONT_DESCENT" => self.descent = number()?,
@@ -87,21 +88,21 @@ impl<'a> Header<'a> {
     }
 
     /// Pixels per em.
-    pub fn size(&self) -> u16 {
-        let size = self.pixel_size.filter(|&size| size > 0);
-        let size = size.unwrap_or(self.line().height());
-        size.clamp(1, MAX_SIZE.into()) as u16
+    pub fn size(&self) -> Option<i32> {
+        [self.pixel_size.unwrap_or(0), self.line().height()].into_iter().find(|&size| size > 0)
     }
 
-    /// From the properties, or else from the last two parts of an X11 font name.
-    pub fn charset(&self) -> Result<Charset, Error> {
-        let name: Vec<_> = self.name.splitn(16, '-').collect();
-        match (self.registry, &name[..]) {
-            (Some(registry), _) => Charset::named(registry, self.encoding.unwrap_or("")),
-            (None, ["", .., registry, encoding]) if name.len() == 15 && !registry.is_empty() => {
-                Charset::named(registry, encoding)
-            }
-            _ => Ok(Charset::Unicode),
-        }
+    pub fn charset(&self) -> Option<String> {
+        charset_name(self.name, self.registry, self.encoding)
     }
+}
+
+/// From the properties of an X11 font, or else from the last two parts of its name.
+pub(in crate::font) fn charset_name(font: &str, registry: &str, encoding: &str) -> Option<String> {
+    let parts: Vec<_> = font.splitn(16, '-').collect();
+    let (registry, encoding) = match parts[..] {
+        ["", .., own, part] if registry.is_empty() && parts.len() == 15 => (own, part),
+        _ => (registry, encoding),
+    };
+    (!registry.is_empty()).then(|| format!("{registry}-{encoding}"))
 }

@@ -28,7 +28,7 @@ impl<'a> Lines<'a> {
 
     /// The next line, of a file that must not end here.
     pub fn expect(&mut self) -> Result<Statement<'a>, Error> {
-        let cut_short = || Error::new("the BDF file is cut short: it ends before `ENDFONT`");
+        let cut_short = || Error::new("the BDF file is cut short: it ends inside a glyph");
         self.next().ok_or_else(cut_short)
     }
 }

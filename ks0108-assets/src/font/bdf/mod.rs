@@ -4,13 +4,13 @@
 //! over, make the round trip exact.
 
 mod bitmap;
-mod charset;
 mod header;
 mod lines;
 mod read;
 mod write;
 
-pub(super) use read::Bdf;
+pub(super) use header::charset_name;
+pub(super) use read::{read, recognises};
 pub(super) use write::write;
 
 /// A property: `"plain"` if the font is not to be compressed, else `"smallest"`.

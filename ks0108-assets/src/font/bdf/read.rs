@@ -1,84 +1,77 @@
-//! Finds the glyphs of a BDF file. Each is decoded only when it is asked for.
-
-use std::collections::BTreeMap;
+//! Finds the glyphs of a BDF file.
 
 use super::header::Header;
-use super::lines::Lines;
+use super::lines::{Lines, Statement};
 use super::{MARK_NAME, bitmap};
-use crate::Error;
+use crate::font::bitmap_font::{BitmapFont, Glyphs, Origin};
 use crate::font::glyph::Glyph;
-use crate::font::raster::{Kerning, Line};
+use crate::{Error, Options};
 
-pub(in crate::font) struct Bdf {
-    pub size: u16,
-    pub line: Line,
-    pub kerning: Kerning,
-    /// The encoding named in a file that we wrote.
-    pub packed_as: Option<String>,
+/// A glyph's number is where its `STARTCHAR` line ends in the text.
+struct BdfGlyphs {
     text: String,
     advance: Option<i32>,
-    /// Where each glyph's lines start in the text.
-    glyphs: BTreeMap<char, usize>,
-    mark: Option<usize>,
 }
 
-impl Bdf {
-    pub fn parse(text: String) -> Result<Self, Error> {
-        let mut lines = Lines::new(&text, 0);
-        let header = Header::read(&mut lines)?;
-        let charset = header.charset()?;
-        let (mut glyphs, mut mark) = (BTreeMap::new(), None);
-        loop {
-            let line = lines.expect()?;
-            match line.keyword {
-                "ENDFONT" => break,
-                "STARTCHAR" => {}
-                _ => return Err(line.error("expected `STARTCHAR` or `ENDFONT`")),
-            }
-            let start = lines.position;
-            let code = skip_glyph(&mut lines)?;
-            let code = code.ok_or_else(|| line.error("this glyph has no `ENCODING`"))?;
-            if line.value == MARK_NAME {
-                mark = Some(start);
-            } else if let Some(character) = charset.decode(code) {
-                glyphs.entry(character).or_insert(start);
-            }
+/// Fonts that were made for u8g2 may lack the header.
+pub(in crate::font) fn recognises(text: &str) -> bool {
+    let first = Lines::new(text, 0).next();
+    first.is_some_and(|line| matches!(line.keyword, "STARTFONT" | "STARTCHAR" | "FONT"))
+}
+
+pub(in crate::font) fn read(text: &str, _: &Options) -> Result<BitmapFont, Error> {
+    let mut lines = Lines::new(text, 0);
+    let header = Header::read(&mut lines)?;
+    let (mut codes, mut mark, mut count) = (Vec::new(), None, 0);
+    while let Some(line) = next_glyph(&mut lines, count, header.count)? {
+        let start = lines.position;
+        let code = skip_glyph(&mut lines)?;
+        let code = code.ok_or_else(|| line.error("this glyph has no `ENCODING`"))?;
+        if line.value == MARK_NAME {
+            mark = Some(start);
+        } else if let Ok(code) = u32::try_from(code) {
+            codes.push((code, start));
         }
-        Ok(Self {
-            size: header.size(),
-            line: header.line(),
-            packed_as: header.packed_as.map(String::from),
-            advance: header.advance,
-            kerning: header.kerning,
-            text,
-            glyphs,
-            mark,
-        })
+        count += 1;
     }
-
-    pub fn has(&self, character: char) -> bool {
-        self.glyphs.contains_key(&character)
+    let glyphs = BdfGlyphs { text: text.into(), advance: header.advance };
+    let first_height = || glyphs.glyph(codes.first()?.1).ok().map(|glyph| glyph.height);
+    let size = header.size().or_else(first_height).unwrap_or(1);
+    let font = BitmapFont::new(header.line(), codes, glyphs);
+    let mut font = font.with_size(size).with_charset(header.charset().as_deref());
+    if let Some(encoding) = header.packed_as {
+        font.origin = Origin::Exported { plain: encoding == "plain" };
     }
+    font.mark = mark;
+    font.kerning = header.kerning;
+    Ok(font)
+}
 
-    pub fn chars(&self) -> impl Iterator<Item = char> {
-        self.glyphs.keys().copied()
+/// The next `STARTCHAR`. `ENDFONT` may be missing, if the glyphs that were promised are there.
+fn next_glyph<'a>(
+    lines: &mut Lines<'a>,
+    found: usize,
+    promised: Option<usize>,
+) -> Result<Option<Statement<'a>>, Error> {
+    let mut stray = None;
+    for line in lines {
+        match line.keyword {
+            "STARTCHAR" => return Ok(Some(line)),
+            "ENDFONT" => return Ok(None),
+            "ENCODING" | "BITMAP" | "ENDCHAR" => {
+                return Err(line.error("expected `STARTCHAR` before this"));
+            }
+            _ => stray = Some(line),
+        }
     }
-
-    pub fn glyph(&self, character: char) -> Result<Glyph, Error> {
-        self.glyph_at(self.glyphs[&character])
-    }
-
-    pub fn mark(&self) -> Result<Option<Glyph>, Error> {
-        let read = |start| {
-            let mark = self.glyph_at(start)?;
-            mark.check_metrics().map(|()| mark)
-        };
-        let name = |cause| Error::new(format!("cannot pack `{MARK_NAME}`: {cause}"));
-        self.mark.map(read).transpose().map_err(name)
-    }
-
-    fn glyph_at(&self, start: usize) -> Result<Glyph, Error> {
-        bitmap::read(Lines::new(&self.text, start), self.advance)
+    match (stray, promised) {
+        (Some(line), _) if "STARTCHAR".starts_with(line.keyword) => {
+            Err(line.error("the BDF file is cut short"))
+        }
+        (_, Some(promised)) if found < promised => Err(Error::new(format!(
+            "the BDF file is cut short: it has no `ENDFONT`, and {found} of its {promised} glyphs"
+        ))),
+        _ => Ok(None),
     }
 }
 
@@ -93,5 +86,24 @@ fn skip_glyph(lines: &mut Lines) -> Result<Option<i32>, Error> {
             "STARTCHAR" | "ENDFONT" => return Err(line.error("expected `ENDCHAR` before this")),
             _ => {}
         }
+    }
+}
+
+impl Glyphs for BdfGlyphs {
+    fn glyph(&self, start: usize) -> Result<Glyph, Error> {
+        bitmap::read(Lines::new(&self.text, start), self.advance)
+    }
+
+    fn names(&self) -> Vec<(String, usize)> {
+        let (mut lines, mut names) = (Lines::new(&self.text, 0), Vec::new());
+        while let Some(line) = lines.next().filter(|line| line.keyword != "ENDFONT") {
+            if line.keyword == "STARTCHAR" && line.value != MARK_NAME {
+                // u8g2's icons are named after the files that they were made from.
+                let file = line.value.strip_suffix(".png");
+                let name = file.and_then(|path| path.rsplit('/').next()).unwrap_or(line.value);
+                names.push((name.into(), lines.position));
+            }
+        }
+        names
     }
 }

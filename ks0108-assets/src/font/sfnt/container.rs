@@ -4,7 +4,7 @@ use skrifa::Font;
 use skrifa::raw::{FileRef, FontRef, TableProvider};
 
 use crate::Error;
-use crate::font::limits::MAX_SFNT_BYTES;
+use crate::font::limits::MAX_UNPACKED_BYTES;
 
 pub(in crate::font) fn is_sfnt(bytes: &[u8]) -> bool {
     matches!(
@@ -14,7 +14,7 @@ pub(in crate::font) fn is_sfnt(bytes: &[u8]) -> bool {
 }
 
 pub(super) fn open(bytes: Vec<u8>, index: u32) -> Result<Font, Error> {
-    let bytes = unpack(bytes)?;
+    let mut bytes = unpack(bytes)?;
     let count = match FileRef::new(&bytes).map_err(corrupt)? {
         FileRef::Font(_) => 1,
         FileRef::Collection(collection) => collection.len(),
@@ -26,12 +26,29 @@ pub(super) fn open(bytes: Vec<u8>, index: u32) -> Result<Font, Error> {
         };
         return Err(Error::new(message).on_value("index"));
     }
+    adopt_apple_strikes(&mut bytes, index);
     check_tables(&FontRef::from_index(&bytes, index).map_err(corrupt)?, &bytes)?;
     Font::new(bytes, index).ok_or_else(|| corrupt("its tables cannot be read"))
 }
 
 pub(super) fn corrupt(cause: impl std::fmt::Display) -> Error {
     Error::new(format!("the font is corrupt or cut short: {cause}"))
+}
+
+/// Apple's tables of bitmaps differ from OpenType's only in name, and the parser knows the latter.
+fn adopt_apple_strikes(bytes: &mut [u8], index: u32) {
+    const TWINS: [(&[u8], &[u8]); 3] = [(b"bdat", b"EBDT"), (b"bloc", b"EBLC"), (b"bhed", b"head")];
+    let font = if bytes.starts_with(b"ttcf") { number(bytes, 12 + 4 * index as usize) } else { 0 };
+    let count = (number(bytes, font as usize + 4) >> 16) as usize;
+    let directory = bytes.get_mut(font as usize + 12..).map(<[u8]>::as_chunks_mut::<16>);
+    let Some(records) = directory.and_then(|(records, _)| records.get_mut(..count)) else { return };
+    for (apple, usual) in TWINS {
+        let find = |tag| records.iter().position(|record| record.starts_with(tag));
+        if let (Some(at), None) = (find(apple), find(usual)) {
+            records[at][..4].copy_from_slice(usual);
+            records.sort_unstable();
+        }
+    }
 }
 
 /// The parser takes a broken table for an absent one, which would give blank glyphs.
@@ -58,8 +75,8 @@ fn unpack(bytes: Vec<u8>) -> Result<Vec<u8>, Error> {
         Some(b"wOF2") => (number(&bytes, 16), wuff::decompress_woff2),
         _ => return Ok(bytes),
     };
-    if unpacked_size > MAX_SFNT_BYTES {
-        let limit = MAX_SFNT_BYTES >> 20;
+    if unpacked_size > MAX_UNPACKED_BYTES {
+        let limit = MAX_UNPACKED_BYTES >> 20;
         let message = format!("the web font claims to unpack to more than {limit} MiB");
         return Err(Error::new(message));
     }

@@ -6,7 +6,6 @@ use skrifa::raw::TableProvider;
 use skrifa::raw::tables::kern::SubtableKind;
 use skrifa::{Font, GlyphId};
 
-use super::Sfnt;
 use super::gpos::PairAdjustments;
 use crate::Error;
 use crate::font::glyph::Glyph;
@@ -19,21 +18,19 @@ pub(super) type Row = BTreeMap<GlyphId, i32>;
 
 const MAX_KERN_SUBTABLES: usize = 64;
 
-pub(super) fn read(
-    sfnt: &Sfnt,
-    glyphs: &BTreeMap<char, Glyph>,
+pub(super) fn read<'a>(
+    font: &Font,
+    glyphs: impl Iterator<Item = (GlyphId, char, &'a Glyph)>,
     size: u16,
 ) -> Result<Kerning, Error> {
     let mut by_id = BTreeMap::<_, Vec<_>>::new();
-    for (&character, glyph) in glyphs {
-        if let Some(id) = sfnt.id(character) {
-            by_id.entry(id).or_default().push((character, glyph));
-        }
+    for (id, character, glyph) in glyphs {
+        by_id.entry(id).or_default().push((character, glyph));
     }
     let ids: Vec<_> = by_id.keys().copied().collect();
-    let gpos = PairAdjustments::new(&sfnt.font, &ids);
-    let kern = kern_subtables(&sfnt.font);
-    let scale = f64::from(size) / f64::from(sfnt.font.units_per_em());
+    let gpos = PairAdjustments::new(font, &ids);
+    let kern = kern_subtables(font);
+    let scale = f64::from(size) / f64::from(font.units_per_em());
 
     let mut pairs = Kerning::new();
     for (&id, lefts) in &by_id {

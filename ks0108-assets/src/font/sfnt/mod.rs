@@ -1,32 +1,43 @@
 //! TrueType and OpenType fonts, with outlines or bitmap strikes.
 
+mod charmap;
 mod container;
 mod contours;
 mod edges;
 mod gpos;
+mod grid;
+mod gsub;
 mod kerning;
 mod scaled;
 mod scan;
 mod strike;
 mod unhinted;
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
-use skrifa::{Font, GlyphId, Tag};
+use skrifa::font::glyph::outline::PathElement;
+use skrifa::{Font, GlyphId, ScalerFont, Tag};
 
 pub(super) use container::is_sfnt;
 
 use super::glyph::Glyph;
 use super::raster::Kerning;
-use super::settings::Hinting;
+use super::settings::{Figures, Hinting};
+use super::source::Sizes;
 use crate::{Error, Options};
+use charmap::Charmap;
+use contours::Path;
 use scaled::Scaled;
 
 const WEIGHT_AXIS: Tag = Tag::new(b"wght");
 
 pub(super) struct Sfnt {
     font: Font,
+    charmap: Charmap,
     hinting: Hinting,
+    /// The outlines, in font units, of a few glyphs that stand for the font.
+    probes: Vec<Path>,
+    sizes: Sizes,
 }
 
 impl Sfnt {
@@ -35,61 +46,85 @@ impl Sfnt {
         if let Some(weight) = options.int("weight") {
             font = at_weight(&font, weight).map_err(|error| error.on_value("weight"))?;
         }
-        let hinting = Hinting::read(options)?;
-        let sfnt = Self { font, hinting };
-        match sfnt.fixed_sizes() {
-            Some(sizes) if sizes.is_empty() => {
-                Err(Error::new("the font has neither outlines nor black-and-white bitmaps"))
-            }
-            Some(_) if hinting != Hinting::Font => {
-                let message = "the font has only bitmaps, so `hinting` cannot change it";
-                Err(Error::new(message).on_name("hinting"))
-            }
-            _ => Ok(sfnt),
+        let (hinting, charmap) = (Hinting::read(options)?, Charmap::new(&font));
+        let (probes, strikes) = (probes(&font, &charmap), strike::sizes(&font));
+        // A bitmap-only font may still have a `glyf` table, with nothing in it but `.notdef`.
+        let has_table = font.outline_glyphs().source().is_some();
+        let sizes = if has_table && (strikes.is_empty() || !probes.is_empty()) {
+            let used = if hinting == Hinting::Font { strikes } else { Vec::new() };
+            grid::sizes(&probes, font.units_per_em(), used)
+        } else if strikes.is_empty() {
+            return Err(Error::new("the font has neither outlines nor black-and-white bitmaps"));
+        } else if hinting != Hinting::Font {
+            let message = "the font has only bitmaps, so `hinting` cannot change it";
+            return Err(Error::new(message).on_name("hinting"));
+        } else {
+            Sizes::Only(strikes)
+        };
+        Ok(Self { font, charmap, hinting, probes, sizes })
+    }
+
+    pub fn id(&self, code: u32) -> Option<GlyphId> {
+        self.charmap.id(&self.font, code)
+    }
+
+    pub fn codes(&self) -> impl Iterator<Item = (u32, GlyphId)> {
+        self.charmap.codes(&self.font)
+    }
+
+    /// The words that the font turns into one glyph, as Material's does, and the glyphs' own names.
+    pub fn names(&self) -> Vec<(String, GlyphId)> {
+        // Where both cases share a glyph, the small letter is kept.
+        let letters = ('!'..='~').filter_map(|letter| Some((self.id(letter.into())?, letter)));
+        let mut names = gsub::ligatures(&self.font, &letters.collect::<HashMap<_, _>>());
+        let own = self.font.glyph_names().filter(|(_, name)| !name.is_synthesized());
+        names.extend(own.map(|(id, name)| (name.to_string(), id)));
+        names
+    }
+
+    pub fn figure(&self, digit: GlyphId, figures: Figures) -> GlyphId {
+        match figures {
+            Figures::Lining => gsub::substitute(&self.font, &[b"lnum"], digit),
+            Figures::Tabular => gsub::substitute(&self.font, &[b"lnum", b"tnum"], digit),
         }
     }
 
-    fn id(&self, character: char) -> Option<GlyphId> {
-        self.font.charmap().map_unicode(character)
+    pub fn sizes(&self) -> &Sizes {
+        &self.sizes
     }
 
-    pub fn has(&self, character: char) -> bool {
-        self.id(character).is_some()
+    pub fn is_inked(&self, id: GlyphId) -> bool {
+        let in_strike = |size| strike::glyph(&strike::find(&self.font, size)?.0, id);
+        let mut bitmaps = strike::sizes(&self.font).into_iter().filter_map(in_strike);
+        let is_stroke = |it: &_| !matches!(it, PathElement::MoveTo { .. } | PathElement::Close);
+        let outline = || contours::draw(&ScalerFont::force_unhinted(self.font.clone(), None), id);
+        bitmaps.any(|glyph| !glyph.is_ok_and(|glyph| glyph.is_blank()))
+            || self.has_outlines() && outline().map_or(true, |(path, _)| path.iter().any(is_stroke))
     }
 
-    pub fn chars(&self) -> impl Iterator<Item = char> {
-        // A corrupt table can list the same characters over and over.
-        let codes = self.font.charmap().unicodes().take(char::MAX as usize);
-        codes.filter_map(|(code, _)| char::from_u32(code))
-    }
-
-    /// The sizes of the strikes, if there are no outlines.
-    pub fn fixed_sizes(&self) -> Option<Vec<u16>> {
-        (!self.has_outlines()).then(|| strike::sizes(&self.font))
-    }
-
-    /// A bitmap-only font may still have a `glyf` table, with nothing in it but `.notdef`.
     fn has_outlines(&self) -> bool {
-        let has_table = self.font.outline_glyphs().source().is_some();
-        has_table && (strike::sizes(&self.font).is_empty() || self.probes().next().is_some())
-    }
-
-    /// The outlines, in font units, of a few glyphs that stand for the font.
-    fn probes(&self) -> impl Iterator<Item = contours::Path> {
-        let scaler = skrifa::ScalerFont::force_unhinted(self.font.clone(), None);
-        let chars = "aegsS028".chars().chain(self.chars().take(64));
-        let outline = move |character| contours::draw(&scaler, self.id(character)?).ok();
-        let paths = chars.filter_map(outline).map(|(path, _)| path);
-        paths.filter(|path| !path.is_empty()).take(8)
+        !matches!(self.sizes, Sizes::Only(_))
     }
 
     pub fn at(&self, size: u16) -> Scaled<'_> {
         Scaled::new(self, size)
     }
 
-    pub fn kerning(&self, glyphs: &BTreeMap<char, Glyph>, size: u16) -> Result<Kerning, Error> {
-        kerning::read(self, glyphs, size)
+    pub fn kerning<'a>(
+        &self,
+        glyphs: impl Iterator<Item = (GlyphId, char, &'a Glyph)>,
+        size: u16,
+    ) -> Result<Kerning, Error> {
+        kerning::read(&self.font, glyphs, size)
     }
+}
+
+fn probes(font: &Font, charmap: &Charmap) -> Vec<Path> {
+    let scaler = ScalerFont::force_unhinted(font.clone(), None);
+    let letters = "aegsS028".chars().filter_map(|letter| charmap.id(font, letter.into()));
+    let ids = letters.chain(charmap.codes(font).take(64).map(|(_, id)| id));
+    let paths = ids.filter_map(|id| contours::draw(&scaler, id).ok()).map(|(path, _)| path);
+    paths.filter(|path| !path.is_empty()).take(8).collect()
 }
 
 fn at_weight(font: &Font, weight: u16) -> Result<Font, Error> {

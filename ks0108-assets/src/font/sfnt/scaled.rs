@@ -6,7 +6,7 @@ use skrifa::font::glyph::bitmap::Strike;
 use skrifa::{DropoutControl, GlyphId, HintEngine, HintOptions, RasterTarget, ScalerFont};
 
 use super::contours::Precision;
-use super::{Sfnt, contours, scan, strike, unhinted};
+use super::{Sfnt, contours, grid, scan, strike, unhinted};
 use crate::Error;
 use crate::font::glyph::Glyph;
 use crate::font::raster::Line;
@@ -40,8 +40,7 @@ impl<'a> Scaled<'a> {
         self.strike.as_ref().map(|(_, line)| *line)
     }
 
-    pub fn glyph(&self, character: char) -> Result<Glyph, Error> {
-        let id = self.sfnt.id(character).unwrap_or(GlyphId::NOTDEF);
+    pub fn glyph(&self, character: char, id: GlyphId) -> Result<Glyph, Error> {
         if let Some((strike, _)) = &self.strike {
             if let Some(glyph) = strike::glyph(strike, id) {
                 return glyph;
@@ -90,8 +89,6 @@ impl<'a> Scaled<'a> {
 
     /// Whether the outlines are squares on this size's grid, which hinting could only move.
     fn is_pixel_font(&self) -> bool {
-        let scale = f32::from(self.size) / f32::from(self.sfnt.font.units_per_em());
-        let mut probes = self.sfnt.probes().peekable();
-        probes.peek().is_some() && probes.all(|path| contours::is_on_grid(&path, scale))
+        grid::is_on_grid(&self.sfnt.probes, self.sfnt.font.units_per_em(), self.size)
     }
 }
