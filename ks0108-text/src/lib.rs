@@ -16,7 +16,9 @@ pub use ks0108_bus::{
     include_bitmap, interface,
 };
 pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
-pub use text::{Align, Content, FlashStr, Label, Number, Paragraph, VerticalAlign};
+pub use text::{
+    Align, Content, FlashStr, Icon, Integer, Label, Number, Paragraph, Span, VerticalAlign,
+};
 
 /// What the macros build on. It may change in any release.
 #[doc(hidden)]

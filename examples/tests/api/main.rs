@@ -23,6 +23,7 @@ macro_rules! implements {
 
 mod assets;
 mod bus;
+mod content;
 mod fonts;
 mod icons;
 mod interfaces;

@@ -27,6 +27,12 @@ pub const fn is_invisible(text: &[u8]) -> bool {
     )
 }
 
+/// Whether `text` starts with a combining accent, or with a voicing mark of kana.
+#[inline]
+pub const fn starts_with_accent(text: &[u8]) -> bool {
+    matches!(text, [0xCC, ..] | [0xCD, ..0xB0, ..] | [0xE3, 0x82, 0x99 | 0x9A, ..])
+}
+
 /// What follows the first character of `text`.
 #[inline(never)]
 pub const fn after_first(text: &[u8]) -> &[u8] {

@@ -9,7 +9,7 @@ mod lookup;
 mod pen;
 
 pub use fit::{Fit, fit};
-pub(crate) use lookup::{after_first, decode};
+pub(crate) use lookup::{after_first, decode, starts_with_accent};
 pub(crate) use pen::{Controls, Pen, Window};
 
 use ks0108_bus::Flash;
@@ -141,13 +141,27 @@ impl Font {
 
     /// The next tab stop right of `x`. Stops are four spaces apart.
     pub(crate) fn tab_stop(&self, x: i16) -> i16 {
-        let mut pen = Pen::at(0);
-        self.advance(&mut pen, b"    ", LIMIT, Controls::Mark);
-        let (step, mut stop) = (pen.x.max(1), 0);
+        let (step, mut stop) = (self.pen_after(b"    ").x.max(1), 0);
         while stop <= x {
             stop += step;
         }
         stop
+    }
+
+    /// Where a short text leaves a pen that starts at 0.
+    #[inline]
+    pub(crate) fn pen_after(&self, text: &[u8]) -> Pen {
+        let mut pen = Pen::at(0);
+        self.advance(&mut pen, text, LIMIT, Controls::Mark);
+        pen
+    }
+
+    /// Sets all of `text`, so that more can follow it, even past the window.
+    pub(crate) fn set_all(&self, pen: &mut Pen, window: &mut Window<'_>, text: &[u8]) {
+        let rest = self.set(pen, window, text);
+        if !rest.is_empty() {
+            self.advance(pen, rest, LIMIT, Controls::Mark);
+        }
     }
 
     /// Moves the pen over the glyphs that end at or before `limit`, and returns the rest.

@@ -1,5 +1,7 @@
 //! Sets glyphs in a row. Measuring and drawing share a loop, so they cannot disagree.
 
+use core::ops::Range;
+
 use super::Font;
 use super::encoding::Glyph;
 use super::header::{Header, REACH};
@@ -21,6 +23,19 @@ impl Pen {
     #[inline]
     pub const fn at(x: i16) -> Self {
         Self { x, overhang: 0, room: 0, previous: MISSING }
+    }
+
+    /// Where the line starts, or a later column if no ink to come can reach further back.
+    #[inline]
+    pub const fn start(&self) -> i16 {
+        self.x - self.room as i16
+    }
+
+    /// Leaves columns blank.
+    #[inline]
+    pub fn skip(&mut self, columns: i16) {
+        self.x += columns;
+        self.room = self.room.saturating_add(columns.min(255) as u8);
     }
 
     /// Where what has been set so far ends.
@@ -56,6 +71,25 @@ impl<'a> Window<'a> {
     #[inline]
     pub const fn right(&self) -> i16 {
         self.x + self.columns.len() as i16
+    }
+
+    /// The row of the line that is bit 0 of each column.
+    #[inline]
+    pub const fn top(&self) -> i16 {
+        (self.page as i16).wrapping_mul(8)
+    }
+
+    /// The bits of a column that lie in some rows of the line.
+    pub fn rows(&self, rows: Range<i16>) -> u8 {
+        let above = |row: i16| (1u16 << (row - self.top()).clamp(0, 8)) - 1;
+        (above(rows.end) & !above(rows.start)) as u8
+    }
+
+    /// Those of its columns that lie in a range of the screen's.
+    pub fn between(&mut self, range: Range<i16>) -> &mut [u8] {
+        let end = self.columns_before(range.end).min(self.columns.len());
+        let start = self.columns_before(range.start);
+        self.columns.get_mut(start..end).unwrap_or_default()
     }
 
     /// How many columns lie between the window's left edge and `x`.

@@ -1,9 +1,10 @@
-use ks0108_bus::raster::{Area, Raster};
+use ks0108_bus::raster::{Area, LIMIT, Raster};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
+use super::belt::{Belt, Position};
 use crate::font::{Controls, Pen};
-use crate::text::{Extent, Place};
-use crate::{Font, VerticalAlign};
+use crate::text::{Place, Stop, Typeset};
+use crate::{Content, Font, VerticalAlign};
 
 /// One line of text that moves to the left and comes round again.
 ///
@@ -25,14 +26,14 @@ use crate::{Font, VerticalAlign};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Marquee<'a> {
-    text: &'a [u8],
+    text: &'a str,
     font: &'a Font,
     area: Area,
     mode: Mode,
     gap: u8,
-    /// Stands before the first glyph that is still in sight.
-    pen: Pen,
-    rest: &'a [u8],
+    still_if_fits: bool,
+    /// The first glyph that is still in sight.
+    position: Position,
 }
 
 impl<'a> Marquee<'a> {
@@ -40,8 +41,16 @@ impl<'a> Marquee<'a> {
     /// its top and bottom.
     #[inline]
     pub const fn new(text: &'a str, font: &'a Font, area: Rectangle) -> Self {
-        let (text, area) = (text.as_bytes(), Area::of(area));
-        Self { text, font, area, mode: Mode::Opaque, gap: 24, pen: Pen::at(area.left), rest: text }
+        let area = Area::of(area);
+        let position = Position::at(area.left);
+        Self { text, font, area, mode: Mode::Opaque, gap: 24, still_if_fits: false, position }
+    }
+
+    /// A marquee that keeps only its place. The text is passed to [`step_text`](Self::step_text)
+    /// and [`draw_text`](Self::draw_text), so it can be any content, and can change between calls.
+    #[inline]
+    pub const fn without_text(font: &'a Font, area: Rectangle) -> Self {
+        Self::new("", font, area)
     }
 
     /// Sets how it combines with what is under it. Only an opaque or inverted marquee covers up
@@ -57,16 +66,28 @@ impl<'a> Marquee<'a> {
         Self { gap: if columns == 0 { 1 } else { columns }, ..self }
     }
 
+    /// Shows a text that is no wider than the area just once, at the left, and does not move it.
+    #[must_use]
+    pub const fn still_if_fits(self) -> Self {
+        Self { still_if_fits: true, ..self }
+    }
+
+    /// Goes back to the start of the text, as for a new title.
+    pub const fn restart(&mut self) {
+        self.position = Position::at(self.area.left);
+    }
+
     /// Moves the text left. It shows at the next [`draw`](Self::draw).
+    #[inline]
     pub fn step(&mut self, columns: u8) {
-        self.pen.x -= i16::from(columns);
-        loop {
-            self.rest = self.font.advance(&mut self.pen, self.rest, self.area.left, Controls::Mark);
-            if !self.rest.is_empty() || self.pen.x > self.area.left {
-                return;
-            }
-            (self.pen, self.rest) = (self.pen_after(self.pen.right()), self.text);
-        }
+        self.step_over(Typeset { content: self.text, font: self.font }, columns);
+    }
+
+    /// Like [`step`](Self::step), over `text` in place of its own.
+    pub fn step_text(&mut self, text: impl Content, columns: u8) {
+        let text = Typeset { content: text, font: self.font };
+        self.position.offset = text.glyph_start(self.position.offset);
+        self.step_over(text, columns);
     }
 
     /// Draws it where it now is.
@@ -75,20 +96,45 @@ impl<'a> Marquee<'a> {
         self.draw_on(surface);
     }
 
-    pub(crate) fn draw_on(&self, raster: &mut dyn Raster) {
-        let Self { font, area, mode, .. } = *self;
-        let top = VerticalAlign::Middle.start(area.top, area.bottom, || font.rows());
-        let mut place = Place { font, mode, top, clip: area };
-        let (mut pen, mut text) = (self.pen, self.rest);
-        while let Some(end) = place.draw(raster, &pen, text, Extent::Text) {
-            place.clip.left = end;
-            (pen, text) = (self.pen_after(end), self.text);
-        }
+    /// Like [`draw`](Self::draw), with `text` in place of its own.
+    #[inline]
+    pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
+        let text = Typeset { content: text, font: self.font };
+        let offset = text.glyph_start(self.position.offset);
+        self.draw_from(surface, text, Position { offset, ..self.position });
     }
 
-    /// Where the text starts again, when it has ended at `end`.
     #[inline]
-    fn pen_after(&self, end: i16) -> Pen {
-        Pen::at(end + i16::from(self.gap))
+    pub(crate) fn draw_on(&self, raster: &mut dyn Raster) {
+        self.draw_from(raster, Typeset { content: self.text, font: self.font }, self.position);
+    }
+
+    #[inline]
+    fn step_over(&mut self, text: Typeset<'_, impl Content>, columns: u8) {
+        if self.stands_still(&text) {
+            return self.restart();
+        }
+        self.position.pen.x -= i16::from(columns);
+        self.position.seek(&text, self.gap.into(), self.area.left);
+    }
+
+    #[inline]
+    fn draw_from(&self, raster: &mut dyn Raster, text: Typeset<'_, impl Content>, first: Position) {
+        let Self { font, area, mode, gap, .. } = *self;
+        let rows = text.rows();
+        let top = VerticalAlign::Middle.start(area.top, area.bottom, || rows);
+        let mut belt = Belt { text, gap: gap.into(), first, next: first, page: 0 };
+        if self.stands_still(&text) {
+            // The next turn is then out of sight.
+            let first = Position::at(area.left);
+            belt = Belt { gap: area.width().clamp(1, LIMIT), first, next: first, ..belt };
+        }
+        Place { font, mode, top, clip: area }.paint(raster, rows, &mut belt);
+    }
+
+    #[inline]
+    fn stands_still(&self, text: &Typeset<'_, impl Content>) -> bool {
+        let stop = || text.advance(0, &mut Pen::at(0), self.area.width(), Controls::Mark);
+        self.still_if_fits && matches!(stop(), Stop::End(_))
     }
 }

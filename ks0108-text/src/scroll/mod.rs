@@ -1,5 +1,6 @@
 //! Text that moves.
 
+mod belt;
 mod console;
 mod line_ticker;
 mod marquee;

@@ -2,8 +2,8 @@ use ks0108_bus::interface::Interface;
 use ks0108_bus::{Display, FullScreen, Progress, Region};
 
 use super::{LineTicker, on_screen};
-use crate::text::{Line, break_line};
-use crate::{Align, Font};
+use crate::text::{Line, Typeset};
+use crate::{Align, Content, Font};
 
 /// Rolls text of any length up through a region, wrapped as a [`Paragraph`](crate::Paragraph)
 /// is, through the start line register.
@@ -20,19 +20,26 @@ use crate::{Align, Font};
 /// }
 /// ```
 #[derive(Clone, Debug)]
-pub struct Ticker<'a, R = FullScreen> {
+pub struct Ticker<'a, R = FullScreen, C = &'a str> {
     lines: LineTicker<'a, R>,
-    text: &'a str,
+    text: C,
     looping: bool,
-    /// The line that is coming in, and the text after it.
-    line: Option<Line<'a>>,
-    rest: &'a str,
+    /// The line that is coming in, and where the next starts.
+    line: Option<Line>,
+    next: usize,
 }
 
 impl<'a, R: Region> Ticker<'a, R> {
     /// A ticker that pushes out whatever `region` shows now, and stops when its last line is in.
     pub const fn new(text: &'a str, font: &'a Font, region: R) -> Self {
-        Self { lines: LineTicker::new(font, region), text, looping: false, line: None, rest: text }
+        Self::of(text, font, region)
+    }
+}
+
+impl<'a, R: Region, C: Content> Ticker<'a, R, C> {
+    /// Like [`new`](Ticker::new), for any content: `format_args!`, text in flash, spans.
+    pub const fn of(text: C, font: &'a Font, region: R) -> Self {
+        Self { lines: LineTicker::new(font, region), text, looping: false, line: None, next: 0 }
     }
 
     /// Sets where lines sit between left and right.
@@ -61,27 +68,32 @@ impl<'a, R: Region> Ticker<'a, R> {
         mut rows: u8,
     ) -> Progress {
         let width = on_screen(display, self.lines.region).width();
+        let height = self.typeset().rows();
         while rows > 0 && !self.is_done() {
-            let line = self.line.unwrap_or_else(|| self.next_line(width));
-            let (place, moved) = self.lines.make_room(display, rows);
-            line.draw(display, place, self.lines.align);
-            self.line = (self.lines.progress() == Progress::Pending).then_some(line);
+            let line = self.line.take().unwrap_or_else(|| self.next_line(width));
+            let (place, moved) = self.lines.make_room(display, height, rows);
+            line.draw(display, self.text, place, self.lines.align);
+            self.line = self.lines.is_midway().then_some(line);
             rows -= moved;
         }
         if self.is_done() { Progress::Done } else { Progress::Pending }
     }
 
     fn is_done(&self) -> bool {
-        self.line.is_none() && self.rest.is_empty() && !self.looping
+        self.line.is_none() && self.typeset().ends_at(self.next) && !self.looping
     }
 
-    fn next_line(&mut self, width: i16) -> Line<'a> {
-        if self.rest.is_empty() {
-            self.rest = self.text;
+    fn typeset(&self) -> Typeset<'a, C> {
+        Typeset { content: self.text, font: self.lines.font }
+    }
+
+    fn next_line(&mut self, width: i16) -> Line {
+        if self.typeset().ends_at(self.next) {
+            self.next = 0;
             return Line::BLANK;
         }
-        let (line, rest) = break_line(self.lines.font, self.rest, width);
-        self.rest = rest;
+        let line;
+        (line, self.next) = self.typeset().break_line(self.next, width);
         line
     }
 }

@@ -5,7 +5,8 @@ use super::face::{Face, LineBox};
 use crate::Font;
 
 /// What can be drawn as text: a reference to any string, a [`Number`](crate::Number),
-/// `format_args!(..)` or [`flash_str!`](crate::flash_str).
+/// `format_args!(..)`, [`flash_str!`](crate::flash_str), a [`Span`](crate::Span), or a tuple or an
+/// array of these.
 ///
 /// Formatting needs no buffer. It is run again for each band that is drawn, so it must give the
 /// same text every time.
@@ -23,6 +24,9 @@ pub trait Sealed {
     /// The face for a mark that is added to the text, such as an ellipsis. Content whose line box
     /// is not the font's needs one that finds the baseline.
     const PLAIN: Option<&'static dyn Face> = None;
+
+    /// Whether it is a row of other content.
+    const JOINED: bool = false;
 
     /// Gives the characters as pieces of UTF-8, each of whole characters.
     fn pieces(&self, each: &mut impl FnMut(&[u8]));
@@ -46,16 +50,17 @@ pub trait Sealed {
         range: Range<usize>,
         each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
     ) {
-        let (mut skip, mut left) = (range.start, range.len());
+        let (mut skip, mut wanted) = (range.start, Some(range.len()));
         self.runs(&mut |face, piece| {
-            let part = piece.get(skip..);
+            let part = piece.get(skip..).filter(|part| !part.is_empty() || piece.is_empty());
             skip = skip.saturating_sub(piece.len());
-            if let Some(part) = part
-                && left > 0
-                && (piece.is_empty() || !part.is_empty())
-            {
-                let part = part.get(..left).unwrap_or(part);
-                left = if each(face, part).is_break() { 0 } else { left - part.len() };
+            if let (Some(part), Some(left)) = (part, wanted) {
+                wanted = left.checked_sub(part.len());
+                if (left > 0 || part.is_empty())
+                    && each(face, part.get(..left).unwrap_or(part)).is_break()
+                {
+                    wanted = None;
+                }
             }
         });
     }
@@ -66,7 +71,7 @@ pub trait Sealed {
         LineBox::of(font)
     }
 
-    /// Whether a part of it would read as another value.
+    /// Whether it is or holds a number, a part of which would read as another.
     #[inline]
     fn is_number(&self) -> bool {
         false
@@ -101,19 +106,22 @@ impl Sealed for fmt::Arguments<'_> {
         let _ = fmt::write(&mut Pieces(each), *self);
     }
 
-    /// Digits, with no letter before them and at most a short unit after.
     fn is_number(&self) -> bool {
-        const LONGEST_UNIT: u8 = 4;
-        let (mut has_digit, mut letters) = (false, 0u8);
-        self.pieces(&mut |piece| {
-            for byte in piece {
-                has_digit |= byte.is_ascii_digit() && letters == 0;
-                letters =
-                    letters.saturating_add(u8::from(byte.is_ascii_alphabetic() || *byte >= 0xC0));
-            }
-        });
-        has_digit && letters <= LONGEST_UNIT
+        reads_as_number(self)
     }
+}
+
+/// Whether it is digits, with no letter before them and at most a short unit after.
+pub(super) fn reads_as_number(content: &impl Sealed) -> bool {
+    const LONGEST_UNIT: u8 = 4;
+    let (mut has_digit, mut letters) = (false, 0u8);
+    content.pieces(&mut |piece| {
+        for byte in piece {
+            has_digit |= byte.is_ascii_digit() && letters == 0;
+            letters = letters.saturating_add(u8::from(byte.is_ascii_alphabetic() || *byte >= 0xC0));
+        }
+    });
+    has_digit && letters <= LONGEST_UNIT
 }
 
 struct Pieces<'a>(&'a mut dyn FnMut(&[u8]));

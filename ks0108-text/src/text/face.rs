@@ -5,6 +5,9 @@ use ks0108_bus::raster::LIMIT;
 use crate::Font;
 use crate::font::{Controls, Pen, Window};
 
+/// No glyph's ink starts further left of the pen than this.
+pub const REACH: i16 = 128;
+
 /// Sets runs of text in its own way: in another font, as an icon, as glyphs placed beforehand.
 pub trait Face {
     /// Adds to `window` the ink of `text` that falls in it, and moves the pen over what ends at or
@@ -32,6 +35,13 @@ impl LineBox {
     #[inline]
     pub fn of(font: &Font) -> Self {
         Self { ascent: font.ascent() as i16, rows: font.rows() }
+    }
+
+    /// The line that holds both, on one baseline.
+    #[inline]
+    pub fn union(self, other: Self) -> Self {
+        let ascent = self.ascent.max(other.ascent);
+        Self { ascent, rows: ascent + (self.rows - self.ascent).max(other.rows - other.ascent) }
     }
 }
 
@@ -76,6 +86,7 @@ impl Setting<'_> {
     }
 
     /// Sets all of `text`, so that the next run can follow it, even past the window.
+    #[inline]
     pub fn set_all(
         &self,
         face: Option<&dyn Face>,
@@ -83,9 +94,16 @@ impl Setting<'_> {
         window: &mut Window<'_>,
         text: &[u8],
     ) {
-        let rest = self.set(face, pen, window, text);
+        match face {
+            Some(face) => self.set_all_in(face, pen, window, text),
+            None => self.font.set_all(pen, window, text),
+        }
+    }
+
+    fn set_all_in(&self, face: &dyn Face, pen: &mut Pen, window: &mut Window<'_>, text: &[u8]) {
+        let rest = face.set(self, pen, window, text);
         if !rest.is_empty() {
-            self.advance(face, pen, rest, LIMIT);
+            self.advance(Some(face), pen, rest, LIMIT);
         }
     }
 }
@@ -97,5 +115,42 @@ impl Face for Apart {
     fn set<'a>(&self, _: &Setting<'_>, pen: &mut Pen, _: &mut Window<'_>, _: &'a [u8]) -> &'a [u8] {
         *pen = Pen::at(pen.right());
         &[]
+    }
+}
+
+/// The setting's font, lowered to the baseline of a line that may be taller.
+pub struct OnBaseline;
+
+impl Face for OnBaseline {
+    fn set<'a>(
+        &self,
+        setting: &Setting<'_>,
+        pen: &mut Pen,
+        window: &mut Window<'_>,
+        text: &'a [u8],
+    ) -> &'a [u8] {
+        const CHUNK: usize = 32;
+        let (font, controls, right) = (setting.font, window.controls, window.right());
+        // The font's row at the top of the window.
+        let row = window.top() - (setting.line.ascent - LineBox::of(font).ascent);
+        let (mut x, mut at, mut rest) = (window.x.max(pen.x - REACH), *pen, text);
+        for columns in window.between(x..right).chunks_mut(CHUNK) {
+            let (start, from) = (at, rest);
+            for below in 0..=i16::from(row & 7 != 0) {
+                let (page, mut ink) = (((row >> 3) + below) as u16, [0; CHUNK]);
+                let part = ink.get_mut(..columns.len()).unwrap_or_default();
+                at = start;
+                rest = font.set(&mut at, &mut Window { page, x, columns: part, controls }, from);
+                for (column, ink) in columns.iter_mut().zip(ink) {
+                    *column |= (u16::from(ink) << (8 * below) >> (row & 7)) as u8;
+                }
+            }
+            x += CHUNK as i16;
+            if rest.is_empty() {
+                break;
+            }
+        }
+        *pen = at;
+        font.advance(pen, rest, right, controls)
     }
 }

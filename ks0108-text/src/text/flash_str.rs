@@ -1,8 +1,12 @@
 //! String literals that take no RAM on AVR.
 
+use core::ops::{ControlFlow, Range};
+
 use ks0108_bus::Flash;
 
 use super::content::Sealed;
+use super::face::Face;
+use crate::font::starts_with_accent;
 
 /// Keeps a string literal in flash, and gives a [`FlashStr`].
 ///
@@ -61,16 +65,40 @@ impl InFlash {
 
 impl Sealed for InFlash {
     fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-        let (mut rest, mut buffer) = (self.0, [0; 16]);
-        while !rest.is_empty() {
-            let mut len = rest.len().min(buffer.len());
-            while len > 1 && matches!(rest.get(len), Some(0x80..0xC0)) {
-                len -= 1;
-            }
-            let piece = buffer.get_mut(..len).unwrap_or_default();
-            rest.copy(0, piece);
+        self.runs_in(0..usize::MAX, &mut |_, piece| {
             each(piece);
-            rest = rest.skip(len);
+            ControlFlow::Continue(())
+        });
+    }
+
+    fn runs_in(
+        &self,
+        range: Range<usize>,
+        each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
+    ) {
+        let (mut rest, mut buffer) = (self.0.take(range.end).skip(range.start), [0; 16]);
+        while let piece @ [_, ..] = next_piece(&mut rest, &mut buffer)
+            && each(None, piece).is_continue()
+        {}
+    }
+}
+
+/// Copies the start of `rest`, without parting a character's bytes or a letter from its accents.
+#[inline(never)]
+fn next_piece<'a>(rest: &mut Flash, buffer: &'a mut [u8; 16]) -> &'a [u8] {
+    let mut len = rest.len().min(buffer.len());
+    loop {
+        let starts_accent =
+            || starts_with_accent(&[0, 1, 2].map(|at| rest.get(len + at).unwrap_or(0)));
+        match rest.get(len) {
+            Some(0x80..0xC0) if len > 1 => len -= 1,
+            // Of a long row of accents, the first few are all that can join the letter.
+            Some(0xCC..) if len > 8 && starts_accent() => len -= 1,
+            _ => break,
         }
     }
+    let piece = buffer.get_mut(..len).unwrap_or_default();
+    rest.copy(0, piece);
+    *rest = rest.skip(len);
+    piece
 }

@@ -180,7 +180,7 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };
         match content.whole(&mut Default::default()) {
-            Some(text) => _ = place.draw(raster, &Pen::at(x), text, extent),
+            Some(text) => place.draw(raster, &Pen::at(x), text, extent),
             None => {
                 place.paint(raster, setting.line.rows, &mut Pieces { setting, extent, x, content })
             }

@@ -1,10 +1,8 @@
 //! What stands for text that does not fit.
 
-use core::ops::ControlFlow;
-
-use super::Typeset;
-use super::content::Sealed;
+use super::content::{Sealed, reads_as_number};
 use super::face::{Apart, Face, LineBox};
+use super::{Part, Typeset};
 use crate::font::{Controls, Pen};
 use crate::{Content, Font};
 
@@ -21,22 +19,22 @@ pub(super) fn ellipsis(font: &Font, room: i16) -> (&'static str, i16) {
 /// The start of some content, and a mark for the rest.
 #[derive(Clone, Copy)]
 pub(super) struct Shortened<C> {
-    content: C,
-    end: usize,
+    start: Part<C>,
     mark: &'static str,
 }
 
 impl<C: Content> Shortened<C> {
     /// As many whole glyphs as leave room for an ellipsis, or the overflow mark for a number.
     pub fn new(text: Typeset<'_, C>, room: i16) -> Self {
-        let content = text.content;
-        if content.is_number() {
-            return Self { content, end: 0, mark: OVERFLOW_MARK };
+        let (content, mut end, mut mark) = (text.content, 0, OVERFLOW_MARK);
+        // Words with a number among them are still worth reading.
+        if !content.is_number() || C::JOINED && !reads_as_number(&content) {
+            let width;
+            (mark, width) = ellipsis(text.font, room);
+            let fitting = text.advance(0, &mut Pen::at(0), room - width, Controls::Mark).offset();
+            end = text.trim_end(0..text.character_start(fitting));
         }
-        let (mark, width) = ellipsis(text.font, room);
-        let (ControlFlow::Break(end) | ControlFlow::Continue(end)) =
-            text.advance(0, &mut Pen::at(0), room - width, Controls::Mark);
-        Self { content, end: text.trim_end(0..text.character_start(end)), mark }
+        Self { start: Part { content, start: 0, end }, mark }
     }
 }
 
@@ -46,16 +44,13 @@ impl<C: Content> Sealed for Shortened<C> {
     }
 
     fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
-        self.content.runs_in(0..self.end, &mut |face, piece| {
-            each(face, piece);
-            ControlFlow::Continue(())
-        });
+        self.start.runs(each);
         each(Some(&Apart), &[]);
         each(C::PLAIN, self.mark.as_bytes());
     }
 
     #[inline]
     fn line_box(&self, font: &Font) -> LineBox {
-        self.content.line_box(font)
+        self.start.line_box(font)
     }
 }

@@ -1,8 +1,10 @@
+use core::marker::PhantomData;
+
 use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, solid};
 use ks0108_bus::{Mode, Region, Surface};
 
-use super::{Align, Place, VerticalAlign, break_line};
-use crate::Font;
+use super::{Align, Part, Place, Typeset, VerticalAlign};
+use crate::{Content, Font};
 
 /// Text that is wrapped to fit a region.
 ///
@@ -20,8 +22,9 @@ use crate::Font;
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
-pub struct Paragraph<'text, 'font> {
-    text: &'text str,
+pub struct Paragraph<'text, 'font, T = &'text str> {
+    text: T,
+    borrows: PhantomData<&'text str>,
     font: &'font Font,
     mode: Mode,
     align: Align,
@@ -30,11 +33,82 @@ pub struct Paragraph<'text, 'font> {
     ellipsis: bool,
 }
 
+/// What a paragraph is made of, and how it tells what did not fit.
+pub trait Paged: Copy {
+    type Content: Content;
+    type Rest;
+
+    /// The content, and the offset to start at.
+    fn open(self) -> (Self::Content, usize);
+
+    fn rest(self, next_page: Option<usize>) -> Self::Rest;
+}
+
+impl Paged for &str {
+    type Content = Self;
+    type Rest = Self;
+
+    #[inline]
+    fn open(self) -> (Self, usize) {
+        (self, 0)
+    }
+
+    #[inline]
+    fn rest(self, next_page: Option<usize>) -> Self {
+        self.get(next_page.unwrap_or(self.len())..).unwrap_or_default()
+    }
+}
+
+impl<C: Content> Paged for Part<C> {
+    type Content = C;
+    type Rest = Option<usize>;
+
+    #[inline]
+    fn open(self) -> (C, usize) {
+        (self.content, self.start)
+    }
+
+    #[inline]
+    fn rest(self, next_page: Option<usize>) -> Option<usize> {
+        next_page
+    }
+}
+
+impl<'font, C: Content> Paragraph<'static, 'font, Part<C>> {
+    /// Like [`new`](Paragraph::new), for any content: `format_args!`, text in flash, spans.
+    ///
+    /// [`draw`](Self::draw) then returns an `Option<usize>`: where the next page starts, if the
+    /// text goes on.
+    pub const fn of(content: C, font: &'font Font) -> Self {
+        Self::plain(Part { content, start: 0, end: usize::MAX }, font)
+    }
+
+    /// Starts at the page that [`draw`](Self::draw) returned.
+    pub const fn starting_at(self, page: usize) -> Self {
+        Self { text: Part { start: page, ..self.text }, ..self }
+    }
+}
+
 impl<'text, 'font> Paragraph<'text, 'font> {
     /// A transparent paragraph, aligned to the top left.
     pub const fn new(text: &'text str, font: &'font Font) -> Self {
-        let (align, vertical) = (Align::Left, VerticalAlign::Top);
-        Self { text, font, mode: Mode::Transparent, align, vertical, spacing: 0, ellipsis: false }
+        Self::plain(text, font)
+    }
+}
+
+impl<'font, T: Paged> Paragraph<'_, 'font, T> {
+    const fn plain(text: T, font: &'font Font) -> Self {
+        let (mode, align, vertical) = (Mode::Transparent, Align::Left, VerticalAlign::Top);
+        Self {
+            text,
+            borrows: PhantomData,
+            font,
+            mode,
+            align,
+            vertical,
+            spacing: 0,
+            ellipsis: false,
+        }
     }
 
     /// Sets how it combines with what is under it. An opaque or inverted paragraph draws the
@@ -58,7 +132,8 @@ impl<'text, 'font> Paragraph<'text, 'font> {
         Self { spacing: rows, ..self }
     }
 
-    /// Ends the last line with `…` if the text goes on, or with `...` if the font lacks that.
+    /// If the text goes on, fills the last line up to a `…`, or to `...` if the font lacks that.
+    /// The next page starts with the whole of a word that this cuts.
     pub const fn ellipsis(self) -> Self {
         Self { ellipsis: true, ..self }
     }
@@ -68,66 +143,83 @@ impl<'text, 'font> Paragraph<'text, 'font> {
     /// Nothing is drawn outside the region. At least one line of one character is taken, even if
     /// it has to be clipped, so a loop over the pages always ends.
     #[inline]
-    pub fn draw(&self, surface: &mut impl Surface, region: impl Region) -> &'text str {
+    pub fn draw(&self, surface: &mut impl Surface, region: impl Region) -> T::Rest {
         let area = area_of(surface, region);
-        self.draw_in_area(surface, area)
+        self.text.rest(self.draw_in_area(surface, area))
     }
 
     /// The height that all the text takes when it is wrapped to `width` pixels.
     pub fn height(&self, width: u32) -> u32 {
         let width = width.min(LIMIT as u32) as i16;
-        let (mut text, mut height, mut step) = (self.text, 0u32, self.font.height());
-        while !text.is_empty() {
-            text = break_line(self.font, text, width).1;
-            height = height.saturating_add(step);
-            step = self.pitch() as u32;
+        let (text, mut at) = self.open();
+        let (mut height, mut step) = (0u32, text.rows());
+        while !text.ends_at(at) {
+            at = text.break_line(at, width).1;
+            height = height.saturating_add(step as u32);
+            step = self.pitch(text.rows());
         }
         height
     }
 
-    fn pitch(&self) -> i16 {
-        (self.font.rows() + i16::from(self.spacing)).max(1)
+    #[inline]
+    fn open(&self) -> (Typeset<'font, T::Content>, usize) {
+        let (content, start) = self.text.open();
+        let text = Typeset { content, font: self.font };
+        (text, if start == 0 { 0 } else { text.character_start(start) })
+    }
+
+    fn pitch(&self, rows: i16) -> i16 {
+        (rows + i16::from(self.spacing)).max(1)
     }
 
     /// The height of the lines that fit in `area`.
     fn height_in(&self, area: Area) -> i16 {
-        let (mut text, mut height) = (self.text, self.font.rows());
+        let (text, mut at) = self.open();
+        let (mut height, pitch) = (text.rows(), self.pitch(text.rows()));
         loop {
-            text = break_line(self.font, text, area.width()).1;
-            if text.is_empty() || height + self.pitch() > area.height() {
+            at = text.break_line(at, area.width()).1;
+            if text.ends_at(at) || height + pitch > area.height() {
                 return height;
             }
-            height += self.pitch();
+            height += pitch;
         }
     }
 
-    fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) -> &'text str {
-        let (font, mut mode) = (self.font, self.mode);
-        if self.spacing < 0 && mode.is_opaque() {
-            // Lines overlap, so one's background would cut into the other.
-            let dark = mode == Mode::Inverted;
-            solid(raster, area, if dark { Mode::Transparent } else { Mode::Erase });
-            mode = if dark { Mode::Erase } else { Mode::Transparent };
-        }
+    /// Returns where the next page starts.
+    fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) -> Option<usize> {
+        let ((text, first), font, mut mode) = (self.open(), self.font, self.mode);
+        let (rows, mut at, mut clip) = (text.rows(), first, area);
         let mut top = self.vertical.start(area.top, area.bottom, || self.height_in(area));
-        let (mut text, mut clip) = (self.text, area);
         loop {
-            let (mut line, mut rest) = break_line(font, text, area.width());
-            let next_top = top + self.pitch();
-            let is_full = next_top + font.rows() > area.bottom;
-            if is_full && self.ellipsis && !rest.is_empty() {
-                let mark = if font.contains('…') { "…" } else { "..." };
-                (line, rest) =
-                    break_line(font, text, (area.width() - font.width(mark) as i16).max(0));
-                line = line.cut_short(mark);
+            let (mut line, mut next) = text.break_line(at, area.width());
+            let next_top = top + self.pitch(rows);
+            let is_full = next_top + rows > area.bottom;
+            if is_full && self.ellipsis && !text.ends_at(next) {
+                (line, next) = text.cut_line(at, area.width());
             }
-            let is_last = is_full || rest.is_empty();
-            clip.bottom = if is_last { area.bottom } else { next_top.max(top + font.rows()) };
-            line.draw(raster, Place { font, mode, top, clip }, self.align);
+            let is_last = is_full || text.ends_at(next);
+            if self.spacing < 0 && at == first && !is_last {
+                mode = prepare_for_overlap(raster, area, mode);
+            }
+            clip.bottom = if is_last { area.bottom } else { next_top.max(top + rows) };
+            line.draw(raster, text.content, Place { font, mode, top, clip }, self.align);
             if is_last {
-                return rest;
+                return (!text.ends_at(next)).then_some(next);
             }
-            (text, top, clip.top) = (rest, next_top, next_top);
+            (at, top, clip.top) = (next, next_top, next_top);
         }
     }
+}
+
+/// Where lines overlap, one's background would cut into the other. Draws it first, and returns
+/// the mode for the ink alone.
+fn prepare_for_overlap(raster: &mut dyn Raster, area: Area, mode: Mode) -> Mode {
+    raster.overdraw();
+    let (background, ink) = match mode {
+        Mode::Opaque => (Mode::Erase, Mode::Transparent),
+        Mode::Inverted => (Mode::Transparent, Mode::Erase),
+        _ => return mode,
+    };
+    solid(raster, area, background);
+    ink
 }

@@ -1,10 +1,10 @@
 //! One line of text, as a source of bands.
 
 use ks0108_bus::Mode;
-use ks0108_bus::raster::{Area, LIMIT, Raster, Source, paint};
+use ks0108_bus::raster::{Area, Raster, Source, paint};
 
 use super::face::Setting;
-use crate::font::{Controls, Pen, Window};
+use crate::font::{Pen, Window};
 use crate::{Content, Font};
 
 /// How much background a line has.
@@ -52,19 +52,12 @@ impl Place<'_> {
         paint(raster, clip, self.top, self.mode, source);
     }
 
-    /// Draws text that is in one piece. Returns where it ends, if that came into sight.
+    /// Draws text that is in one piece.
     #[inline(never)]
-    pub fn draw(
-        &self,
-        raster: &mut dyn Raster,
-        pen: &Pen,
-        text: &[u8],
-        extent: Extent,
-    ) -> Option<i16> {
+    pub fn draw(&self, raster: &mut dyn Raster, pen: &Pen, text: &[u8], extent: Extent) {
         let mut run =
             Run { font: self.font, extent, start: pen, text, page: None, pen: *pen, rest: text };
         self.paint(raster, self.font.rows(), &mut run);
-        (run.page.is_some() && run.rest.is_empty()).then_some(run.pen.right())
     }
 }
 
@@ -107,13 +100,5 @@ impl<C: Content> Source for Pieces<'_, C> {
         self.content
             .runs(&mut |face, text| self.setting.set_all(face, &mut pen, &mut window, text));
         self.extent.covered(&window, pen.right())
-    }
-}
-
-/// Sets all of `piece`, so that the next can follow it, even past the window.
-pub(super) fn set_piece(font: &Font, pen: &mut Pen, piece: &[u8], window: &mut Window<'_>) {
-    let rest = font.set(pen, window, piece);
-    if !rest.is_empty() {
-        font.advance(pen, rest, LIMIT, Controls::Mark);
     }
 }

@@ -4,12 +4,25 @@ use core::ops::{ControlFlow, Range};
 
 use ks0108_bus::raster::LIMIT;
 
-use super::face::Setting;
-use crate::font::{Controls, Pen, Window};
+use super::face::{REACH, Setting};
+use crate::font::{Controls, Pen, Window, after_first};
 use crate::{Content, Font};
 
-/// No glyph's ink starts further left of the pen than this.
-const REACH: i16 = 128;
+/// The offset that setting came to.
+#[derive(Clone, Copy)]
+pub(crate) enum Stop {
+    /// That of the first glyph that is not finished.
+    Short(usize),
+    End(usize),
+}
+
+impl Stop {
+    #[inline]
+    pub fn offset(self) -> usize {
+        let (Self::Short(offset) | Self::End(offset)) = self;
+        offset
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Typeset<'a, C> {
@@ -42,18 +55,17 @@ impl<'a, C: Content> Typeset<'a, C> {
         passed.saturating_add(pen.right() as u32)
     }
 
-    /// Sets a range as [`Font::set`] does. Breaks with the offset of the first glyph that is not
-    /// finished, or continues with that of the end.
-    pub fn set(
-        &self,
-        range: Range<usize>,
-        pen: &mut Pen,
-        window: &mut Window<'_>,
-    ) -> ControlFlow<usize, usize> {
+    /// Sets a range as [`Font::set`] does.
+    pub fn set(&self, range: Range<usize>, pen: &mut Pen, window: &mut Window<'_>) -> Stop {
         let (setting, mut at) = (self.setting(), range.start);
+        if let Some(text) = self.content.whole(&mut Default::default()) {
+            let text = text.get(at..range.end.min(text.len())).unwrap_or_default();
+            let left = self.font.set(pen, window, text).len();
+            at += text.len() - left;
+            return if left > 0 { Stop::Short(at) } else { Stop::End(at) };
+        }
         // Goes on past the window, since later runs may reach back into it.
         let mut beyond: Option<Pen> = None;
-        let is_one_run = self.content.whole(&mut Default::default()).is_some();
         self.content.runs_in(range, &mut |face, text| {
             let rest = setting.set(face, beyond.as_mut().unwrap_or(pen), window, text);
             if beyond.is_none() {
@@ -64,26 +76,17 @@ impl<'a, C: Content> Typeset<'a, C> {
             }
             let beyond = beyond.get_or_insert(*pen);
             let limit = (window.right() + REACH).min(LIMIT);
-            if is_one_run
-                || window.columns.is_empty()
-                || !setting.advance(face, beyond, rest, limit).is_empty()
-            {
+            if window.columns.is_empty() || !setting.advance(face, beyond, rest, limit).is_empty() {
                 return ControlFlow::Break(());
             }
             ControlFlow::Continue(())
         });
-        if beyond.is_some() { ControlFlow::Break(at) } else { ControlFlow::Continue(at) }
+        if beyond.is_some() { Stop::Short(at) } else { Stop::End(at) }
     }
 
     /// Moves the pen over the glyphs from `start` on that end at or before `limit`.
     #[inline]
-    pub fn advance(
-        &self,
-        start: usize,
-        pen: &mut Pen,
-        limit: i16,
-        controls: Controls,
-    ) -> ControlFlow<usize, usize> {
+    pub fn advance(&self, start: usize, pen: &mut Pen, limit: i16, controls: Controls) -> Stop {
         self.set(
             start..usize::MAX,
             pen,
@@ -117,6 +120,22 @@ impl<'a, C: Content> Typeset<'a, C> {
             at -= 1;
         }
         at
+    }
+
+    /// An offset at which setting can go on, at or before one that came from another text.
+    pub fn glyph_start(&self, at: usize) -> usize {
+        self.character_start(at)
+    }
+
+    /// Where the character at `at` ends.
+    #[inline]
+    pub fn after_character(&self, at: usize) -> usize {
+        at + self.peek(at, |text| text.len() - after_first(text).len())
+    }
+
+    #[inline]
+    pub fn ends_at(&self, at: usize) -> bool {
+        self.byte(at).is_none()
     }
 
     /// Where `range` ends without the blanks at its end.

@@ -8,7 +8,13 @@ use crate::common::area;
 use crate::fonts::{self, FIXED, SMALL, Sample, TINY};
 
 #[track_caller]
-fn assert_reads(rig: &mut Rig, sample: &Sample, content: impl Content, text: &str, across: usize) {
+pub fn assert_reads(
+    rig: &mut Rig,
+    sample: &Sample,
+    content: impl Content,
+    text: &str,
+    across: usize,
+) {
     let shape = sample.face.set(text);
     assert_eq!(i64::from(sample.font.width(content)), shape.width, "{} {text:?}", sample.name);
     rig.erase(area(0, 0, 128, 64));

@@ -1,6 +1,7 @@
 //! How wrapped lines are placed in their box.
 
 use fastrand::Rng;
+use ks0108_text::__private::InFlash;
 use ks0108_text::{Align, FullScreen, Mode, Paragraph};
 
 use crate::canvas::{ALIGNS, MODES, Rig, VERTICALS, aligned, edges, on_every_panel};
@@ -135,7 +136,7 @@ fn justified_proportional_text_ends_at_the_right_edge() {
 fn an_ellipsis_marks_text_that_goes_on() {
     let (text, region) = ("one two three four five", area(0, 0, 55, 20));
     for (font, last, rest) in
-        [(FIXED.font, "three four…", "five"), (&common::FIXED, "three...", "four five")]
+        [(FIXED.font, "three four…", "five"), (&common::FIXED, "three fo...", "four five")]
     {
         let mut rig = Rig::standard();
         assert_eq!(Paragraph::new(text, font).ellipsis().draw(&mut rig.display, region), rest);
@@ -175,4 +176,48 @@ fn an_unchanged_opaque_paragraph_sends_nothing() {
         common::flush(&rig.sim, &mut rig.display)
     });
     assert!(strobes[0] > 0 && strobes[1] == 0, "{strobes:?}");
+}
+
+#[test]
+fn the_last_line_is_filled_before_its_ellipsis() {
+    let (mut rig, name) = (Rig::standard(), "SD: benchy_0.2mm_PLA_MK3S_1h12m.gcode");
+    let rest =
+        Paragraph::new(name, FIXED.font).ellipsis().draw(&mut rig.display, area(0, 0, 128, 8));
+    assert_eq!(rest, &name[4..]);
+    expect(&mut rig, &[("SD: benchy_0.2mm_PLA_MK3…", 0, 0)]);
+    rig.check(name);
+}
+
+#[test]
+fn text_in_pieces_wraps_and_pages_as_the_string_does() {
+    let (mut string, mut other) = (Rig::standard(), Rig::standard());
+    for seed in 0..150 {
+        let rng = &mut Rng::with_seed(seed);
+        let [a, b, c] = [(); 3].map(|()| fonts::text(rng, 12, &[" ", " ", " ", "\t", "\r", "\n"]));
+        let text: &'static str = format!("{a}{b}{c}").leak();
+        let (font, region) = (fonts::any(rng).font, area(2, 1, rng.u32(..126), rng.u32(20..60)));
+        let align = rng.choice([Align::Right, Align::Justified]).unwrap();
+        macro_rules! draw {
+            ($paragraph:expr, $rig:ident) => {
+                $paragraph
+                    .mode(Mode::Opaque)
+                    .align(align)
+                    .ellipsis()
+                    .draw(&mut $rig.display, region)
+            };
+        }
+        let mut page = Some(0);
+        while let Some(start) = page {
+            let rest = draw!(Paragraph::new(&text[start..], font), string);
+            page = if seed % 2 == 0 {
+                draw!(Paragraph::of(format_args!("{a}{b}{c}"), font).starting_at(start), other)
+            } else {
+                draw!(Paragraph::of(InFlash::new(text.as_bytes()), font).starting_at(start), other)
+            };
+            assert_eq!(page.map_or("", |page| &text[page..]), rest, "{text:?}");
+            string.display.flush().unwrap();
+            other.display.flush().unwrap();
+            assert_eq!(other.sim.screen(), string.sim.screen(), "seed {seed}: {text:?}");
+        }
+    }
 }

@@ -2,7 +2,9 @@
 
 use fastrand::Rng;
 use ks0108_sim::{Model, Simulator};
-use ks0108_text::{Error, FullScreen, Label, Lcd, Marquee, Mode, Panel, Paragraph, Point, Surface};
+use ks0108_text::{
+    Error, FullScreen, Label, Lcd, Marquee, Mode, Panel, Paragraph, Point, Span, Surface,
+};
 
 use crate::canvas::{ALIGNS, Canvas, MODES, Rig, VERTICALS};
 use crate::common::{Wiring, area, wire};
@@ -18,33 +20,74 @@ fn lcd() -> (Simulator, Lcd<Wiring>) {
 fn scene(surface: &mut impl Surface, seed: u64) {
     let rng = &mut Rng::with_seed(seed);
     surface.fill(area(30, 13, 70, 30));
-    for kind in 0..4 {
-        let (font, text) = (fonts::any(rng).font, fonts::text(rng, 20, &[" ", " ", "\n"]));
-        let (mode, align) = (MODES[rng.usize(..5)], ALIGNS[rng.usize(..3)]);
-        let region = area(rng.i32(-9..60), rng.i32(-9..40), rng.u32(..128), rng.u32(..64));
-        let vertical = VERTICALS[rng.usize(..3)];
-        let label = Label::new(&text, font)
-            .mode(mode)
-            .align(align)
-            .vertical_align(vertical)
-            .scale(rng.u8(..4));
-        match kind {
-            0 => label.draw_in(surface, region),
-            1 => label.draw(surface, region.top_left),
-            2 => drop(
-                Paragraph::new(&text, font)
-                    .mode(mode)
-                    .align(align)
-                    .vertical_align(vertical)
-                    .draw(surface, region),
-            ),
-            _ => {
-                let mut marquee = Marquee::new(&text, font, region).mode(mode);
-                marquee.step(rng.u8(..));
-                marquee.draw(surface);
-            }
+    (0..KINDS).for_each(|kind| widget(surface, rng, kind, 1));
+}
+
+const KINDS: u8 = 6;
+
+/// Draws one at random, with its top at a multiple of `grid`.
+fn widget(surface: &mut impl Surface, rng: &mut Rng, kind: u8, grid: i32) {
+    let (font, text) = (fonts::any(rng).font, fonts::text(rng, 20, &[" ", " ", "\n"]));
+    let (mode, align) = (MODES[rng.usize(..5)], ALIGNS[rng.usize(..3)]);
+    let region =
+        area(rng.i32(-9..60), rng.i32(-9..40) / grid * grid, rng.u32(..128), rng.u32(..64));
+    let vertical = VERTICALS[rng.usize(..6).saturating_sub(3)];
+    let label =
+        Label::new(&text, font).mode(mode).align(align).vertical_align(vertical).scale(rng.u8(..4));
+    // Often such that the lines start on pages, whether they overlap or not.
+    let to_pages = -(font.height() as i8 % 8);
+    let spacing = rng.choice([-8, -1, 0, 3, to_pages, to_pages + 8]).unwrap();
+    match kind {
+        0 => label.draw_in(surface, region),
+        1 => label.draw(surface, region.top_left),
+        2 => label.ellipsis().draw_in(surface, region),
+        3 => {
+            let paragraph = Paragraph::new(&text, font).mode(mode).line_spacing(spacing);
+            paragraph.align(align).vertical_align(vertical).draw(surface, region);
+        }
+        4 => {
+            let spans =
+                (Span::new(&text).inverted(), Span::new("ab cd").font(fonts::any(rng).font));
+            Paragraph::of(spans, font).mode(mode).line_spacing(spacing).draw(surface, region);
+        }
+        _ => {
+            let region = area(
+                region.top_left.x,
+                region.top_left.y,
+                region.size.width,
+                font.height() + rng.u32(..3),
+            );
+            let mut marquee = Marquee::new(&text, font, region).mode(mode).gap(rng.u8(..30));
+            marquee.step(rng.u8(..));
+            marquee.draw(surface);
         }
     }
+}
+
+#[test]
+fn a_stream_draws_what_a_display_draws_or_asks_for_a_buffer() {
+    let (mut rig, (sim, mut lcd)) = (Rig::standard(), lcd());
+    let mut streamed = [0; KINDS as usize];
+    for (seed, kind) in (0..480).zip((0..KINDS).cycle()) {
+        lcd.clear().unwrap();
+        let drawn = lcd.stream(|stream| widget(stream, &mut Rng::with_seed(seed), kind, 8));
+        if drawn != Err(Error::NeedsBuffer) {
+            rig.display.erase(FullScreen);
+            widget(&mut rig.display, &mut Rng::with_seed(seed), kind, 8);
+            rig.display.flush().unwrap();
+            assert_eq!(sim.screen(), rig.sim.screen(), "seed {seed}");
+            streamed[usize::from(kind)] += 1;
+        }
+    }
+    assert!(streamed.iter().all(|count| *count > 20), "{streamed:?}");
+}
+
+#[test]
+fn overlapping_lines_need_a_buffer() {
+    let (_sim, mut lcd) = lcd();
+    let paragraph = Paragraph::new("one\ntwo", FIXED.font).mode(Mode::Inverted).line_spacing(-1);
+    let drawn = lcd.stream(|stream| _ = paragraph.draw(stream, FullScreen));
+    assert_eq!(drawn, Err(Error::NeedsBuffer));
 }
 
 #[test]

@@ -194,3 +194,36 @@ fn the_row_that_left_the_top_never_shows_at_the_bottom() {
         assert!(stops > 32 && rig.sim.screen().crop(0, 56, 128, 8).is_blank());
     }
 }
+
+#[test]
+fn a_wide_line_goes_on_below() {
+    let (mut rig, region) = (Rig::standard(), area(0, 0, 50, 64));
+    let mut ticker = LineTicker::new(FIXED.font, region);
+    for (line, parts) in [
+        ("Pump 2 is running", &["Pump 2 is", "running"][..]),
+        ("exactly 10", &["exactly 10"]),
+        ("a ЖЖЖЖЖЖЖЖЖЖя", &["a", "ЖЖЖЖЖЖЖЖЖЖ", "я"]),
+    ] {
+        let mut roll = Roll::new(&FIXED, parts, 50, 0, 0);
+        let mut progress = Progress::Pending;
+        while progress == Progress::Pending {
+            progress = ticker.step(&mut rig.display, line, 2);
+            assert_eq!(progress, roll.step(&mut rig, region, 2));
+            rig.check(line);
+        }
+    }
+}
+
+#[test]
+fn a_ticker_takes_any_content() {
+    let (mut rig, region) = (Rig::standard(), area(0, 8, 100, 50));
+    let (start, end) = NEWS.split_at(33);
+    let text = format_args!("{start}{end}");
+    let (mut ticker, mut roll) = (Ticker::of(text, SANS.font, region), Roll::of(&SANS, NEWS, 100));
+    let mut progress = Progress::Pending;
+    while progress == Progress::Pending {
+        progress = ticker.step(&mut rig.display, 7);
+        assert_eq!(progress, roll.step(&mut rig, region, 7));
+        rig.check("formatted");
+    }
+}

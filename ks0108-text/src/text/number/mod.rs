@@ -1,0 +1,155 @@
+mod digits;
+mod padding;
+
+pub use digits::Integer;
+
+use super::content::{Scratch, Sealed};
+use super::face::Face;
+use digits::{Magnitude, Radix};
+use padding::{BESIDE_MINUS, FIGURE_SPACE, Padding};
+
+/// An integer or a fixed-point number as text, without the flash that `core::fmt` takes.
+///
+/// `M` is `u64` for a number of a 64-bit type, and `u32` for any other.
+///
+/// ```
+/// # use ks0108_text::{Font, Number, include_font};
+/// # static FONT: Font = include_font!("../fonts/5x8.bdf");
+/// let millivolts = -50;
+/// let reading = Number::new(millivolts).decimals(3).unit(" V");
+/// assert_eq!(FONT.width(reading), FONT.width("-0.050 V"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Number<'a, M = u32> {
+    magnitude: M,
+    negative: bool,
+    radix: Radix,
+    point: u8,
+    decimals: u8,
+    digits: u8,
+    padding: Option<Padding>,
+    unit: &'a str,
+}
+
+impl<'a> Number<'a> {
+    /// A whole number.
+    #[inline]
+    pub const fn new(value: i32) -> Self {
+        Self::signed(value < 0, value.unsigned_abs())
+    }
+
+    /// A whole number of any type up to 64 bits.
+    #[inline]
+    pub fn of<T: Integer>(value: T) -> Number<'a, T::Magnitude> {
+        let (negative, magnitude) = value.split();
+        Number::signed(negative, magnitude)
+    }
+}
+
+impl<'a, M: Magnitude> Number<'a, M> {
+    #[inline]
+    const fn signed(negative: bool, magnitude: M) -> Self {
+        let (radix, point) = (Radix::Decimal, b'.');
+        Self { magnitude, negative, radix, point, decimals: 0, digits: 1, padding: None, unit: "" }
+    }
+
+    /// Puts a point before the last `count` digits, so that 215 with one decimal reads `21.5`.
+    #[inline]
+    #[must_use]
+    pub const fn decimals(self, count: u8) -> Self {
+        Self { decimals: count, ..self }
+    }
+
+    /// Writes a comma for the point, as in `21,5`.
+    #[inline]
+    #[must_use]
+    pub const fn decimal_comma(self) -> Self {
+        Self { point: b',', ..self }
+    }
+
+    /// Writes it in base 16, with capitals and no prefix. A negative number keeps its sign.
+    #[inline]
+    #[must_use]
+    pub const fn hex(self) -> Self {
+        Self { radix: Radix::Hexadecimal, ..self }
+    }
+
+    /// Pads with zeros to `count` digits before the point, as in `07`.
+    #[inline]
+    #[must_use]
+    pub const fn digits(self, count: u8) -> Self {
+        Self { digits: count, ..self }
+    }
+
+    /// Pads with blanks to `places` before the point, of which a sign takes one. Each place is as
+    /// wide as the font's `0`, so numbers line up wherever all digits have one width.
+    #[inline]
+    #[must_use]
+    pub const fn pad(self, places: u8) -> Self {
+        Self { padding: Some(Padding::to(places)), ..self }
+    }
+
+    /// Text to follow the number.
+    #[inline]
+    #[must_use]
+    pub const fn unit(self, unit: &'a str) -> Self {
+        Self { unit, ..self }
+    }
+}
+
+impl<M: Magnitude> Sealed for Number<'_, M> {
+    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
+        self.runs(&mut |blank, text| match blank {
+            None => each(text),
+            Some(_) if text.len() == FIGURE_SPACE.len() => each(b" "),
+            Some(_) => {}
+        });
+    }
+
+    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+        let mut scratch = M::Digits::default();
+        let mut digits = self.magnitude.write(self.radix, &mut scratch);
+        let decimals = usize::from(self.decimals);
+        let mut left = digits.len().max(decimals + usize::from(self.digits.max(1)));
+        if let Some(Padding { places, face }) = self.padding {
+            for _ in left - decimals + usize::from(self.negative)..places.into() {
+                each(Some(face), FIGURE_SPACE);
+            }
+            if self.negative {
+                each(Some(face), BESIDE_MINUS);
+            }
+        }
+        if self.negative {
+            each(None, b"-");
+        }
+        while left > 0 {
+            if left == decimals {
+                each(None, &[self.point]);
+            }
+            // Any leading zeros, then up to the point or the end.
+            let count = if left > decimals { left - decimals } else { left };
+            let piece = if left > digits.len() { None } else { digits.split_off(..count) };
+            let piece = piece.unwrap_or(b"0");
+            each(None, piece);
+            left -= piece.len();
+        }
+        if !self.unit.is_empty() {
+            each(None, self.unit.as_bytes());
+        }
+    }
+
+    #[inline]
+    fn is_number(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn whole<'a>(&'a self, scratch: &'a mut Scratch) -> Option<&'a [u8]> {
+        let is_plain = self.decimals == 0
+            && self.digits <= 1
+            && self.unit.is_empty()
+            && self.radix == Radix::Decimal
+            && self.padding.is_none();
+        if is_plain { self.magnitude.write_signed(self.negative, scratch) } else { None }
+    }
+}
