@@ -93,8 +93,8 @@ impl Chip {
         self.state.column = (self.state.column + 1) % 64;
     }
 
-    /// The pixels of a column as the glass shows them, top row in bit 0.
-    pub fn glass(&self, column: usize) -> u64 {
-        if self.state.on { self.ram[column].rotate_right(self.state.start_line as u32) } else { 0 }
+    /// A column of RAM as the glass shows it, top row in bit 0.
+    pub fn show(&self, column: u64) -> u64 {
+        if self.state.on { column.rotate_right(self.state.start_line as u32) } else { 0 }
     }
 }

@@ -12,6 +12,9 @@ mod panel;
 mod picture;
 mod pin;
 mod port;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod replay;
 mod selects;
 mod simulator;
 mod timing;

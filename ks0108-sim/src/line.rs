@@ -75,6 +75,17 @@ impl Line {
     }
 }
 
+#[cfg(feature = "cli")]
+impl Line {
+    pub(crate) fn all_of(set: u16) -> impl Iterator<Item = Self> {
+        Self::DATA.into_iter().chain(Self::CONTROL).filter(move |line| set & line.mask() != 0)
+    }
+
+    pub(crate) fn list(set: u16) -> String {
+        Self::all_of(set).map(|line| line.to_string()).collect::<Vec<_>>().join(", ")
+    }
+}
+
 impl fmt::Display for Line {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&format!("{self:?}").to_uppercase())

@@ -2,7 +2,12 @@
 
 use std::time::Duration;
 
-use crate::{Selects, Simulator, Timing, delay::DelayFlaws, expander::Flash, timing::nanos};
+use crate::{
+    Selects, Simulator, Timing,
+    delay::DelayFlaws,
+    expander::Flash,
+    timing::{Nanos, nanos},
+};
 
 /// How the module's reset line is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +50,8 @@ pub struct Model {
     pub(crate) delay: DelayFlaws,
     pub(crate) unreachable: Option<Flash>,
     pub(crate) timing: Timing,
+    /// How much longer than it seems a time may have been, when it comes from samples.
+    pub(crate) slack: Nanos,
     pub(crate) reset: Reset,
     pub(crate) seed: u64,
     pub(crate) allows_overlap: bool,
@@ -67,6 +74,7 @@ impl Model {
             delay: DelayFlaws::default(),
             unreachable: None,
             timing: Timing::KS0108B,
+            slack: 0,
             reset: Reset::Pin,
             seed: 0,
             allows_overlap: true,

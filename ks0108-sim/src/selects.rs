@@ -81,6 +81,11 @@ impl Selects {
         self
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn reverse(&mut self) {
+        self.chips.reverse();
+    }
+
     pub(crate) fn chips(&self) -> usize {
         self.chips.len()
     }

@@ -35,6 +35,8 @@ pub struct Write {
     /// The byte as the host sent it.
     pub byte: u8,
     pub(crate) selected: u8,
+    /// The set of chips that acted on it.
+    pub(crate) taken: u8,
     /// The page and column at which each chip stored the byte.
     pub(crate) stored: [Option<(u8, u8)>; 4],
 }

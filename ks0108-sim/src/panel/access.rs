@@ -24,8 +24,7 @@ impl Panel {
         }
 
         let received = self.damage.towards_panel(byte);
-        let mut write = Write { kind, byte, selected: self.selected, stored: [None; 4] };
-        let mut taken = 0;
+        let mut write = Write { kind, byte, selected: self.selected, taken: 0, stored: [None; 4] };
         let mut index = 0;
         while reached >> index != 0 {
             if reached >> index & 1 == 1 && self.begin_access(index, Rule::WriteWhileBusy) {
@@ -33,15 +32,15 @@ impl Panel {
                 if is_data {
                     write.stored[index] = Some((chip.state.page, chip.state.column));
                     chip.store(received);
-                    taken |= 1 << index;
+                    write.taken |= 1 << index;
                 } else if let Some(instruction) = Instruction::decode(received) {
                     chip.execute(instruction);
-                    taken |= 1 << index;
+                    write.taken |= 1 << index;
                 }
             }
             index += 1;
         }
-        if taken == 0 || taken != self.selected {
+        if write.taken == 0 || write.taken != self.selected {
             self.counters.lost_writes += 1;
         }
         self.writes.push(write);
@@ -63,7 +62,7 @@ impl Panel {
     }
 
     pub(super) fn is_working(&self, index: usize) -> bool {
-        self.now - self.chips[index].accessed_at < self.busy_time
+        self.now - self.chips[index].accessed_at + self.model.slack < self.busy_time
     }
 
     /// Makes a chip busy if it can take an access now, and says whether it can.

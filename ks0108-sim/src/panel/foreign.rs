@@ -60,6 +60,6 @@ impl Panel {
 }
 
 /// The chips of a set.
-pub(crate) fn members(chips: u8) -> impl Iterator<Item = usize> {
+pub(crate) fn members(chips: u8) -> impl Iterator<Item = usize> + Clone {
     (0..4).filter(move |index| chips >> index & 1 == 1)
 }

@@ -12,6 +12,11 @@ mod output;
 use fastrand::Rng;
 
 use self::damage::Damage;
+#[cfg(feature = "cli")]
+pub(crate) use self::{
+    foreign::members,
+    output::{STATUS_BUSY, STATUS_OFF, STATUS_RESET},
+};
 use crate::{
     Counters, Lines, Model, Reset, Rule, Screen, Shortfall, Violation, Write,
     chip::Chip,
@@ -35,7 +40,7 @@ pub(crate) struct Panel {
     pub trace: Option<Trace>,
     pub rng: Rng,
     pub pin_time: Nanos,
-    busy_time: Nanos,
+    pub busy_time: Nanos,
     /// When an RC circuit lets go of reset.
     released_at: Nanos,
     /// When each chip got its supply.
@@ -47,7 +52,7 @@ pub(crate) struct Panel {
     /// The level of each line, were the panel to drive none.
     levels: u16,
     /// The set of chips that those levels select.
-    selected: u8,
+    pub selected: u8,
     history: edges::History,
     damage: Damage,
     /// Whether the lines are in a state for which the driver is not to blame.
@@ -101,11 +106,16 @@ impl Panel {
     }
 
     pub fn screen(&self) -> Screen {
+        self.arrange(|index, column| self.chips[index].show(self.chips[index].ram[column]))
+    }
+
+    /// Lays a word for each chip and column out as the viewer sees them.
+    pub fn arrange(&self, word: impl Fn(usize, usize) -> u64) -> Screen {
         let mut words = Vec::with_capacity(64 * self.chips.len());
-        for (index, chip) in self.chips.iter().enumerate() {
+        for index in 0..self.chips.len() {
             let mirror = if self.model.reversed.contains(&index) { 63 } else { 0 };
             let alive = self.damage.dead >> index & 1 == 0;
-            words.extend((0..64).map(|x| if alive { chip.glass(x ^ mirror) } else { 0 }));
+            words.extend((0..64).map(|x| if alive { word(index, x ^ mirror) } else { 0 }));
         }
         if self.model.upside_down {
             words.reverse();
@@ -133,7 +143,7 @@ impl Panel {
 
     /// Whether `needed` has passed since `start`. If not, `rule` is broken.
     fn lasted(&mut self, rule: Rule, start: Nanos, needed: u32) -> bool {
-        let enough = self.now - start >= needed as Nanos;
+        let enough = self.now - start + self.model.slack >= needed as Nanos;
         if !enough {
             self.report(rule, self.first_selected(), Some((start, needed as Nanos)));
         }

@@ -7,9 +7,9 @@ use crate::{
     timing::Nanos,
 };
 
-const STATUS_BUSY: u8 = 1 << 7;
-const STATUS_OFF: u8 = 1 << 5;
-const STATUS_RESET: u8 = 1 << 4;
+pub(crate) const STATUS_BUSY: u8 = 1 << 7;
+pub(crate) const STATUS_OFF: u8 = 1 << 5;
+pub(crate) const STATUS_RESET: u8 = 1 << 4;
 
 impl Panel {
     /// The byte of the read under way. Until it is valid every bit is wrong, so that a reader
@@ -72,14 +72,17 @@ impl Panel {
 
     fn probe(&self) -> u16 {
         let data = match self.answer() {
-            Some(byte) if self.now >= self.valid_at() => byte,
+            // A host's outputs are stronger than the chips'.
+            Some(byte) if self.now >= self.valid_at() => {
+                byte & !self.host.driven as u8 | (self.levels & self.host.driven) as u8
+            }
             _ => self.damage.stick(self.levels as u8),
         };
         let reset = if self.in_reset() { 0 } else { RST };
         self.levels & !(DATA | RST) | data as u16 | reset
     }
 
-    fn valid_at(&self) -> Nanos {
+    pub fn valid_at(&self) -> Nanos {
         self.history.e_rose + self.model.timing.data_delay_ns as Nanos
     }
 

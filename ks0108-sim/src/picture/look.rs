@@ -144,15 +144,25 @@ impl Canvas {
     pub fn paint(&mut self, screen: &Screen) {
         let gap = if self.scale >= 3 { 1 + self.scale / 10 } else { 0 };
         let solid = self.scale - gap;
-        let [clear, set] =
-            [(Ink::ClearDot, Ink::Glass), (Ink::SetDot, Ink::DotShadow)].map(|(dot, around)| {
-                let through_dot = [vec![dot as u8; solid], vec![around as u8; gap]].concat();
-                (through_dot, vec![around as u8; self.scale])
-            });
+        let inks = [
+            (Ink::ClearDot, Ink::Glass),
+            (Ink::SetDot, Ink::DotShadow),
+            (Ink::DeepShade, Ink::DeepShade),
+            (Ink::Shade, Ink::Shade),
+        ];
+        let [clear, set, stripe, between_stripes] = inks.map(|(dot, around)| {
+            let through_dot = [vec![dot as u8; solid], vec![around as u8; gap]].concat();
+            (through_dot, vec![around as u8; self.scale])
+        });
         for y in 0..screen.height() {
             let (mut through_dots, mut below_dots) = (Vec::new(), Vec::new());
             for x in 0..screen.width() {
-                let (through, below) = if screen.pixel(x, y) { &set } else { &clear };
+                let (through, below) = match (screen.is_unknown(x, y), screen.pixel(x, y)) {
+                    (true, _) if (x + y) % 4 < 2 => &stripe,
+                    (true, _) => &between_stripes,
+                    (false, true) => &set,
+                    (false, false) => &clear,
+                };
                 through_dots.extend_from_slice(through);
                 below_dots.extend_from_slice(below);
             }

@@ -21,11 +21,13 @@ pub struct Screen {
     height: usize,
     /// Bands of 64 rows, each a word for every column with the top row in bit 0.
     words: Vec<u64>,
+    /// In the same layout, the pixels that a replayed capture does not settle. Empty if none.
+    unknown: Vec<u64>,
 }
 
 impl Screen {
     pub(crate) fn from_words(width: usize, height: usize, words: Vec<u64>) -> Self {
-        Self { width, height, words }
+        Self { width, height, words, unknown: Vec::new() }
     }
 
     /// Builds a picture from a function that says whether the pixel at `(x, y)` is set.
@@ -40,7 +42,7 @@ impl Screen {
                 *word |= (is_set(x, y) as u64) << (y % 64);
             }
         }
-        Self { width, height, words }
+        Self { width, height, words, unknown: Vec::new() }
     }
 
     /// The width in pixels.
@@ -62,6 +64,10 @@ impl Screen {
         let Self { width, height, .. } = *self;
         assert!(x < width && y < height, "pixel ({x}, {y}) is outside the {width}x{height} screen");
         self.words[y / 64 * width + x] >> (y % 64) & 1 == 1
+    }
+
+    pub(super) fn is_unknown(&self, x: usize, y: usize) -> bool {
+        self.unknown.get(y / 64 * self.width + x).is_some_and(|word| word >> (y % 64) & 1 == 1)
     }
 
     /// Whether no pixel is set.
@@ -89,7 +95,9 @@ impl Screen {
     pub(super) fn changed_area(&self, other: &Self) -> [Range<usize>; 2] {
         let (mut left, mut right, mut top, mut bottom) = (self.width, 0, self.height, 0);
         for (index, (a, b)) in self.words.iter().zip(&other.words).enumerate() {
-            let changed = a ^ b;
+            let [unknown, other_unknown] =
+                [self, other].map(|it| *it.unknown.get(index).unwrap_or(&0));
+            let changed = (a ^ b) | (unknown ^ other_unknown);
             if changed != 0 {
                 let (x, band_top) = (index % self.width, index / self.width * 64);
                 left = left.min(x);
@@ -134,5 +142,24 @@ impl Screen {
             })
             .expect("the canvas matches its header");
         file
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Screen {
+    /// Marks the pixels that are set in `mask`. Where there are only two colours, as in a PBM file,
+    /// they show as a checkerboard.
+    pub(crate) fn with_unknown(mut self, mask: &Self) -> Self {
+        if !mask.is_blank() {
+            for (x, (word, unknown)) in self.words.iter_mut().zip(&mask.words).enumerate() {
+                *word = *word & !unknown | 0x5555_5555_5555_5555 << (x % 2) & unknown;
+            }
+            self.unknown.clone_from(&mask.words);
+        }
+        self
+    }
+
+    pub(crate) fn unknown_pixels(&self) -> u64 {
+        self.unknown.iter().map(|word| u64::from(word.count_ones())).sum()
     }
 }

@@ -71,6 +71,7 @@ impl Screen {
             for x in 0..self.width() {
                 text.push(
                     match (self.pixel(x, y), y + 1 < self.height() && self.pixel(x, y + 1)) {
+                        _ if self.is_unknown(x, y) || self.is_unknown(x, y + 1) => '░',
                         (false, false) => ' ',
                         (true, false) => '▀',
                         (false, true) => '▄',
@@ -88,7 +89,8 @@ impl fmt::Display for Screen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for y in 0..self.height() {
             for x in 0..self.width() {
-                f.write_str(if self.pixel(x, y) { "#" } else { "." })?;
+                let known = if self.pixel(x, y) { "#" } else { "." };
+                f.write_str(if self.is_unknown(x, y) { "?" } else { known })?;
             }
             writeln!(f)?;
         }

@@ -8,6 +8,7 @@ mod gauges;
 mod hero;
 mod images;
 mod menus;
+mod replay;
 mod scrolling;
 mod test_pattern;
 mod text;
@@ -36,6 +37,7 @@ fn main() -> ExitCode {
     hero::draw(&mut gallery);
     images::draw(&mut gallery);
     menus::draw(&mut gallery);
+    replay::draw(&mut gallery);
     scrolling::draw(&mut gallery);
     test_pattern::draw(&mut gallery);
     text::draw(&mut gallery);
