@@ -1,4 +1,4 @@
-//! Character lists: the bytes as a text file, or as a list of ranges, characters and strings.
+//! Character lists: the bytes as a text, JSON or `.po` file, or as a list of ranges, characters and strings.
 
 #![no_main]
 

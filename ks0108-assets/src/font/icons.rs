@@ -150,7 +150,9 @@ fn unknown(name: &str, known: &[&str]) -> Error {
     let part = name.to_lowercase().replace('-', "_");
     let alike = known.iter().filter(|own| own.to_lowercase().replace('-', "_").contains(&part));
     let alike: Vec<_> = alike.copied().take(LISTED).collect();
-    let help = match suggest(name, known) {
+    // A letter's name would pass for the start of any word.
+    let words: Vec<_> = known.iter().copied().filter(|own| own.len() > 2).collect();
+    let help = match suggest(name, &words) {
         _ if known.is_empty() => "the glyphs have no names, so use `chars`".into(),
         _ if !alike.is_empty() => format!("there is `{}`", alike.join("`, `")),
         nearest if nearest.ends_with('?') => nearest,

@@ -57,7 +57,8 @@ impl Supply {
             self.warnings.push(warning.on_item("chars", request.named[accent]));
         }
         if let Some(item) = missing.iter().map(|character| request.named[character]).min() {
-            return Err(missing_error(faces, &missing).on_item("chars", item));
+            let error = missing_error(faces, &missing, request.warnings.first());
+            return Err(error.on_item("chars", item));
         }
         for (index, face) in (first..).zip(faces) {
             self.add_special(request, face, index);
@@ -171,10 +172,12 @@ fn undrawable_error(face: &Face, character: char) -> Error {
     face.blame(Error::new(format!("text cannot carry {}; {remedy}", describe(character))))
 }
 
-fn missing_error(faces: &[Face], missing: &[char]) -> Error {
+/// A `doubt` about how a text was read is the likelier cause.
+fn missing_error(faces: &[Face], missing: &[char], doubt: Option<&Warning>) -> Error {
     let (path, list) = (&faces[0].path, describe_all(missing, 12));
-    Error::new(match faces.len() {
-        1 => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
+    Error::new(match (faces.len(), doubt) {
+        (_, Some(doubt)) => format!("no font has {list}; {doubt}"),
+        (1, None) => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
         _ => format!("{path:?} and its fallbacks lack {list}"),
     })
 }

@@ -69,3 +69,39 @@ fn mistakes_are_explained() {
     let over_fallback = ["font", "main.bdf", "--fallback", "icons.bdf", "-o", "icons.bdf"];
     folder.assert_fails(&over_fallback, 1, "it is an input");
 }
+
+#[test]
+fn codes_encodings_and_claims_have_flags() {
+    let folder = folder();
+    folder.write("de.txt", b"\xE4");
+    folder.assert_fails(
+        &["font", "main.bdf", "--chars-file", "de.txt"],
+        1,
+        "`--chars-encoding cp1252`",
+    );
+    let line = "font main.bdf --chars U+0061,U+0062 --chars-file de.txt --chars-encoding cp1252 \
+                --fallback icons.bdf --fallback-chars U+20AC";
+    let report = folder.run(&line.split(' ').collect::<Vec<_>>());
+    let call = r#"include_font!("main.bdf", chars = ['a', 'b', file("de.txt", encoding = cp1252)], fallback = [font("icons.bdf", chars = ['€'])])"#;
+    assert_eq!(report.lines().last(), Some(call));
+    assert!(report.contains("4 glyphs"), "{report}");
+}
+
+#[test]
+fn icons_are_searched_shown_and_chosen() {
+    let folder = Folder::new();
+    let named =
+        |text: String, name| text.replacen("STARTCHAR c\n", &format!("STARTCHAR {name}\n"), 1);
+    folder.write("set.bdf", ["wifi-on", "bolt"].iter().fold(bdf("\u{F1EB}\u{F0E7}"), named));
+    let card = "wifi-on\nU+F1EB\n┌──┐\n│█▀│\n└──┘\n1 glyph\n";
+    for word in ["WiFi", "U+F1EB"] {
+        assert_eq!(folder.run(&["icons", "set.bdf", word]), card);
+    }
+    assert!(folder.run(&["icons", "set.bdf"]).starts_with("bolt     wifi-on\n"));
+    folder.assert_fails(&["icons", "set.bdf", "cloud"], 1, "no such glyph");
+    let report = folder.run(&["font", "set.bdf", "--icons", "bolt,wifi_on"]);
+    assert!(
+        report.ends_with("include_icons!(\"set.bdf\", icons = [\"bolt\", \"wifi_on\"])\n"),
+        "{report}"
+    );
+}

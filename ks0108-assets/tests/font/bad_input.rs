@@ -2,6 +2,7 @@
 
 use ks0108_assets::options::Value::Range;
 
+use crate::c_source;
 use crate::support::{Job, content, data, file, wedges};
 
 /// One of each kind, with the size to ask of it.
@@ -11,11 +12,22 @@ fn samples() -> Vec<(Vec<u8>, Option<i32>)> {
     let others = [
         wedges("ISO10646-1", [46, 65, 86]).into(),
         kerned.pack().unwrap().to_bdf().into(),
+        gunzipped("helvB12-0.pcf.gz"),
+        gunzipped("Lat15-Terminus16.psf.gz"),
+        data("Lat15-Terminus20x10.psf.gz"),
+        c_source::adafruit(&file("5x8.bdf").read()).into(),
+        c_source::u8g2("font", &kerned.read()).into(),
         kerned.bytes(),
         kerned.flag("plain", true).bytes(),
     ];
     let sfnts = sfnts.map(|name| (data(name), Some(10)));
     sfnts.into_iter().chain(others.map(|bytes| (bytes, None))).collect()
+}
+
+fn gunzipped(name: &str) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    std::io::copy(&mut flate2::read::GzDecoder::new(&data(name)[..]), &mut bytes).unwrap();
+    bytes
 }
 
 fn job(bytes: &[u8], size: Option<i32>) -> Job {

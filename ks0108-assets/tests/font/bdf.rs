@@ -99,3 +99,34 @@ fn no_name_reaches_the_bdf_that_we_write() {
     let odd = file(name).beside(name, data_text("5x8.bdf").replace("Fixed", "\"\"ENDFONT"));
     assert_eq!(odd.pack().unwrap().to_bdf(), file("5x8.bdf").pack().unwrap().to_bdf());
 }
+
+#[test]
+fn a_charset_can_be_wide_overridden_or_unknown() {
+    let job = |charset, code| content(wedges(charset, [code])).set("chars", Range(' ', '𝄞'));
+    for (charset, code, chars) in [
+        ("RAWIN-R", 198, "Ж"),
+        ("JISX0208.1983-0", 0x2422, "あ"),
+        ("GB2312.1980-0", 0x3021, "啊"),
+        ("KSC5601.1987-0", 0x3021, "가"),
+    ] {
+        assert_eq!(job(charset, code).read().chars(), chars, "{charset}");
+    }
+    assert_eq!(job("ISO8859-1", 198).text("charset", "cp1251").read().chars(), "Ж");
+    assert_eq!(job("Klingon-1", 198).read().chars(), "Æ");
+    assert!(job("Klingon-1", 198).warnings().contains("\"Klingon-1\" is unknown"));
+    assert_eq!(job("Klingon-1", 198).text("charset", "raw").warnings(), "");
+    job("ISO8859-1", 198).text("charset", "klingon").assert_refused("is unknown");
+}
+
+#[test]
+fn the_frame_may_be_missing_but_no_part_of_a_glyph() {
+    let clean = wedges("ISO10646-1", [65, 66]);
+    let (open, uncounted) = (clean.replace("ENDFONT\n", ""), clean.replace("CHARS 2\n", ""));
+    for text in [&open, &uncounted] {
+        assert_eq!(content(text).bytes(), content(&clean).bytes());
+    }
+    let headless = &open[open.find("STARTCHAR").unwrap()..];
+    assert_eq!(content(headless).read().glyphs, content(&clean).read().glyphs);
+    content(open.trim_end_matches("ENDCHAR\n")).assert_refused("it ends inside a glyph");
+    content(&open[..open.rfind("STARTCHAR").unwrap()]).assert_refused("1 of its 2 glyphs");
+}

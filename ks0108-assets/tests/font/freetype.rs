@@ -16,7 +16,7 @@ fn characters() -> impl Iterator<Item = (char, usize)> {
 }
 
 /// As in `make_data.py`.
-fn fingerprint(glyph: &Glyph) -> String {
+pub fn fingerprint(glyph: &Glyph) -> String {
     let numbers = glyph.ink.iter().flat_map(|&(x, y)| [x as u8, y as u8]);
     let mix = |digest: u32, number| (digest ^ u32::from(number)).wrapping_mul(0x0100_0193);
     format!("{:04x}", numbers.fold(0x811C_9DC5, mix) >> 16)

@@ -2,11 +2,15 @@
 
 mod bad_input;
 mod bdf;
+mod c_source;
 mod chars;
 mod containers;
 mod flash;
+mod formats;
 mod freetype;
+mod icons;
 mod kerning;
 mod metrics;
 mod reader;
 mod support;
+mod text_files;

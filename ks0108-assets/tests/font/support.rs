@@ -92,6 +92,12 @@ impl Job {
         Font::read(&self.bytes())
     }
 
+    /// Those of a build, one to a line.
+    #[track_caller]
+    pub fn warnings(&self) -> String {
+        self.pack().unwrap().warnings().iter().map(|warning| format!("{warning}\n")).collect()
+    }
+
     #[track_caller]
     pub fn assert_refused(&self, words: &str) -> Error {
         let error = self.pack().map(|_| ()).unwrap_err();

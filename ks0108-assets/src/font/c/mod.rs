@@ -39,9 +39,12 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, options: &Options) -> Result<BitmapFont, Error> {
     let source = CSource::parse(text)?;
-    let unmarked = source.arrays.iter().filter(|array| marked(array).is_none());
-    let by_shape = unmarked.take(MAX_UNMARKED_ARRAYS).filter(|it| read_array(it, &source).is_ok());
-    let by_shape: Vec<_> = by_shape.collect();
+    // Beside a declared font lie its own tables, which may have a font's shape by chance.
+    let name = options.word("array");
+    let has_declared = source.arrays.iter().any(|array| marked(array).is_some());
+    let may_be_font = |array: &&Array| !has_declared || name == Some(array.name);
+    let by_shape = source.arrays.iter().filter(may_be_font).take(MAX_UNMARKED_ARRAYS);
+    let by_shape: Vec<_> = by_shape.filter(|it| read_array(it, &source).is_ok()).collect();
     let is_font = |array: &Array| {
         marked(array).is_some()
             || by_shape.iter().any(|font| font.lines == array.lines && font.name == array.name)
@@ -49,7 +52,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<BitmapFont, Error> {
     if !source.arrays.iter().any(is_font) {
         return Err(source.arrays.first().map_or_else(not_a_font, unknown_layout));
     }
-    let mut font = read_array(source.choose(options.word("array"), is_font)?, &source)?;
+    let mut font = read_array(source.choose(name, is_font)?, &source)?;
     font.origin = Origin::Firmware;
     Ok(font)
 }

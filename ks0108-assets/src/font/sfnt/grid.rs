@@ -11,7 +11,9 @@ const FINEST_GRID: u16 = 96;
 
 /// `probes` are a few outlines in font units, and `strikes` the sizes of the bitmaps.
 pub(super) fn sizes(probes: &[Path], units_per_em: u16, strikes: Vec<u16>) -> Sizes {
-    if probes.is_empty() || probes.iter().flatten().any(is_curve) {
+    // In a font of ligatures the letters are mere points, which lie on any grid.
+    let is_line = |element: &PathElement| matches!(element, PathElement::LineTo { .. });
+    if !probes.iter().flatten().any(is_line) || probes.iter().flatten().any(is_curve) {
         return Sizes::Any;
     }
     let fits = |&size: &u16| is_on_grid(probes, units_per_em, size);
