@@ -6,23 +6,22 @@ pub(super) struct Slice<'a> {
     pub x: i16,
     pub y: i16,
     pub columns: &'a mut [u8],
+    /// Takes a part from the bar's own coordinates to the screen's.
+    pub place: fn(Area) -> Area,
 }
 
 impl Slice<'_> {
-    #[inline]
-    pub fn fill(&mut self, area: Area) {
-        self.set(area, 0xFF);
+    pub fn fill(&mut self, part: Area) {
+        self.set(part, 0xFF);
     }
 
-    /// Gives the pixels of `area` those of the byte `ink`.
-    #[inline(never)]
-    pub fn set(&mut self, area: Area, ink: u8) {
-        let (rows, mut x) = (area.rows_from(self.y), self.x);
-        for column in &mut *self.columns {
-            if area.left <= x && x < area.right {
-                *column = *column & !rows | ink & rows;
-            }
-            x += 1;
+    /// Gives the pixels of `part` those of the byte `ink`.
+    pub fn set(&mut self, part: Area, ink: u8) {
+        let area = (self.place)(part);
+        let rows = area.rows_from(self.y);
+        let [from, to] = [area.left, area.right].map(|x| (x - self.x).max(0) as usize);
+        for column in self.columns.iter_mut().take(to).skip(from) {
+            *column = *column & !rows | ink & rows;
         }
     }
 }
