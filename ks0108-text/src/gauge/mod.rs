@@ -20,7 +20,7 @@ pub use bar::Bar;
 pub use bar_chart::BarChart;
 pub use dial::Dial;
 pub use readout::Readout;
-pub use strip_chart::StripChart;
+pub use strip_chart::{Sample, StripChart};
 
 use ks0108_bus::raster::Area;
 

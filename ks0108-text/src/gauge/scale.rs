@@ -78,11 +78,6 @@ impl Scale {
         self.position as i16
     }
 
-    #[inline]
-    pub const fn length(&self) -> i16 {
-        self.length as i16
-    }
-
     /// Where `value` would be shown.
     pub const fn position_of(mut self, value: i32) -> i16 {
         self.seek(value);

@@ -26,6 +26,7 @@ pub use icon::Icon;
 pub use label::Label;
 pub(crate) use line::Line;
 pub use number::{Integer, Number};
+pub(crate) use overflow::OVERFLOW_MARK;
 pub use paragraph::Paragraph;
 pub(crate) use part::Part;
 pub(crate) use run::{Extent, Place};

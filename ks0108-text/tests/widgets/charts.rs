@@ -124,3 +124,81 @@ fn charts_of_nothing_draw_only_their_lines() {
     let trace = picture(|display| StripChart::<0>::new(place, 0..=1).update(display, 1));
     assert_only(&trace, place, "######\n#....#\n#....#\n#....#\n######");
 }
+
+#[test]
+fn three_traces_are_solid_dashed_and_dotted() {
+    let place = area(56, 0, 16, 16);
+    let mut chart = StripChart::<16>::new(place, 0..=15).keeping::<[i16; 3]>().borderless();
+    (0..16).for_each(|x| chart.push([15, 13, if x < 12 { 0 } else { 10 }]));
+    assert_only(
+        &picture(|display| chart.draw(display)),
+        place,
+        "
+        ################
+        ................
+        #####...#####...
+        ................
+        ................
+        ..............#.
+        ............#...
+        ................
+        ............#...
+        ................
+        ............#...
+        ................
+        ............#...
+        ................
+        ............#...
+        #.#.#.#.#.#.....",
+    );
+}
+
+#[test]
+fn a_second_trace_shows_over_the_fill() {
+    let place = area(56, 0, 12, 3);
+    let mut chart = StripChart::<12>::new(place, 0..=2).borderless().filled().keeping::<[u8; 2]>();
+    (0..12).for_each(|x| chart.push([if x < 6 { 0 } else { 2 }, 1]));
+    let art = "......######\n#####.##....\n############";
+    assert_only(&picture(|display| chart.draw(display)), place, art);
+}
+
+#[test]
+fn a_new_range_applies_to_old_samples_even_those_that_were_clamped() {
+    let rng = &mut Rng::with_seed(7);
+    for _ in 0..40 {
+        let (place, range) = (area(45, 3, 40, 30), any_range(rng));
+        let mut chart = StripChart::<40>::new(place, 0..=1).keeping::<i32>().borderless().filled();
+        let samples: [_; 40] = std::array::from_fn(|_| value_for(rng, &range));
+        samples.into_iter().for_each(|sample| chart.push(sample));
+        chart.set_range(range.clone());
+        let expected =
+            Screen::from_fn(40, 30, |x, y| 29 - y as i32 <= position(&range, samples[x], 29));
+        picture(|display| chart.draw(display)).crop(45, 3, 40, 30).assert_same(&expected);
+    }
+}
+
+#[test]
+fn the_range_follows_the_samples_in_whole_steps() {
+    let place = area(0, 0, 30, 20);
+    let mut chart = StripChart::<2>::new(place, 0..=1).keeping::<[i32; 2]>().following(10);
+    for (sample, range) in [
+        ([20, 20], 20..=30),
+        ([21, 47], 20..=50),
+        ([-1, 30], -10..=50),
+        ([-20, -11], -20..=30),
+        ([-15, -12], -20..=-10),
+        ([i32::MIN, i32::MAX], i32::MIN..=i32::MAX),
+    ] {
+        chart.push(sample);
+        assert_eq!(chart.range(), range);
+    }
+    chart.set_range(0..=5);
+    chart.push([99, 99]);
+    assert_eq!(chart.range(), 0..=5);
+
+    let mut backwards = StripChart::<2>::new(place, std::ops::RangeInclusive::new(1, 0))
+        .keeping::<u8>()
+        .following(0);
+    [3, 9].into_iter().for_each(|sample| backwards.push(sample));
+    assert_eq!(backwards.range().into_inner(), (9, 3));
+}

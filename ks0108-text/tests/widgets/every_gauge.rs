@@ -48,7 +48,7 @@ gauge!(labelled_bar, Bar<Number<'static>>, set([value, ..] => value), |rng, area
     random_bar(rng, area, range).label(&BODY, Number::new)
 });
 
-fn random_bar(rng: &mut Rng, area: Rectangle, range: RangeInclusive<i32>) -> Bar {
+pub fn random_bar(rng: &mut Rng, area: Rectangle, range: RangeInclusive<i32>) -> Bar {
     let mut bar = Bar::new(area, range.clone());
     for _ in 0..rng.u8(..5) {
         let count = rng.choice([0, 1, 4, 10, 255]).unwrap();
@@ -73,6 +73,12 @@ gauge!(strip_chart, StripChart<4>, push([value, ..] => value), |rng, area, range
     let chart = StripChart::new(area, range);
     let chart = if rng.bool() { chart.filled() } else { chart };
     if rng.bool() { chart.borderless() } else { chart }
+});
+
+gauge!(three_traces, StripChart<4, [i32; 3]>, push([a, b, c, ..] => [a, b, c]), |rng, area, range| {
+    let chart = StripChart::new(area, range).keeping();
+    let chart = if rng.bool() { chart.filled() } else { chart };
+    if rng.bool() { chart.following(rng.choice([0, 10, u32::MAX]).unwrap()) } else { chart }
 });
 
 gauge!(dial, Dial, set([value, ..] => value), |rng, area, range| {

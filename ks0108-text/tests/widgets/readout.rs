@@ -69,3 +69,25 @@ fn one_changed_digit_sends_only_that_digit() {
         }
     }
 }
+
+#[test]
+fn a_format_can_capture() {
+    let (unit, offset) = (String::from("K"), 273);
+    let mut readout = Readout::new(area(0, 0, 25, 8), &FIXED)
+        .format_with(|celsius| Number::new(celsius + offset).unit(&unit));
+    picture(|display| readout.update(display, 20))
+        .assert_same(&picture(|display| Label::new(" 293K", &FIXED).draw(display, Point::zero())));
+}
+
+#[test]
+fn formatted_text_is_shown_whole_or_as_dashes() {
+    let readout = Readout::new(area(0, 0, 25, 8), &FIXED);
+    for (hours, text) in [(7, " 7h05"), (107, "   --")] {
+        let shown = picture(|display| {
+            readout.show(display, "88888");
+            readout.show(display, format_args!("{hours}h{:02}", 5));
+        });
+        shown
+            .assert_same(&picture(|display| Label::new(text, &FIXED).draw(display, Point::zero())));
+    }
+}

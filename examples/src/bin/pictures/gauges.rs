@@ -12,6 +12,7 @@ pub fn draw(gallery: &mut Gallery) {
     gallery.draw("bars-vertical", vertical_bars);
     gallery.draw("bar-chart", bar_chart);
     gallery.draw("strip-chart", strip_charts);
+    gallery.draw("traces", traces);
     gallery.draw("dial", dials);
     gallery.draw("readout", readouts);
 }
@@ -61,6 +62,20 @@ fn strip_charts(display: &mut Display<Wiring>) {
         .into_iter()
         .for_each(|sample| load.push(sample));
     load.draw(display);
+}
+
+fn traces(display: &mut Display<Wiring>) {
+    let chart = StripChart::<104>::new(area(20, 0, 108, 64), 0..=50);
+    let mut chart = chart.keeping::<[i16; 3]>().following(50);
+    for time in (0..104).map(f64::from) {
+        let warming = |to: f64, lag: f64| (to - (to - 20.0) * (-time / lag).exp()) as i16;
+        chart.push([warming(235.0, 18.0), warming(130.0, 25.0), warming(70.0, 50.0)]);
+    }
+    chart.draw(display);
+    let (low, high) = chart.range().into_inner();
+    for (y, end) in [(0, high), (56, low)] {
+        Readout::new(area(0, y, 18, 8), &SMALL).value(end).draw(display);
+    }
 }
 
 fn dials(display: &mut Display<Wiring>) {

@@ -1,0 +1,50 @@
+use core::num::NonZero;
+use core::ops::RangeInclusive;
+
+use super::Sample;
+
+/// Fits a chart's range to its samples, in whole steps.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Follower<S> {
+    step: NonZero<u32>,
+    /// A pointer, so that only a chart that follows links it.
+    ends: fn(&[S], NonZero<u32>) -> Option<(i32, i32)>,
+}
+
+impl<S: Sample> Follower<S> {
+    pub const fn new(step: u32) -> Self {
+        let step = match NonZero::new(step) {
+            Some(step) => step,
+            None => NonZero::<u32>::MIN,
+        };
+        Self { step, ends }
+    }
+}
+
+impl<S> Follower<S> {
+    /// A range that runs backwards goes on doing so.
+    pub fn fit(&self, samples: &[S], range: RangeInclusive<i32>) -> RangeInclusive<i32> {
+        match (self.ends)(samples, self.step) {
+            None => range,
+            Some((low, high)) if range.start() > range.end() => high..=low,
+            Some((low, high)) => low..=high,
+        }
+    }
+}
+
+fn ends<S: Sample>(samples: &[S], step: NonZero<u32>) -> Option<(i32, i32)> {
+    let values = || samples.iter().flat_map(|sample| sample.values());
+    let (low, high) = (values().min()?, values().max()?);
+    let to_next_step = |value: i32| {
+        let past = value.unsigned_abs() % step;
+        if value < 0 || past == 0 { past } else { step.get() - past }
+    };
+    let low = low.saturating_sub_unsigned((step.get() - to_next_step(low)) % step);
+    let high = high.saturating_add_unsigned(to_next_step(high));
+    // A steady signal gets the step above it.
+    Some(if low < high {
+        (low, high)
+    } else {
+        (low.min(i32::MAX - 1), high.saturating_add_unsigned(step.get()))
+    })
+}
