@@ -16,7 +16,7 @@ mod panel;
 pub use bitmap::Bitmap;
 pub use chip::Chip;
 pub use display::{Budget, Display, Progress};
-pub use draw::{FullScreen, Mode, Region, Strip, Surface};
+pub use draw::{FullScreen, Mode, Region, Rotation, Strip, Surface, Turned};
 pub use embedded_graphics_core::geometry::{Point, Size};
 pub use embedded_graphics_core::primitives::Rectangle;
 pub use error::Error;
@@ -35,6 +35,7 @@ pub use panel::Panel;
 pub mod raster {
     pub use crate::display::roll;
     pub use crate::draw::{Area, Band, LIMIT, Raster, Source, area_of, coordinate, paint, solid};
+    pub use crate::lcd::roll_to;
 }
 
 /// What `include_bitmap!` expands to.

@@ -12,8 +12,8 @@ mod text;
 pub use font::Font;
 pub use ks0108_bus::{
     Bitmap, Budget, Chip, Display, Error, Flash, FullScreen, Instruction, Lcd, Mode, Panel, Point,
-    Power, Progress, Rectangle, Region, Size, Status, Stream, Strip, Surface, Verdict,
-    include_bitmap, interface,
+    Power, Progress, Rectangle, Region, Rotation, Size, Status, Stream, Strip, Surface, Turned,
+    Verdict, include_bitmap, interface,
 };
 pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
 pub use text::{

@@ -5,6 +5,7 @@ mod growth;
 mod job;
 mod meter;
 mod races;
+mod turns;
 
 use std::{env, iter};
 
@@ -44,6 +45,14 @@ fn report(meter: Meter) -> Result<()> {
     }
     println!("All pictures are equal.\n");
 
+    println!("{:<24} {:>12} {:>8}", "degrees", meter.unit(), "ratio");
+    let turns = turns::all();
+    let costs = meter.costs(&turns.iter().collect::<Vec<_>>())?;
+    for (job, cost) in turns.iter().zip(&costs) {
+        println!("{:<24} {cost:>12.0} {:>7.1}x", job.name, cost / costs[0]);
+    }
+    println!();
+
     println!("{:<24} {:>12} {:>8}", "job/characters", meter.unit(), "ratio");
     for [short, long] in growth::all() {
         let costs = meter.costs(&[&short, &long])?;
@@ -68,7 +77,7 @@ fn compare_pictures(Race { ours, peers }: &Race) -> Result<()> {
 fn run_alone(name: &str, rounds: &str) -> Result<()> {
     let rounds = rounds.parse().ok().filter(|rounds| *rounds > 0);
     let rounds = rounds.context("ROUNDS must be a whole number above 0")?;
-    let mut jobs: Vec<Job> = growth::all().into_iter().flatten().collect();
+    let mut jobs: Vec<Job> = growth::all().into_iter().flatten().chain(turns::all()).collect();
     for Race { ours, peers } in races::all() {
         jobs.push(ours);
         jobs.extend(peers.into_iter().map(|(job, _)| job));

@@ -31,4 +31,5 @@ mod replay;
 mod sim;
 mod sim_boards;
 mod text;
+mod turned_and_charts;
 mod widgets;

@@ -8,6 +8,7 @@ mod paint;
 mod region;
 mod strip;
 mod surface;
+mod turned;
 
 pub(crate) use area::bit;
 pub use area::{Area, LIMIT, coordinate};
@@ -19,3 +20,4 @@ pub use paint::{Source, paint, solid};
 pub use region::{FullScreen, Region};
 pub use strip::Strip;
 pub use surface::{Surface, area_of};
+pub use turned::{Rotation, Turned};

@@ -2,12 +2,14 @@
 
 mod address;
 mod read;
+mod roll;
 mod self_test;
 mod send;
 mod stream;
 mod test_pattern;
 mod transfer;
 
+pub use roll::roll_to;
 pub use self_test::Verdict;
 pub use stream::Stream;
 

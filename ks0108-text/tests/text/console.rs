@@ -3,11 +3,14 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use ks0108_text::{Console, FullScreen, Label, Mode, Number, Point, Rectangle, Region};
+use ks0108_sim::{Model, Selects};
+use ks0108_text::{
+    Console, Error, FullScreen, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Region,
+};
 
 use crate::canvas::{Canvas, Rig, edges, on_every_panel};
-use crate::common::area;
-use crate::fonts::{self, FIXED, Sample};
+use crate::common::{area, wire};
+use crate::fonts::{self, FIXED, Sample, TERMINUS};
 
 /// A terminal that sets its current line anew for each character.
 struct Terminal {
@@ -137,5 +140,63 @@ fn tiny_and_absent_regions_take_any_text() {
         }
         rig.erase(region);
         rig.check(&format!("{region:?}"));
+    }
+}
+
+fn streamed_scripts<const CHIPS: usize>(model: Model, panel: Panel<CHIPS>) {
+    let sim = model.build();
+    let mut lcd = Lcd::new(wire(&sim), panel);
+    lcd.init().unwrap();
+    for seed in 0..4 {
+        let (rng, sample) = (&mut Rng::with_seed(seed), [&FIXED, &TERMINUS][seed as usize % 2]);
+        let mut canvas = Canvas::new(panel.size().width.into(), 64);
+        let mut console = Console::new(sample.font, FullScreen);
+        let mut terminal = Terminal::new(sample, &canvas, canvas.whole());
+        if seed >= 2 {
+            (console, terminal.top) = (console.at_bottom(), 64);
+        }
+        for _ in 0..25 {
+            let [a, b] = [(); 2].map(|()| fonts::text(rng, 8, &["\n", "\n", "\n", "\n", "\r\n"]));
+            console.stream(&mut lcd, format_args!("{a}{b}")).unwrap();
+            terminal.print(&mut canvas, &format!("{a}{b}"));
+            sim.screen().assert_same(&canvas.screen());
+        }
+        console.end_stream(&mut lcd).unwrap();
+        assert!(sim.screen().is_blank());
+        assert_eq!(sim.chip(0).start_line, 0);
+    }
+}
+
+#[test]
+fn with_no_buffer_any_script_matches_the_reference() {
+    streamed_scripts(Model::new(), Panel::STANDARD_128X64);
+    streamed_scripts(Model::new().upside_down(), Panel::STANDARD_128X64.upside_down());
+    let selects = Selects::decoded([[0, 0], [1, 0], [0, 1]]);
+    streamed_scripts(Model::new().selects(selects), Panel::DECODED_CS1_MIDDLE_192X64);
+}
+
+#[test]
+fn with_no_buffer_a_line_is_sent_once() {
+    let sim = Model::new().build();
+    let mut lcd = Lcd::new(wire(&sim), Panel::STANDARD_128X64);
+    lcd.init().unwrap();
+    let mut console = Console::new(FIXED.font, FullScreen).at_bottom();
+    for _ in 0..10 {
+        let before = sim.counters();
+        console.stream(&mut lcd, "a line of the log\n").unwrap();
+        assert!((sim.counters() - before).write_strobes <= 128 + 4);
+    }
+}
+
+#[test]
+fn other_fonts_and_stacked_panels_need_a_buffer() {
+    let sim = Model::new().selects(Selects::decoded([[0, 0], [1, 0], [1, 1], [0, 1]])).build();
+    for (font, panel) in
+        [(fonts::TINY.font, Panel::DECODED_256X64), (FIXED.font, Panel::DECODED_128X128)]
+    {
+        let mut lcd = Lcd::new(wire(&sim), panel);
+        lcd.init().unwrap();
+        assert_eq!(Console::new(font, FullScreen).stream(&mut lcd, "x"), Err(Error::NeedsBuffer));
+        assert!(sim.screen().is_blank());
     }
 }

@@ -1,5 +1,6 @@
 //! Gauges, menus and the embedded-graphics text renderer, seen through the simulator's pins.
 
+mod any_widget;
 mod bar;
 mod charts;
 #[path = "../common/mod.rs"]
@@ -13,3 +14,4 @@ mod readout;
 mod renderer;
 mod sample_menu;
 mod support;
+mod turned;

@@ -12,6 +12,7 @@ mod replay;
 mod scrolling;
 mod test_pattern;
 mod text;
+mod turned;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -41,6 +42,7 @@ fn main() -> ExitCode {
     scrolling::draw(&mut gallery);
     test_pattern::draw(&mut gallery);
     text::draw(&mut gallery);
+    turned::draw(&mut gallery);
 
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("docs").join("images");
     let updated = if only_check { Ok(()) } else { folder::update(&path, &gallery) };

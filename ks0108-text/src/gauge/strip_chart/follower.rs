@@ -3,12 +3,15 @@ use core::ops::RangeInclusive;
 
 use super::Sample;
 
+/// The lower end of a range, and the higher.
+type Ends = (i32, i32);
+
 /// Fits a chart's range to its samples, in whole steps.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Follower<S> {
     step: NonZero<u32>,
     /// A pointer, so that only a chart that follows links it.
-    ends: fn(&[S], NonZero<u32>) -> Option<(i32, i32)>,
+    ends: fn(&[S], NonZero<u32>) -> Option<Ends>,
 }
 
 impl<S: Sample> Follower<S> {
@@ -32,7 +35,7 @@ impl<S> Follower<S> {
     }
 }
 
-fn ends<S: Sample>(samples: &[S], step: NonZero<u32>) -> Option<(i32, i32)> {
+fn ends<S: Sample>(samples: &[S], step: NonZero<u32>) -> Option<Ends> {
     let values = || samples.iter().flat_map(|sample| sample.values());
     let (low, high) = (values().min()?, values().max()?);
     let to_next_step = |value: i32| {
