@@ -18,10 +18,11 @@ fuzz_target!(init: panics::allow_in_decoders(), |file: &[u8]| {
     assert_eq!(again.unwrap().pictures(), packed.pictures());
 });
 
-fn options([a, b, c, d, e, f, chosen, dither]: [u8; 8]) -> Options {
+fn options([a, b, c, d, e, f, chosen, more]: [u8; 8]) -> Options {
     let int = |byte: u8| Value::Int(byte.into());
     let word = |word: &str| Value::Word(word.into());
     let dithers = ["none", "floyd_steinberg", "atkinson", "ordered"];
+    let inks = ["auto", "dark", "light", "alpha"];
     let frames = match e {
         0..128 => word("all"),
         _ => Value::List(vec![int(e & 7), int(e >> 3 & 7)]),
@@ -30,12 +31,16 @@ fn options([a, b, c, d, e, f, chosen, dither]: [u8; 8]) -> Options {
         ("width", int(a.max(1))),
         ("height", int(b.max(1))),
         ("threshold", int(c.max(1))),
-        ("dither", word(dithers[usize::from(dither % 4)])),
+        ("dither", word(dithers[usize::from(more % 4)])),
         ("invert", Value::Bool(true)),
         ("crop", Value::List([c & 7, f & 7, d, f].map(int).into())),
         ("frames", frames),
         ("frame", int(f & 3)),
+        ("ink", word(inks[usize::from(more >> 2 & 3)])),
+        ("strokes", Value::Bool(true)),
+        ("trim", Value::Bool(true)),
     ];
+    let chosen = u16::from_le_bytes([chosen, more >> 4]);
     let mut options = Options::new(bitmap::OPTIONS);
     for (bit, (name, value)) in candidates.into_iter().enumerate() {
         if chosen >> bit & 1 == 1 {

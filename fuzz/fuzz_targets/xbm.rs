@@ -6,7 +6,7 @@ use ks0108_assets::{Files, Options, bitmap};
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|bytes: &[u8]| {
-    // The first line leads every input to the XBM parser.
+    // The first line leads every input to the reader of C.
     let text = format!("#define fuzz 1\n{}", String::from_utf8_lossy(bytes));
     let text = text.replace('\r', "\n");
     let windows = format!("\u{FEFF}{}", text.replace('\n', " \r\n"));

@@ -51,6 +51,10 @@ impl Picture {
         }
     }
 
+    pub(crate) fn inverted(&self) -> Self {
+        Self { ink: self.ink.iter().map(|ink| !ink).collect(), ..*self }
+    }
+
     pub(crate) fn is_blank(&self) -> bool {
         !self.ink.contains(&true)
     }

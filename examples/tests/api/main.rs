@@ -27,6 +27,7 @@ mod content;
 mod fonts;
 mod icons;
 mod interfaces;
+mod logos;
 mod replay;
 mod sim;
 mod sim_boards;

@@ -1,7 +1,7 @@
 use ks0108_text::{Bitmap, include_bitmap};
 
 const _: Bitmap = include_bitmap!("assets/logo.pbm", widht = 8);
-const _: Bitmap = include_bitmap!("assets/logo.pbm", size = 8);
+const _: Bitmap = include_bitmap!("assets/logo.pbm", zoom = 8);
 const _: Bitmap = include_bitmap!("assets/logo.pbm", width = 8, width = 9);
 const _: Bitmap = include_bitmap!("assets/logo.pbm", threshold = 256);
 const _: Bitmap = include_bitmap!("assets/logo.pbm", dither = atkinsen);

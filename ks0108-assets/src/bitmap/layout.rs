@@ -1,68 +1,28 @@
 //! Which parts of the file become frames, and at what size.
 
-use std::fmt;
 use std::ops::Range;
 
 use super::decode::Source;
+use super::geometry::{Rect, Size, scale};
+use super::shades::Shades;
 use super::{MAX_FRAMES, MAX_SIDE};
 use crate::{Error, Options};
 
 pub(super) const MAX_RESULT_PIXELS: usize = MAX_SIDE * MAX_SIDE;
 /// Four chips side by side are this wide, and two by two this tall.
 const LARGEST_PANEL: Size = Size::new(256, 128);
+/// A drawing gets about this many pixels, over all frames, when more are wanted than it will have.
+const MAX_DETAIL_PIXELS: usize = 1 << 20;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Size {
-    pub width: usize,
-    pub height: usize,
-}
-
-impl Size {
-    pub const fn new(width: usize, height: usize) -> Self {
-        Self { width, height }
-    }
-
-    pub fn area(self) -> usize {
-        self.width.saturating_mul(self.height)
-    }
-
-    fn fits(self, room: Self) -> bool {
-        self.width <= room.width && self.height <= room.height
-    }
-
-    fn at_width(self, width: usize) -> Self {
-        Self::new(width, scale(self.height, width, self.width))
-    }
-
-    fn at_height(self, height: usize) -> Self {
-        Self::new(scale(self.width, height, self.height), height)
-    }
-}
-
-/// To the nearest pixel, but never to nothing.
-fn scale(length: usize, times: usize, over: usize) -> usize {
-    let scaled = (length as u64 * times as u64 + over as u64 / 2) / over as u64;
-    usize::try_from(scaled).unwrap_or(usize::MAX).max(1)
-}
-
-impl fmt::Display for Size {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}x{}", self.width, self.height)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Rect {
-    pub x: usize,
-    pub y: usize,
-    pub size: Size,
-}
-
-/// The result is each of `parts` of each of `frames`, scaled to `size`.
+/// The result is each of `parts` of each of `frames`.
+#[derive(Clone)]
 pub(super) struct Layout {
     pub frames: Range<usize>,
+    /// All of one size.
     pub parts: Vec<Rect>,
-    pub size: Size,
+    /// How many units of `parts` make a pixel of the file. A drawing can be trimmed between pixels.
+    pub grain: usize,
+    is_drawing: bool,
 }
 
 impl Layout {
@@ -81,8 +41,13 @@ impl Layout {
             }
             None => (choose(source.frames.unwrap_or(1), options)?, vec![kept]),
         };
-        let size = size(parts[0].size, options)?;
-        let count = frames.len() * parts.len();
+        Ok(Self { frames, parts, grain: 1, is_drawing: source.is_drawing() })
+    }
+
+    /// The size of each frame of the result.
+    pub fn size(&self, options: &Options) -> Result<Size, Error> {
+        let size = size(self.parts[0].size, self.grain, options)?;
+        let count = self.count();
         if count > MAX_FRAMES || count * size.area() > MAX_RESULT_PIXELS {
             let message = format!(
                 "{count} frames of {size} are too many: the limit is {MAX_FRAMES} frames \
@@ -90,7 +55,48 @@ impl Layout {
             );
             return Err(Error::new(message).on_value("frames"));
         }
-        Ok(Self { frames, parts, size })
+        Ok(size)
+    }
+
+    /// The size of a frame at the scale that gives a frame of `other` this `size`.
+    pub fn size_beside(&self, other: &Self, size: Size) -> Size {
+        let own = self.parts[0].size.times(other.grain);
+        own.at_width(scale(own.width, size.width, other.parts[0].size.width * self.grain))
+    }
+
+    /// `size` enlarged by `factor`, or by less if that would be too many pixels.
+    pub fn magnified(&self, size: Size, factor: usize) -> Size {
+        size.times((MAX_DETAIL_PIXELS / self.count() / size.area()).isqrt().clamp(1, factor))
+    }
+
+    /// The size at which to look for a frame's ink, before the size of the result is known.
+    pub fn survey_size(&self) -> Size {
+        let part = self.parts[0].size;
+        let side = (MAX_DETAIL_PIXELS / self.count()).isqrt().max(1);
+        match part.width.max(part.height) {
+            longer if longer <= side => part.times(side / longer),
+            longer if longer == part.width => part.at_width(side),
+            _ => part.at_height(side),
+        }
+    }
+
+    /// Without the margin in which no frame has a shade of `faintest` or more.
+    pub fn trimmed(&self, frames: impl Iterator<Item = Shades>, faintest: u8) -> Self {
+        let part = self.parts[0].size;
+        let grain =
+            if self.is_drawing { (self.survey_size().width / part.width).max(1) } else { 1 };
+        let inked = frames.filter_map(|Shades { size, values }| {
+            let bounds = size.bounds(|x, y| values[y * size.width + x] >= faintest)?;
+            Some(bounds.scaled(size, part.times(grain)))
+        });
+        let Some(kept) = inked.reduce(Rect::union) else { return self.clone() };
+        let moved =
+            |part: &Rect| Rect { x: part.x * grain + kept.x, y: part.y * grain + kept.y, ..kept };
+        Self { parts: self.parts.iter().map(moved).collect(), grain, ..self.clone() }
+    }
+
+    fn count(&self) -> usize {
+        self.frames.len() * self.parts.len()
     }
 }
 
@@ -142,13 +148,14 @@ fn choose(count: usize, options: &Options) -> Result<Range<usize>, Error> {
     }
 }
 
-fn size(natural: Size, options: &Options) -> Result<Size, Error> {
+fn size(part: Size, grain: usize, options: &Options) -> Result<Size, Error> {
+    let natural = Size::new(scale(part.width, 1, grain), scale(part.height, 1, grain));
     let (size, option) = match (options.int("width"), options.int("height")) {
-        (Some(width), Some(height)) if natural.at_width(width).height > height => {
-            (natural.at_height(height), "height")
+        (Some(width), Some(height)) if part.at_width(width).height > height => {
+            (part.at_height(height), "height")
         }
-        (Some(width), _) => (natural.at_width(width), "width"),
-        (None, Some(height)) => (natural.at_height(height), "height"),
+        (Some(width), _) => (part.at_width(width), "width"),
+        (None, Some(height)) => (part.at_height(height), "height"),
         (None, None) if options.get("crop").is_some() || natural.fits(LARGEST_PANEL) => {
             (natural, "crop")
         }

@@ -1,16 +1,22 @@
 //! Images: decoded, cut, scaled, reduced to one bit and packed.
 
+mod choices;
+mod convert;
 mod decode;
 mod dither;
 mod format;
+mod geometry;
+mod ink;
 mod layout;
+mod logo;
 mod raster;
 mod shades;
+mod strokes;
 
-use self::decode::Source;
+#[doc(hidden)]
+pub use self::choices::choices;
+use self::decode::{Packing, Source};
 use self::dither::Dither;
-use self::layout::Layout;
-use self::shades::Ink;
 use crate::error::catch_panic;
 use crate::options::{Kind, Spec};
 use crate::{Error, Files, Options, Picture, Warning};
@@ -53,6 +59,12 @@ pub const OPTIONS: &[Spec] = &[
         Kind::Int(0, MAX_FRAMES as i32 - 1),
         "One frame or cell alone, counted from 0",
     ),
+    Spec::new("ink", Kind::Word(ink::Choice::NAMES), "What shows; auto is for logos in colour"),
+    Spec::new("strokes", Kind::Bool, "Keep the thin lines that scaling down would lose"),
+    Spec::new("trim", Kind::Bool, "Take off blank margins before scaling"),
+    Spec::new("array", Kind::Name, "One array of a C file that has several"),
+    Spec::new("size", Kind::Ints(&["width", "height"]), "The size of the picture in a C array"),
+    Spec::new("layout", Kind::Word(Packing::NAMES), "How a C array's bytes hold its pixels"),
 ];
 
 /// One packed bitmap, or the frames of an animation.
@@ -108,14 +120,16 @@ impl PackedBitmap {
 /// result has no ink.
 pub fn pack(path: &str, options: &Options, files: &mut Files) -> Result<PackedBitmap, Error> {
     let bytes = files.read(path)?;
-    catch_panic(|| {
+    let mut packed = catch_panic(|| {
         if bytes.starts_with(format::TAG) {
             pass_through(&bytes, options)
         } else {
-            convert(&bytes, options)
+            convert::convert(&Source::open(&bytes, options)?, options)
         }
     })
-    .map_err(|error| error.in_file(path))
+    .map_err(|error| error.in_file(path))?;
+    packed.warnings = packed.warnings.into_iter().map(|it| it.in_file(path)).collect();
+    Ok(packed)
 }
 
 fn pass_through(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
@@ -127,50 +141,4 @@ fn pass_through(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> 
     let frames = format::read(bytes)?;
     let is_array = all || frames.len() > 1;
     Ok(PackedBitmap::new(frames, is_array))
-}
-
-fn convert(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
-    let source = Source::open(bytes)?;
-    let layout = Layout::new(&source, options)?;
-    let rasters = source.cut(&layout)?;
-
-    let threshold = options.int("threshold").unwrap_or(HALF);
-    let dither = Dither::named(options.word("dither"));
-    let invert = options.flag("invert").unwrap_or(false);
-    let ink = Ink::of(&rasters, threshold);
-
-    let mut darkest = 0;
-    let mut frames = Vec::new();
-    for raster in rasters {
-        let shades = ink.shades(&raster).scaled(layout.size);
-        darkest = darkest.max(shades.darkest());
-        let picture = dither.apply(&shades, threshold);
-        frames.push(Picture::from_fn(picture.width(), picture.height(), |x, y| {
-            picture.get(x, y) != invert
-        }));
-    }
-    if frames.iter().all(Picture::is_blank) {
-        return Err(no_ink(darkest, options));
-    }
-    let is_array = options.get("frames").is_some() && options.get("frame").is_none();
-    Ok(PackedBitmap::new(frames, is_array))
-}
-
-fn no_ink(darkest: u8, options: &Options) -> Error {
-    let error = |advice: &str| Error::new(format!("the result has no ink: {advice}"));
-    if options.flag("invert") == Some(true) {
-        return error("it is all ink before `invert`; leave that out, or raise `threshold`")
-            .on_name("invert");
-    }
-    if darkest > 0 {
-        let threshold = darkest.div_ceil(2);
-        return error(&format!(
-            "its darkest pixel is {darkest} of 255; try `threshold = {threshold}`"
-        ))
-        .on_value("threshold");
-    }
-    if options.get("crop").is_some() {
-        return error("all that `crop` keeps is white or transparent").on_value("crop");
-    }
-    error("every pixel is white or transparent; `invert = true` makes them ink")
 }

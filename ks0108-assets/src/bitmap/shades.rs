@@ -1,44 +1,9 @@
 //! How much ink each pixel should have, and scaling that keeps the amount.
 
-use super::HALF;
-use super::layout::Size;
-use super::raster::Raster;
-
-/// What counts as ink.
-#[derive(Clone, Copy)]
-pub(super) enum Ink {
-    Dark,
-    /// Whatever is not transparent: for light logos, which are made for dark backgrounds.
-    Opaque,
-}
-
-impl Ink {
-    /// One choice for all frames, so that an animation does not flicker between the two.
-    pub fn of(rasters: &[Raster], threshold: u8) -> Self {
-        let pixels = || rasters.iter().flat_map(|raster| &raster.pixels);
-        // A low threshold asks for the paler colours to be told from white.
-        let dark = threshold.min(HALF);
-        if pixels().all(|pixel| pixel.darkness() < dark) && pixels().any(|pixel| pixel.alpha < HALF)
-        {
-            Self::Opaque
-        } else {
-            Self::Dark
-        }
-    }
-
-    pub fn shades(self, raster: &Raster) -> Shades {
-        let pixels = raster.pixels.iter();
-        Shades {
-            size: raster.size,
-            values: match self {
-                Self::Dark => pixels.map(|pixel| pixel.darkness()).collect(),
-                Self::Opaque => pixels.map(|pixel| pixel.alpha).collect(),
-            },
-        }
-    }
-}
+use super::geometry::Size;
 
 /// From 0 for blank to 255 for ink, row by row.
+#[derive(Clone)]
 pub(super) struct Shades {
     pub size: Size,
     pub values: Vec<u8>,
@@ -51,9 +16,9 @@ impl Shades {
 
     /// Each new pixel is the mean of the area it covers. That neither rings nor blurs, so pixel art
     /// scaled by a whole factor is exact; and in integers it is the same on every machine.
-    pub fn scaled(self, size: Size) -> Self {
+    pub fn scaled(&self, size: Size) -> Self {
         if size == self.size {
-            return self;
+            return self.clone();
         }
         let old = self.size;
         let area = old.area() as u64;

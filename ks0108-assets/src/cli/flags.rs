@@ -175,8 +175,9 @@ fn add_option(font: &mut Value, name: &str, value: Value) {
 pub fn in_message(message: &str) -> String {
     let flag = |option: &str| {
         let (name, value) = option.split_once(" = ")?;
-        let value = value.trim_matches('"');
-        let simple = |text: &str| text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        let value = value.trim_matches(['"', '[', ']']);
+        let simple =
+            |text: &str| text.chars().all(|c| c.is_ascii_alphanumeric() || "_,".contains(c));
         (simple(name) && simple(value)).then(|| match value {
             "true" => format!("--{name}"),
             _ if name == "encoding" => format!("--chars-encoding {value}"),
@@ -184,7 +185,10 @@ pub fn in_message(message: &str) -> String {
         })
     };
     let parts = message.split('`').map(|part| {
-        let flags: Option<Vec<_>> = part.split(", ").map(flag).collect();
+        let is_list = |piece: &&str| piece.starts_with(|c: char| c.is_ascii_digit());
+        let join = |piece| format!(",{}{piece}", if is_list(&piece) { "" } else { " " });
+        let tight: String = part.split(", ").map(join).collect();
+        let flags: Option<Vec<_>> = tight[1..].trim_start().split(", ").map(flag).collect();
         flags.map_or_else(|| part.to_owned(), |flags| flags.join(" "))
     });
     parts.collect::<Vec<_>>().join("`")

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod asset;
+mod choices;
 mod flags;
 mod help;
 #[cfg(feature = "font")]
@@ -50,6 +51,10 @@ fn run(job: &Job) -> Result<String> {
     let hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(|_| {}));
     let asset = (job.command.pack)(&job.path, &job.options, &mut files);
+    if job.command.name == "image" && (job.output.is_none() || asset.is_err()) {
+        // Advice goes with the warnings, and leaves the result to scripts.
+        let _ = write!(io::stderr(), "{}", choices::of_image(job, &mut files));
+    }
     std::panic::set_hook(hook);
     let asset = asset?;
     for warning in asset.warnings() {

@@ -9,18 +9,36 @@ pub const TERMINAL_WIDTH: usize = 78;
 
 /// Two rows to a line of text, which makes the pixels about square, inside a frame.
 pub fn terminal(picture: &Picture) -> String {
-    let rule = "─".repeat(picture.width());
+    framed(picture, (1, 2), |x, y| match (picture.get(x, y), picture.get(x, y + 1)) {
+        (true, true) => '█',
+        (true, false) => '▀',
+        (false, true) => '▄',
+        (false, false) => ' ',
+    })
+}
+
+/// Half as large, with eight pixels to a character.
+pub fn braille(picture: &Picture) -> String {
+    const DOTS: [(usize, usize); 8] =
+        [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+    framed(picture, (2, 4), |x, y| {
+        let dots =
+            DOTS.iter().zip(0..).filter(|((right, down), _)| picture.get(x + right, y + down));
+        char::from_u32(0x2800 + dots.map(|(_, bit)| 1 << bit).sum::<u32>()).unwrap_or(' ')
+    })
+}
+
+/// Asks for a character for each cell of this width and height.
+fn framed(
+    picture: &Picture,
+    (width, height): (usize, usize),
+    cell: impl Fn(usize, usize) -> char,
+) -> String {
+    let rule = "─".repeat(picture.width().div_ceil(width));
     let mut text = format!("┌{rule}┐\n");
-    for y in (0..picture.height()).step_by(2) {
+    for y in (0..picture.height()).step_by(height) {
         text.push('│');
-        text.extend((0..picture.width()).map(|x| {
-            match (picture.get(x, y), picture.get(x, y + 1)) {
-                (true, true) => '█',
-                (true, false) => '▀',
-                (false, true) => '▄',
-                (false, false) => ' ',
-            }
-        }));
+        text.extend((0..picture.width()).step_by(width).map(|x| cell(x, y)));
         text += "│\n";
     }
     text + &format!("└{rule}┘\n")

@@ -48,7 +48,9 @@ fn other_kinds_of_file_are_named() {
     assert_refused(b"hello", &[], "not PNG, BMP");
     assert_refused(b"STARTFONT 2.1\n", &[], "a font");
     assert_refused(b"\0\x01\0\0\0\x10\x01\0", &[], "a font");
-    assert_refused(b"RIFF\0\0\0\0WEBPVP8 ", &[], "WEBP is not supported");
+    assert_refused(b"II*\0\x08\0\0\0", &[], "TIFF is not supported");
+    #[cfg(not(feature = "webp"))]
+    assert_refused(b"RIFF\0\0\0\0WEBPVP8 ", &[], "the `webp` feature");
     assert_refused(b"version https://git-lfs.github.com/spec/v1\n", &[], "git lfs pull");
     assert_refused(b"\n<!DOCTYPE html><html><svg></svg></html>", &[], "web page");
     #[cfg(not(feature = "svg"))]
@@ -98,9 +100,9 @@ fn faults_in_text_formats_are_named() {
         ("0x0d", "0x100", "not a number of 8 bits"),
         ("0x0d,", "", "take 10 values, but it has 9"),
         ("height 5", "height 4", "take 8 values, but it has 10"),
-        ("height 5", "height -5", "\"-5\" is not a height"),
+        ("height 5", "height -5", "\"-5\" on line 3 is not a height"),
         ("height 5", "height 0", "no pixels"),
-        ("_width", "_wide", "no `#define NAME_width`"),
+        ("_width", "_wide", "does not say its size"),
         ("};", "}; char mask[] = {0};", "several arrays"),
     ] {
         assert_refused(xbm.replace(from, to).as_bytes(), &[], words);

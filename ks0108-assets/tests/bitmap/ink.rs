@@ -97,7 +97,7 @@ fn a_lower_threshold_darkens_a_dithered_picture() {
 #[test]
 fn no_ink_is_an_error_whose_advice_works() {
     let pale = save(paint(FLAG, [200, 200, 200, 255], WHITE), Png);
-    assert_refused(&pale, &[], "try `threshold = 28`");
+    assert_refused(&pale, &[("ink", word("dark"))], "try `threshold = 28`");
     assert_eq!(art(&pale, &[("threshold", int(28))]), FLAG);
 
     assert_refused(&png(&[".."]), &[], "`invert = true`");

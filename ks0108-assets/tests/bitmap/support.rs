@@ -42,6 +42,11 @@ pub fn art(file: &[u8], given: Given) -> Vec<String> {
 }
 
 #[track_caller]
+pub fn warnings(file: &[u8], given: Given) -> String {
+    pack(file, given).unwrap().warnings().iter().map(Error::to_string).collect()
+}
+
+#[track_caller]
 pub fn assert_refused(file: &[u8], given: Given, words: &str) -> Error {
     let error = pack(file, given).map(|_| ()).unwrap_err();
     assert!(error.to_string().contains(words), "{words:?} is not in: {error}");

@@ -1,6 +1,8 @@
 //! Drawings.
 
-use crate::support::{art, assert_refused, frames, int, ints};
+use ks0108_assets::options::Value::Bool;
+
+use crate::support::{art, assert_refused, frames, int, ints, warnings, word};
 
 const CORNER: &str = r#"<path d="M0 0H4V1H1V2H0z"/>"#;
 
@@ -31,6 +33,22 @@ fn it_is_drawn_at_the_size_of_the_result() {
 fn it_can_be_cropped_and_cut() {
     assert_eq!(art(&small(CORNER), &[("crop", ints([1, 0, 2, 2]))]), ["##", ".."]);
     assert_eq!(frames(&small(CORNER), &[("frames", ints([2, 1]))]), [["##", "#."], ["##", ".."]]);
+}
+
+#[test]
+fn it_is_trimmed_between_its_pixels() {
+    let corner = small(&format!(r#"<g transform="translate(1.25 0.5) scale(0.25)">{CORNER}</g>"#));
+    assert_eq!(art(&corner, &[("trim", Bool(true)), ("width", int(4))]), ["####", "#..."]);
+}
+
+#[test]
+fn its_hairlines_and_pale_parts_can_be_kept() {
+    let line = small(r#"<path d="M0 0.5H4" stroke="black" stroke-width="0.25"/>"#);
+    assert_eq!(art(&line, &[("strokes", Bool(true))]), ["####", "...."]);
+    let two = r#"<path d="M1 1h4v4h-4z" fill="orange"/><path d="M6 1h4v4h-4z"/>"#;
+    let two = svg(r#"viewBox="0 0 11 6""#, two);
+    assert!(warnings(&two, &[]).contains("#FFA500"));
+    assert_eq!(art(&two, &[("ink", word("auto"))])[2], ".####.####.");
 }
 
 #[test]

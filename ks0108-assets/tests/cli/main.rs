@@ -1,5 +1,6 @@
 //! The command, run as a user would run it.
 
+mod choices;
 mod font;
 mod image;
 mod output;

@@ -1,15 +1,15 @@
-//! GIF and animated PNG.
+//! Animations: GIF, PNG and WebP.
 
 use std::io::Cursor;
 use std::ops::Range;
 
-use image::codecs::{gif::GifDecoder, png::PngDecoder};
-use image::{AnimationDecoder, Frames, ImageDecoder, ImageResult};
+use image::codecs::gif::GifDecoder;
+use image::{AnimationDecoder, Frames, ImageDecoder, ImageResult, RgbaImage};
 
 use super::still::limits;
-use super::{MAX_PIXELS, checked_size, cut_short, damaged, undecodable};
+use super::{MAX_PIXELS, apng, checked_size, cut_short, damaged, undecodable};
 use crate::Error;
-use crate::bitmap::layout::Size;
+use crate::bitmap::geometry::Size;
 use crate::bitmap::raster::Raster;
 
 /// In all the frames that must be decoded. A few bytes can make a frame as large as the canvas.
@@ -21,12 +21,28 @@ pub(super) struct Animation<'a> {
     pub frames: usize,
     /// The pixels that one frame can cost: in a GIF it may overhang the canvas.
     frame_pixels: usize,
-    format: &'static str,
     bytes: &'a [u8],
-    decoder: fn(&'a [u8]) -> ImageResult<Frames<'a>>,
+    decoder: Decoder<'a>,
 }
 
+/// Gives the next frame at each call.
+type Player<'a> = Box<dyn FnMut() -> Result<RgbaImage, Error> + 'a>;
+type Decoder<'a> = fn(&'a [u8]) -> Result<Player<'a>, Error>;
+
 impl<'a> Animation<'a> {
+    pub fn new(
+        format: &str,
+        size: Size,
+        frames: usize,
+        bytes: &'a [u8],
+        decoder: Decoder<'a>,
+    ) -> Result<Self, Error> {
+        if frames == 0 {
+            return Err(damaged(format, "it has no frames"));
+        }
+        Ok(Self { size, frames, frame_pixels: size.area(), bytes, decoder })
+    }
+
     pub fn gif(bytes: &'a [u8]) -> Result<Self, Error> {
         let undecodable = |error| match error {
             gif::DecodingError::Io(_) | gif::DecodingError::UnexpectedEof => cut_short("GIF"),
@@ -42,28 +58,19 @@ impl<'a> Animation<'a> {
             frame_pixels = frame_pixels.max(frame.area());
             frames += 1;
         }
-        if frames == 0 {
-            return Err(damaged("GIF", "it has no frames"));
-        }
-        Ok(Self {
-            size,
-            frames,
-            frame_pixels,
-            format: "GIF",
-            bytes,
-            decoder: |bytes| {
-                let mut decoder = GifDecoder::new(Cursor::new(bytes))?;
+        let animation = Self::new("GIF", size, frames, bytes, |bytes| {
+            let frames = GifDecoder::new(Cursor::new(bytes)).and_then(|mut decoder| {
                 decoder.set_limits(limits())?;
                 Ok(decoder.into_frames())
-            },
-        })
+            });
+            frames_of("GIF", frames)
+        })?;
+        Ok(Self { frame_pixels, ..animation })
     }
 
     /// `None` for a still PNG, or a damaged one, about which that decoder has more to say.
     pub fn png(bytes: &'a [u8]) -> Result<Option<Self>, Error> {
-        let mut decoder = png::Decoder::new(Cursor::new(bytes));
-        decoder.set_ignore_iccp_chunk(true);
-        let Ok(reader) = decoder.read_info() else {
+        let Ok(reader) = apng::open(bytes) else {
             return Ok(None);
         };
         let info = reader.info();
@@ -71,21 +78,15 @@ impl<'a> Animation<'a> {
             return Ok(None);
         };
         let size = checked_size(info.width, info.height)?;
-        Ok(Some(Self {
-            size,
-            frames: control.num_frames as usize,
-            frame_pixels: size.area(),
-            format: "PNG",
-            bytes,
-            decoder: |bytes| {
-                let decoder = PngDecoder::with_limits(Cursor::new(bytes), limits())?;
-                Ok(decoder.apng()?.into_frames())
-            },
-        }))
+        let animation = Self::new("PNG", size, control.num_frames as usize, bytes, |bytes| {
+            let mut player = apng::Player::new(bytes)?;
+            Ok(Box::new(move || player.next_frame()))
+        });
+        animation.map(Some)
     }
 
     /// Shows each `wanted` frame as a viewer would: drawn over what the earlier ones left.
-    pub fn play(&self, wanted: Range<usize>, mut show: impl FnMut(Raster)) -> Result<(), Error> {
+    pub fn play(&self, wanted: Range<usize>, mut show: impl FnMut(&Raster)) -> Result<(), Error> {
         if wanted.end.saturating_mul(self.frame_pixels) > MAX_PLAYED_PIXELS {
             return Err(Error::new(format!(
                 "{} frames of {} are more than the limit of {MAX_PLAYED_PIXELS} pixels; \
@@ -93,15 +94,25 @@ impl<'a> Animation<'a> {
                 wanted.end, self.size
             )));
         }
-        let undecodable = |error| undecodable(self.format, error);
-        let mut frames = (self.decoder)(self.bytes).map_err(undecodable)?;
+        let mut next_frame = (self.decoder)(self.bytes)?;
         for index in 0..wanted.end {
-            let frame = frames.next().ok_or_else(|| cut_short(self.format))?;
-            let frame = frame.map_err(undecodable)?;
+            let frame = next_frame()?;
             if wanted.contains(&index) {
-                show(Raster::from_image(frame.into_buffer().into()));
+                show(&Raster::from_image(frame.into()));
             }
         }
         Ok(())
     }
+}
+
+/// Plays what a decoder of the `image` crate composes.
+pub(super) fn frames_of<'a>(
+    format: &'static str,
+    frames: ImageResult<Frames<'a>>,
+) -> Result<Player<'a>, Error> {
+    let mut frames = frames.map_err(|error| undecodable(format, error))?;
+    Ok(Box::new(move || {
+        let frame = frames.next().ok_or_else(|| cut_short(format))?;
+        Ok(frame.map_err(|error| undecodable(format, error))?.into_buffer())
+    }))
 }

@@ -20,11 +20,30 @@ pub(super) fn png(bytes: &[u8]) -> Result<Raster, Error> {
 
 pub(super) fn bmp(bytes: &[u8]) -> Result<Raster, Error> {
     let mut raster = decode("BMP", BmpDecoder::new(Cursor::new(bytes)))?;
+    if let Some(rows) = undeclared_alpha(bytes, raster.size.width) {
+        for (pixels, row) in raster.pixels.chunks_mut(raster.size.width).zip(rows) {
+            pixels.iter_mut().zip(row).for_each(|(pixel, [.., alpha])| pixel.alpha = *alpha);
+        }
+    }
     // Some programs declare an alpha channel and leave it zero. Viewers show those as opaque.
     if raster.pixels.iter().all(|pixel| pixel.alpha == 0) {
         raster.pixels.iter_mut().for_each(|pixel| pixel.alpha = 255);
     }
     Ok(raster)
+}
+
+/// The rows, from the top, of a 32-bit BMP with no masks. By the standard each pixel's last byte
+/// is unused, but Pillow and others keep the alpha there.
+fn undeclared_alpha(bytes: &[u8], width: usize) -> Option<Vec<&[[u8; 4]]>> {
+    let field = |at: usize| bytes.get(at..)?.first_chunk().copied().map(i32::from_le_bytes);
+    let (start, header, height) = (field(10)?, field(14)?, field(22)?);
+    let (bits, compression) = (field(26)? >> 16, field(30)?);
+    if header < 40 || bits != 32 || compression != 0 {
+        return None;
+    }
+    let pixels = bytes.get(usize::try_from(start).ok()?..)?.as_chunks().0;
+    let rows = pixels.chunks(width).take(height.unsigned_abs() as usize);
+    Some(if height < 0 { rows.collect() } else { rows.rev().collect() })
 }
 
 pub(super) fn jpeg(bytes: &[u8]) -> Result<Raster, Error> {

@@ -5,7 +5,7 @@ use resvg::usvg::{self, roxmltree};
 
 use super::{MAX_PIXELS, damaged};
 use crate::Error;
-use crate::bitmap::layout::{Rect, Size};
+use crate::bitmap::geometry::{Rect, Size};
 use crate::bitmap::raster::{Pixel, Raster};
 
 const FORMAT: &str = "SVG";
@@ -38,8 +38,9 @@ impl Drawing {
         Size::new(size.width() as usize, size.height() as usize)
     }
 
-    pub fn render(&self, part: Rect, size: Size) -> Result<Raster, Error> {
-        let (exact, whole) = (self.0.size(), self.size());
+    /// `part` is in units of which `grain` make a pixel.
+    pub fn render(&self, part: Rect, grain: usize, size: Size) -> Result<Raster, Error> {
+        let (exact, whole) = (self.0.size(), self.size().times(grain));
         let transform = Transform::from_scale(
             whole.width as f32 / exact.width(),
             whole.height as f32 / exact.height(),

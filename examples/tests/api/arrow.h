@@ -1,0 +1,2 @@
+const unsigned char dot[] = { 0x01 };
+const unsigned char arrow[] = { 0x00, 0x02, 0x07, 0x02 };

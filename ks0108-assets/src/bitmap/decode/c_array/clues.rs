@@ -1,0 +1,156 @@
+//! What a file of C says about the size and packing of one of its arrays.
+
+use super::super::{checked_size, damaged};
+use super::FORMAT;
+use super::packing::Packing;
+use crate::Error;
+use crate::bitmap::geometry::Size;
+use crate::c_source::{Array, CSource, Constant};
+
+/// Of the constants that name a width, as many are tried.
+const MAX_WIDTHS: usize = 256;
+
+pub(super) struct Clues<'a> {
+    text: &'a str,
+    source: &'a CSource<'a>,
+    array: &'a Array<'a>,
+}
+
+impl<'a> Clues<'a> {
+    pub fn new(text: &'a str, source: &'a CSource<'a>, array: &'a Array<'a>) -> Self {
+        Self { text, source, array }
+    }
+
+    /// The sizes in constants such as `logo_width` and `LOGO_H`, the nearest in name first.
+    pub fn defined_sizes(&self) -> Vec<Result<Size, Error>> {
+        let sides = |long: &'static str, short: &'static str| {
+            self.source.constants.iter().filter_map(move |constant| {
+                let (name, value) = name_and_value(constant);
+                let stem = name.strip_suffix(long).or_else(|| name.strip_suffix(short))?;
+                let side = value.and_then(|value| u32::try_from(value).ok()).ok_or_else(|| {
+                    let text: String = constant.text.chars().take(20).collect();
+                    damaged(FORMAT, format!("{text:?} on line {} is not a {long}", constant.line))
+                });
+                Some((stem.trim_end_matches('_').to_owned(), side))
+            })
+        };
+        let name = self.array.name.to_lowercase();
+        let shared =
+            |stem: &str| stem.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
+        let mut widths: Vec<_> = sides("width", "_w").collect();
+        widths.sort_by_key(|(stem, _)| (usize::MAX - shared(stem), stem.len()));
+        let heights: Vec<_> = sides("height", "_h").collect();
+        let sizes = widths.into_iter().take(MAX_WIDTHS).filter_map(|(stem, width)| {
+            let (_, height) = heights.iter().find(|it| it.0 == stem || heights.len() == 1)?;
+            Some(width.and_then(|width| checked_size(width, height.clone()?)))
+        });
+        sizes.collect()
+    }
+
+    /// The sizes such as `128x64px` in the array's comments, the nearest first, and in its name.
+    pub fn written_sizes(&self) -> Vec<Size> {
+        self.comments().chain([self.array.name]).filter_map(written_size).collect()
+    }
+
+    /// How many pictures the array may hold: one in each inner pair of braces, or after each
+    /// comment with a size.
+    pub fn frames(&self) -> usize {
+        let inside = self.source.comments.iter().filter(|it| self.array.lines.contains(&it.line));
+        match self.array.dimensions.len() {
+            0 | 1 => inside.filter(|it| written_size(it.text).is_some()).count().max(1),
+            _ => self.array.items.len(),
+        }
+    }
+
+    /// The packing, if the file states it or shows by its use of the array.
+    pub fn stated_packing(&self) -> Option<Packing> {
+        let is_hot_spot = |it: &Constant| name_and_value(it).0.ends_with("x_hot");
+        if self.is_named(&["_bits"])
+            || self.is_passed_to("drawXB")
+            || self.source.constants.iter().any(is_hot_spot)
+        {
+            Some(Packing::HorizontalLsb)
+        } else if self.text.contains("Adafruit_") && self.is_passed_to("drawBitmap") {
+            Some(Packing::HorizontalMsb)
+        } else {
+            self.comments().find_map(written_packing)
+        }
+    }
+
+    /// Whether it is named as Adafruit's tools and examples name theirs.
+    pub fn is_adafruits(&self) -> bool {
+        self.is_named(&["_data", "_bmp"]) && !self.mentions_xbm()
+    }
+
+    /// The packing that is usual for an array with constants for its size.
+    pub fn usual_packing(&self) -> Packing {
+        if self.is_adafruits() || (self.array.has_word("PROGMEM") && !self.mentions_xbm()) {
+            Packing::HorizontalMsb
+        } else {
+            Packing::HorizontalLsb
+        }
+    }
+
+    fn mentions_xbm(&self) -> bool {
+        self.array.has_word("U8X8_PROGMEM") || self.text.to_lowercase().contains("xbm")
+    }
+
+    fn is_named(&self, endings: &[&str]) -> bool {
+        let name = self.array.name.to_lowercase();
+        endings.iter().any(|ending| name.ends_with(ending))
+    }
+
+    fn is_passed_to(&self, function: &str) -> bool {
+        self.text.split(function).skip(1).any(|call| {
+            let arguments = call.split(';').next().unwrap_or(call);
+            arguments.split([',', '(', ')']).any(|argument| argument.trim() == self.array.name)
+        })
+    }
+
+    /// Those after the array before this one, from this one's first line backwards, then inside.
+    fn comments(&self) -> impl Iterator<Item = &'a str> {
+        let (first, last) = (*self.array.lines.start(), *self.array.lines.end());
+        let ends = self.source.arrays.iter().map(|array| *array.lines.end());
+        let previous = ends.filter(|&end| end < first).max().unwrap_or(0);
+        let between = |after: usize, until: usize| {
+            self.source.comments.iter().filter(move |it| it.line > after && it.line <= until)
+        };
+        between(previous, first).rev().chain(between(first, last)).map(|comment| comment.text)
+    }
+}
+
+/// In lower case. Some programs make an XBM's names from the file's, spaces and all.
+fn name_and_value(constant: &Constant) -> (String, Option<i64>) {
+    match constant.text.rsplit_once(char::is_whitespace) {
+        Some((more, value)) if constant.number.is_none() => {
+            (format!("{} {}", constant.name, more.trim()).to_lowercase(), value.parse().ok())
+        }
+        _ => (constant.name.to_lowercase(), constant.number),
+    }
+}
+
+/// The last `128x64` or `128 x 64` in the text.
+fn written_size(text: &str) -> Option<Size> {
+    let not_digit = |c: char| !c.is_ascii_digit();
+    text.rmatch_indices(['x', 'X', '×']).find_map(|(at, times)| {
+        let width = text[..at].trim_end().rsplit(not_digit).next()?;
+        let height = text[at + times.len()..].trim_start().split(not_digit).next()?;
+        checked_size(width.parse().ok()?, height.parse().ok()?).ok()
+    })
+}
+
+/// As in `Byte orientation: vertical` or `horizontal, LSB first`.
+fn written_packing(comment: &str) -> Option<Packing> {
+    let comment = comment.to_lowercase();
+    let has = |word: &str| comment.contains(word);
+    let is_about_bytes =
+        ["byte orientation", "l byte", "draw mode", "layout", "per pixel", "msb", "lsb"].map(has);
+    match (has("horizontal"), has("vertical")) {
+        _ if !is_about_bytes.contains(&true) || (has("msb") && has("lsb")) => None,
+        (true, false) if has("lsb") => Some(Packing::HorizontalLsb),
+        (true, false) => Some(Packing::HorizontalMsb),
+        (false, true) if has("msb") => Some(Packing::VerticalMsb),
+        (false, true) => Some(Packing::VerticalLsb),
+        _ => None,
+    }
+}
