@@ -20,6 +20,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     time_font(SANS, &[size()])?;
     time_font(SANS, &[size(), hinting("auto")])?;
     time_font(SANS, &[size(), hinting("none")])?;
+    for path in [SANS, "ks0108-assets/tests/font/data/noto.ttf"] {
+        for size in [8, 12] {
+            time_font(path, &[("size", Int(size)), hinting("legible")])?;
+        }
+    }
+    time_font(SANS, &[("height", Int(12)), hinting("legible")])?;
     time_font(SANS, &[("size", Int(32))])?;
     time_font(SANS, &[("height", Int(16))])?;
     time_font("ks0108-assets/tests/font/data/inter.otf", &[size()])?;

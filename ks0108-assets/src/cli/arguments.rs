@@ -15,6 +15,8 @@ pub enum Request {
     Pack(Job),
     #[cfg(feature = "font")]
     Icons(crate::icons::Search),
+    #[cfg(feature = "font")]
+    Review(crate::review::Comparison),
 }
 
 pub struct Job {
@@ -40,11 +42,13 @@ pub fn parse(mut parser: Parser) -> Result<Request> {
         Some(command) => parse_job(command, parser),
         #[cfg(feature = "font")]
         None if name == "icons" => crate::icons::parse(parser),
-        None if name == "font" || name == "icons" => {
+        #[cfg(feature = "font")]
+        None if name == "review" => crate::review::parse(parser),
+        None if ["font", "icons", "review"].contains(&name.as_str()) => {
             Err("this build lacks the `font` feature".into())
         }
         None => {
-            let help = suggest(&name, &["font", "icons", "image"]);
+            let help = suggest(&name, &["font", "icons", "image", "review"]);
             Err(format!("unknown command {name:?}; {help}").into())
         }
     }

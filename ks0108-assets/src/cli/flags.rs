@@ -59,6 +59,11 @@ impl Flags {
         Ok(())
     }
 
+    #[cfg(feature = "font")]
+    pub fn has(&self, name: &str) -> bool {
+        self.given.iter().any(|(given, _)| *given == name)
+    }
+
     pub fn into_options(self) -> Result<Options> {
         let mut options = Options::new(self.table);
         for (name, value) in self.given {

@@ -22,6 +22,7 @@ pub fn text(commands: &[Command]) -> String {
     #[cfg(feature = "font")]
     if commands.iter().any(|command| command.name == "font") {
         text += crate::icons::HELP;
+        text += crate::review::HELP;
     }
     text
 }

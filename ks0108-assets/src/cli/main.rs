@@ -9,6 +9,8 @@ mod help;
 mod icons;
 mod output;
 mod preview;
+#[cfg(feature = "font")]
+mod review;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -34,6 +36,8 @@ fn main() -> ExitCode {
         Request::Pack(job) => run(&job),
         #[cfg(feature = "font")]
         Request::Icons(search) => search.run(),
+        #[cfg(feature = "font")]
+        Request::Review(comparison) => comparison.run(),
     };
     match report.and_then(|report| print(&report)) {
         Ok(()) => ExitCode::SUCCESS,

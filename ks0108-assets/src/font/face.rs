@@ -1,6 +1,6 @@
 //! One font file, whatever its format.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
 use skrifa::GlyphId;
@@ -107,12 +107,16 @@ impl Face {
             Source::Bitmap(font) => self.draw_each(chars, Some(font.line), |_, id| font.glyph(id)),
             Source::Sfnt(sfnt) => {
                 let scaled = sfnt.at(size);
+                let legible = OnceCell::new();
                 let (recent_size, recent) = &mut *self.recent.borrow_mut();
                 if std::mem::replace(recent_size, size) != size {
                     recent.clear();
                 }
                 let drawn = self.draw_each(chars, scaled.line(), |character, id| {
-                    recent.get(&character).cloned().map_or_else(|| scaled.glyph(character, id), Ok)
+                    let legible = || legible.get_or_init(|| sfnt.legible(size, |it| self.id(it)));
+                    let ready = recent.get(&character).cloned();
+                    let ready = ready.or_else(|| legible().as_ref()?.glyph(character));
+                    ready.map_or_else(|| scaled.glyph(character, id), Ok)
                 })?;
                 recent.clone_from(&drawn.glyphs);
                 Ok(drawn)

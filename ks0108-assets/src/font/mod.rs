@@ -25,12 +25,14 @@ mod format;
 mod glyph;
 mod hex;
 mod icons;
+mod legible;
 mod limits;
 mod packed;
 mod pcf;
 mod psf;
 mod raster;
 mod readers;
+mod review;
 mod sample;
 mod settings;
 mod sfnt;
@@ -49,6 +51,8 @@ pub use packed::PackedFont;
 #[doc(hidden)]
 pub use packed::Summary;
 #[doc(hidden)]
+pub use review::{Review, bitmap_sizes, review, review_sheet};
+#[doc(hidden)]
 pub use settings::CATALOG_OPTIONS;
 pub use settings::OPTIONS;
 
@@ -57,6 +61,7 @@ use crate::{Error, Files, Options};
 use assemble::Selection;
 use chars::Request;
 use face::Face;
+use raster::RasterFont;
 use settings::Settings;
 use supply::Supply;
 
@@ -67,6 +72,16 @@ use supply::Supply;
 /// A file is missing, corrupt or of another kind; the options do not suit the font; a character
 /// asked for by name is in no font; or the result is past a limit of the packed format.
 pub fn pack(path: &str, options: &Options, files: &mut Files) -> Result<PackedFont, Error> {
+    pack_and(path, options, files, |_, _, _| {})
+}
+
+/// Shows `inspect` the sources, the pixels and the size, unless the font is packed already.
+fn pack_and(
+    path: &str,
+    options: &Options,
+    files: &mut Files,
+    inspect: impl FnOnce(&Selection, &RasterFont, u16),
+) -> Result<PackedFont, Error> {
     let bytes = files.read(path)?;
     if bytes.starts_with(format::TAG) {
         return pass_through(path, bytes, options);
@@ -86,6 +101,7 @@ pub fn pack(path: &str, options: &Options, files: &mut Files) -> Result<PackedFo
         let selection = Selection::new(&faces, &supply);
         let size = sizing::choose(&selection, &settings)?;
         let font = selection.assemble(size, &settings)?;
+        inspect(&selection, &font, size);
         let plain = settings.plain.unwrap_or(faces[0].prefers_plain());
         let doubts = faces.iter().filter_map(|face| face.warning.clone());
         Ok(PackedFont {

@@ -90,7 +90,7 @@ impl PackedFont {
         sample::specimen(&self.decode().0, width)
     }
 
-    fn decode(&self) -> (RasterFont, Encoding) {
+    pub(super) fn decode(&self) -> (RasterFont, Encoding) {
         format::decode(&self.bytes).expect("the bytes were made or checked by `pack`")
     }
 }

@@ -17,6 +17,13 @@ pub(super) fn specimen(font: &RasterFont, width: usize) -> Picture {
     draw(font, &lines)
 }
 
+/// `None` if the font cannot spell it.
+pub(super) fn text(font: &RasterFont, text: &str, width: usize) -> Option<Picture> {
+    let lines = text.lines().flat_map(|line| wrap(font, line.split_inclusive(' '), width));
+    let is_spelt = text.lines().flat_map(str::chars).all(|c| font.glyphs.contains_key(&c));
+    is_spelt.then(|| draw(font, &lines.collect::<Vec<_>>()))
+}
+
 fn wrap<'a>(font: &RasterFont, pieces: impl Iterator<Item = &'a str>, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     let mut used = 0;

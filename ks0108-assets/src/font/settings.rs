@@ -18,7 +18,7 @@ const WEIGHT: Spec = Spec::new(
 );
 const HINTING: Spec = Spec::new(
     "hinting",
-    Kind::Word(&["font", "auto", "none"]),
+    Kind::Word(&["font", "auto", "none", "legible"]),
     "How outlines are fitted to pixels [default: font]",
 );
 const THRESHOLD: Spec = Spec::new(
@@ -143,6 +143,7 @@ pub(super) enum Figures {
 pub(super) enum Hinting {
     Font,
     Auto,
+    Legible,
     None { threshold: u8 },
 }
 
@@ -155,6 +156,7 @@ impl Hinting {
                 Err(Error::new(message).on_name("threshold"))
             }
             (Some("auto"), None) => Ok(Self::Auto),
+            (Some("legible"), None) => Ok(Self::Legible),
             _ => Ok(Self::Font),
         }
     }

@@ -58,7 +58,7 @@ pub(super) fn kern_without_touching(left: &Glyph, right: &Glyph, shift: i32) -> 
 }
 
 /// Whether any ink of the one is next to ink of the other, diagonals included.
-fn touch(left: &Glyph, right: &Glyph, shift: i32) -> bool {
+pub(super) fn touch(left: &Glyph, right: &Glyph, shift: i32) -> bool {
     let top = left.top.min(right.top);
     if left.bottom().max(right.bottom()) - top > MAX_ROWS {
         return false;

@@ -4,6 +4,7 @@ mod choices;
 mod font;
 mod image;
 mod output;
+mod review;
 
 use std::fs;
 use std::process::Command;

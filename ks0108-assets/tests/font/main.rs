@@ -10,6 +10,7 @@ mod formats;
 mod freetype;
 mod icons;
 mod kerning;
+mod legible;
 mod metrics;
 mod reader;
 mod support;

@@ -3,6 +3,7 @@
 mod charmap;
 mod container;
 mod contours;
+mod designs;
 mod edges;
 mod gpos;
 mod grid;
@@ -107,7 +108,9 @@ impl Sfnt {
     }
 
     pub fn at(&self, size: u16) -> Scaled<'_> {
-        Scaled::new(self, size)
+        // What `legible` leaves alone is drawn by the font's hints.
+        let hinting = if self.hinting == Hinting::Legible { Hinting::Font } else { self.hinting };
+        Scaled::new(self, size, hinting)
     }
 
     pub fn kerning<'a>(

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use skrifa::font::glyph::bitmap::Strike;
 use skrifa::{DropoutControl, GlyphId, HintEngine, HintOptions, RasterTarget, ScalerFont};
 
-use super::contours::Precision;
+use super::contours::{Path, Precision};
 use super::{Sfnt, contours, grid, scan, strike, unhinted};
 use crate::Error;
 use crate::font::glyph::Glyph;
@@ -15,17 +15,19 @@ use crate::font::settings::Hinting;
 pub(in crate::font) struct Scaled<'a> {
     sfnt: &'a Sfnt,
     size: u16,
+    hinting: Hinting,
     strike: Option<(Strike<'a>, Line)>,
     /// Made on first use, since it runs the font's programs.
     scaler: OnceCell<ScalerFont>,
 }
 
 impl<'a> Scaled<'a> {
-    pub(super) fn new(sfnt: &'a Sfnt, size: u16) -> Self {
+    pub(super) fn new(sfnt: &'a Sfnt, size: u16, hinting: Hinting) -> Self {
         Self {
             sfnt,
             size,
-            strike: strike::find(&sfnt.font, size).filter(|_| sfnt.hinting == Hinting::Font),
+            hinting,
+            strike: strike::find(&sfnt.font, size).filter(|_| hinting == Hinting::Font),
             scaler: OnceCell::new(),
         }
     }
@@ -49,14 +51,24 @@ impl<'a> Scaled<'a> {
                 return Err(Error::new("the font has no bitmap for it at this size"));
             }
         }
+        self.outline_glyph(id, |_| {})
+    }
+
+    /// Fills what `edit` leaves of the hinted outline.
+    pub(super) fn outline_glyph(
+        &self,
+        id: GlyphId,
+        edit: impl Fn(&mut Path),
+    ) -> Result<Glyph, Error> {
         let scaler = self.scaler.get_or_init(|| self.make_scaler());
         let linear_advance = || scaler.linear_glyph_metrics().h_advance(id);
         if scaler.outline_source().is_none() {
             return Ok(Glyph::blank(linear_advance().round() as i32));
         }
-        let (path, metrics) = contours::draw(scaler, id)?;
+        let (mut path, metrics) = contours::draw(scaler, id)?;
+        edit(&mut path);
         let advance = metrics.h_advance.unwrap_or_else(linear_advance).round() as i32;
-        if let Hinting::None { threshold } = self.sfnt.hinting {
+        if let Hinting::None { threshold } = self.hinting {
             return unhinted::fill(&path, advance, threshold);
         }
         // Without dropout control thin strokes break, so it is on even where the font is silent.
@@ -73,7 +85,7 @@ impl<'a> Scaled<'a> {
 
     fn make_scaler(&self) -> ScalerFont {
         let (font, size) = (self.sfnt.font.clone(), f32::from(self.size));
-        let options = match self.sfnt.hinting {
+        let options = match self.hinting {
             Hinting::Font if !self.is_pixel_font() => HintOptions::auto_fallback(),
             Hinting::Auto => HintOptions::auto(),
             _ => return ScalerFont::unhinted(font, Some(size)),
@@ -88,7 +100,7 @@ impl<'a> Scaled<'a> {
     }
 
     /// Whether the outlines are squares on this size's grid, which hinting could only move.
-    fn is_pixel_font(&self) -> bool {
+    pub(super) fn is_pixel_font(&self) -> bool {
         grid::is_on_grid(&self.sfnt.probes, self.sfnt.font.units_per_em(), self.size)
     }
 }
