@@ -18,6 +18,8 @@ fn a_foreign_file_is_refused_at_its_line() {
     replay(picture().to_png(Look::GREEN), "").assert_refuses(foreign);
     replay("Dear all,\n\nthe display is blank.\n", "").assert_refuses(foreign);
     replay(vec![0; 1 << 20], "").assert_refuses(foreign);
+    let endless = format!("{}$comment {}", short().to_vcd(), "and on ".repeat(200_000));
+    replay(endless, "").assert_refuses(&format!("line {}: ", short().to_vcd().lines().count() + 1));
     replay("", "").assert_refuses("line 1: the file is empty");
     replay("<SALEAE>\0\0\0\0", "").assert_refuses("export the raw data as CSV");
     replay("; prices\nname,size,colour,price\n", "").assert_refuses("line 2: no channel for D0");
@@ -34,6 +36,7 @@ fn a_damaged_line_is_named() {
         (&vcd, "#1000900", "#1e6", "not a value change"),
         (&vcd, "#1000900", "hello", "not a value change"),
         (&csv, "0.001000900,", "soon,", "\"soon\" is no time"),
+        (&csv, "0.001000900,", "#VALUE!,", "\"#VALUE!\" is no time"),
         (&csv, "0.001000900,", "0.0001,", "the time goes backwards"),
         (&csv, "0.001000900,1", "0.001000900,3.3", "D0 is \"3.3\", not 0 or 1"),
         (&csv, "0.001000900,1,", "0.001000900,", "14 of 15 columns"),

@@ -57,6 +57,13 @@ fn saleae_logic_1_with_a_column_for_each_channel_or_one_for_all() {
 }
 
 #[test]
+fn the_time_in_any_column() {
+    let header = format!("; Samplerate: 10 MHz\n{},Time [ns]", NAMES.join(","));
+    let text = edges().text(&header, |time, it| format!("{},{time}", bits(it, 0..14, ",")));
+    assert_shows_picture(text, "");
+}
+
+#[test]
 fn a_bus_in_one_column() {
     let spellings: [fn(u8) -> String; 3] =
         [|byte| format!("{byte}"), |byte| format!("0x{byte:02X}"), |byte| format!("{byte:08b}")];

@@ -17,8 +17,9 @@ const FEWEST_COLUMNS: usize = 4;
 pub(super) struct Header {
     pub row: Row,
     pub comments: Comments,
-    /// The first column's, if that holds the time.
+    /// That of the column that holds the time, if one does.
     pub time_label: Option<String>,
+    pub time_index: usize,
     pub columns: Vec<Column>,
     /// Whether the present line is the first sample, because the table has no labels.
     pub is_data: bool,
@@ -60,13 +61,17 @@ impl Header {
             && labels[1..].iter().any(|label| matches!(&**label, "0" | "1"))
             && !labels.iter().any(|label| label == "2");
         let named = comments.channels.len();
+        // Further along, a bare unit such as "S" is more likely a channel's name.
+        let is_time =
+            |label: &String| label.to_lowercase().contains("time") && clock::is_label(label);
+        let time_index = labels.iter().position(is_time).unwrap_or(0);
         let time_label = match is_data {
             true => (named > 0 && labels.len() > named).then(|| "Time".into()),
-            false => clock::is_label(&labels[0]).then(|| labels[0].clone()),
+            false => Some(labels[time_index].clone()).filter(|label| clock::is_label(label)),
         };
         // By default sigrok labels a column with its unit, and names it only in a comment.
         let has_units = labels.iter().any(|label| label == "logic");
-        let first = usize::from(time_label.is_some());
+        let first = usize::from(time_label.is_some() && time_index == 0);
         let columns = labels.iter().enumerate().skip(first).map(|(index, label)| {
             match comments.channels.get(index - first) {
                 _ if !is_data && !has_units => Column::new(index, label),
@@ -75,7 +80,7 @@ impl Header {
                 None => Column::new(index, &(index - first).to_string()),
             }
         });
-        Self { row, columns: columns.collect(), comments, time_label, is_data }
+        Self { row, columns: columns.collect(), comments, time_label, time_index, is_data }
     }
 }
 

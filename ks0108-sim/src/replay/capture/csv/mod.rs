@@ -11,7 +11,8 @@ use super::{Feed, Period, Sample, channels, text::Text};
 use crate::replay::Error;
 
 pub(super) fn read(text: &mut Text<'_>, feed: &mut Feed<'_>) -> Result<(), Error> {
-    let Header { mut row, comments, time_label, mut columns, is_data } = Header::read(text)?;
+    let Header { mut row, comments, time_label, time_index, mut columns, is_data } =
+        Header::read(text)?;
     let rate = feed.options.sample_rate.or(comments.rate).or(text.announced_rate);
     rate.into_iter().for_each(|rate| feed.declare(Period::of_rate(rate)));
 
@@ -38,7 +39,7 @@ pub(super) fn read(text: &mut Text<'_>, feed: &mut Feed<'_>) -> Result<(), Error
                     "{found} of {width} columns; is the file cut short?"
                 )));
             }
-            sample.time = clock.time(rows, row.field(0))?;
+            sample.time = clock.time(rows, row.field(time_index))?;
             for column in &columns {
                 column.read(row.field(column.index), &mut sample)?;
             }
@@ -58,7 +59,7 @@ pub(super) fn read(text: &mut Text<'_>, feed: &mut Feed<'_>) -> Result<(), Error
 
 /// A comment, sigrok's mark of a frame, or a spreadsheet's empty row.
 fn is_aside(line: &[u8]) -> bool {
-    matches!(line, [b';' | b'#', ..])
+    matches!(line, [b';' | b'#', b' ', ..])
         || line.starts_with(b"FRAME-")
-        || line.iter().all(|&byte| byte == b',')
+        || line.iter().all(|byte| matches!(byte, b',' | b';'))
 }

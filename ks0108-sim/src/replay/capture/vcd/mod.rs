@@ -1,20 +1,18 @@
 //! Value change dumps (IEEE 1364).
 
+mod body;
 mod header;
 
 use std::{
     collections::HashSet,
-    io::{self, BufReader, Read},
+    io::{self, Read},
 };
 
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
-use self::header::Header;
-use super::{BLOCK, Feed, Sample, channels, text::Text};
+use self::{body::Body, header::Header};
+use super::{Feed, Sample, channels, text::Text};
 use crate::{replay::Error, timing::Nanos};
-
-/// The parser keeps a whole command in memory, so it gets no more than this for each.
-const LONGEST_COMMAND: u64 = 1 << 20;
 
 /// A bit of a signal, and the lines that it is on.
 struct Tap {
@@ -40,8 +38,8 @@ pub(super) fn read(text: &mut Text<'_>, feed: &mut Feed<'_>) -> Result<(), Error
     let taps: Vec<Tap> = taps.filter(|tap| tap.lines != 0).collect();
 
     // The parser wants space after the last word.
-    let body = leftover.as_bytes().chain(&mut text.rest).chain(&b" "[..]).take(LONGEST_COMMAND);
-    let mut parser = Parser::new(BufReader::with_capacity(BLOCK, body));
+    let body = leftover.as_bytes().chain(&mut text.rest).chain(&b" "[..]);
+    let mut parser = Parser::new(Body::new(body));
     let scale = numerator as f64 / denominator as f64;
     let result = follow(&mut parser, &taps, scale, feed);
     let (lines, is_at_end) = (parser.line(), result.is_ok());
@@ -51,7 +49,7 @@ pub(super) fn read(text: &mut Text<'_>, feed: &mut Feed<'_>) -> Result<(), Error
 }
 
 fn follow(
-    parser: &mut Parser<BufReader<io::Take<impl Read>>>,
+    parser: &mut Parser<Body<impl Read>>,
     taps: &[Tap],
     tick_nanos: f64,
     feed: &mut Feed<'_>,
@@ -59,7 +57,7 @@ fn follow(
     let mut sample = Sample::UNDEFINED;
     let (mut has_values, mut has_time) = (false, false);
     while let Some(command) = parser.next() {
-        parser.reader().get_mut().set_limit(LONGEST_COMMAND);
+        parser.reader().end_command();
         match command.map_err(explain)? {
             Command::Timestamp(ticks) => {
                 let time = (ticks as f64 * tick_nanos).round() as Nanos;
@@ -88,7 +86,7 @@ fn follow(
             _ => {}
         }
     }
-    if parser.reader().get_ref().limit() == 0 {
+    if parser.reader().overran() {
         return Err(Error::foreign());
     }
     if has_values { feed.push(sample) } else { Ok(()) }
