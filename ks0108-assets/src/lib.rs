@@ -22,6 +22,8 @@
 
 pub mod bitmap;
 mod c_source;
+#[cfg(feature = "font")]
+mod encoding;
 mod error;
 mod files;
 #[cfg(feature = "font")]

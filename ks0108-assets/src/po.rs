@@ -1,7 +1,5 @@
 //! Gettext's `.po` files.
 
-use encoding_rs::Encoding;
-
 use crate::Error;
 
 /// One message. Those that are obsolete, marked `#~`, are comments and make none.
@@ -40,11 +38,11 @@ pub(crate) fn recognises(text: &str) -> bool {
 }
 
 /// What the header of a file that is still bytes says.
-pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<String> {
     let text = String::from_utf8_lossy(bytes);
     let header = lines(&text).find(|(_, line)| line.starts_with("\"Content-Type:"));
     let (_, rest) = header.filter(|_| recognises(&text))?.1.split_once("charset=")?;
-    Encoding::for_label_no_replacement(rest.split(['\\', '"', ';']).next()?.as_bytes())
+    rest.split(['\\', '"', ';']).next().filter(|&name| name != "CHARSET").map(String::from)
 }
 
 /// Every entry, the header included, in the order of the file.

@@ -1,9 +1,8 @@
 //! Text files as editors save them.
 
-#[cfg(feature = "font")]
-use encoding_rs::{Encoding, SHIFT_JIS};
-
 use crate::Error;
+#[cfg(feature = "font")]
+use crate::encoding::{self, Encoding};
 
 /// Decodes UTF-8 or UTF-16, with or without a byte order mark. Every line end becomes `\n`. The
 /// warning is for UTF-16 that only its likeness to Chinese, Japanese or Korean gives away.
@@ -33,16 +32,30 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(String, Option<crate::Warning>), E
     Ok((text, doubt))
 }
 
-/// Decodes text whose encoding is known. A byte order mark knows better.
+/// Decodes text whose encoding has this name. A byte order mark knows better.
 #[cfg(feature = "font")]
-pub(crate) fn decode_as(bytes: &[u8], encoding: &'static Encoding) -> Result<String, Error> {
-    let (text, encoding, is_damaged) = encoding.decode(bytes);
-    let text = unify_line_ends(text.into());
-    if is_damaged {
-        let line = line_at(text.as_bytes(), text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0));
-        return Err(Error::new(format!("line {line} is not {}", encoding.name())));
-    }
-    Ok(text)
+pub(crate) fn decode_as(bytes: &[u8], name: &str) -> Result<String, Error> {
+    let is_marked = matches!(bytes, [0xEF, 0xBB, 0xBF, ..] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
+    let text = match encoding::key(name).as_str() {
+        key if is_marked || key == "UTF8" || key == "UTF16" => decode(bytes)?.0,
+        "UTF16LE" => utf16(bytes, u16::from_le_bytes)?,
+        "UTF16BE" => utf16(bytes, u16::from_be_bytes)?,
+        _ => {
+            let encoding = Encoding::named(name).ok_or_else(|| {
+                Error::new(format!(
+                    "the encoding {name:?} is unknown; name one such as `cp1251`, `shift_jis` or \
+                     `utf_16le`"
+                ))
+            })?;
+            let text = encoding.decode(bytes)?;
+            if let Some(damage) = text.find(char::REPLACEMENT_CHARACTER) {
+                let line = line_at(text.as_bytes(), damage);
+                return Err(Error::new(format!("line {line} is not in the encoding {name:?}")));
+            }
+            text
+        }
+    };
+    Ok(unify_line_ends(text))
 }
 
 #[cfg(feature = "font")]
@@ -131,13 +144,17 @@ fn unmarked_cjk(bytes: &[u8]) -> Option<String> {
     (controls(bytes) > 0 || wholly_cjk && !is_shift_jis(bytes)).then_some(text)
 }
 
-/// Whether the bytes make ordinary Japanese: other text gives half-width kana or control codes.
+/// Whether the bytes are ASCII and the kana and common kanji of Shift-JIS, and nothing else.
 #[cfg(feature = "font")]
-fn is_shift_jis(bytes: &[u8]) -> bool {
-    let is_usual = |c| matches!(c, '\t'..='\r' | ' '..='~' | '\u{A1}'..='\u{9FFF}' | '！'..='～');
-    let text = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes);
-    let has_usual_lead = bytes.iter().any(|byte| (0x81..=0x98).contains(byte));
-    has_usual_lead && text.is_some_and(|text| text.chars().all(is_usual))
+fn is_shift_jis(mut bytes: &[u8]) -> bool {
+    loop {
+        bytes = match bytes {
+            [] => return true,
+            [b'\t'..=b'\r' | b' '..=b'~', rest @ ..] => rest,
+            [0x81..=0x84 | 0x88..=0x98, 0x40..=0x7E | 0x80..=0xFC, rest @ ..] => rest,
+            _ => return false,
+        };
+    }
 }
 
 #[cfg(all(test, feature = "font"))]

@@ -38,7 +38,7 @@ impl Charmap {
         };
         if !map.is_direct() {
             for (code, id) in source.codes() {
-                if let Some(character) = charset.decode(code) {
+                if let Some(character) = charset.decode(code)? {
                     map.table.entry(character).or_insert(id);
                 }
             }
@@ -51,7 +51,7 @@ impl Charmap {
 
     /// Whether the codes are mere numbers, so that a control's is as good as any.
     pub fn is_raw(&self) -> bool {
-        self.charset == Charset::Raw
+        matches!(self.charset, Charset::Raw)
     }
 
     fn is_direct(&self) -> bool {

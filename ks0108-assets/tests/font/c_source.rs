@@ -117,6 +117,8 @@ fn u8g2_with_one_array_of_many() {
         let font = content(&source).text("array", name).read();
         assert_eq!((font.height, font.glyphs), (expected.height, expected.glyphs));
     }
+    let mislabelled = u8g2("f", &helvetica()).replace("U8G2_", "U8X8_");
+    assert_eq!(content(mislabelled).read().glyphs, helvetica().glyphs);
     file("5x8.bdf").text("array", "a").assert_refused("not C source");
 }
 

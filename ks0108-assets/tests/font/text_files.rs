@@ -44,7 +44,7 @@ fn a_legacy_encoding_is_named_and_never_guessed() {
         words(bytes, None).assert_refused("`encoding = ");
     }
     words(b"\x90\xDD\x92\xE8", None).assert_refused("`encoding = shift_jis`");
-    words(b"a\n\x90", Some("shift_jis")).assert_refused("line 2 is not Shift_JIS");
+    words(b"a\n\x90", Some("shift_jis")).assert_refused("line 2 is not in the encoding");
     words("a", Some("klingon")).assert_refused("the encoding \"klingon\" is unknown");
 }
 

@@ -62,11 +62,12 @@ fn marked(array: &Array) -> Option<&'static Layout> {
 }
 
 fn read_array(array: &Array, source: &CSource) -> Result<BitmapFont, Error> {
+    let by_shape = || LAYOUTS.iter().find_map(|layout| (layout.read)(array, source).ok());
     let Some(layout) = marked(array) else {
-        let font = LAYOUTS.iter().find_map(|layout| (layout.read)(array, source).ok());
-        return font.ok_or_else(|| unknown_layout(array));
+        return by_shape().ok_or_else(|| unknown_layout(array));
     };
-    (layout.read)(array, source).map_err(|cause| {
+    // Some of u8g2's own fonts are declared as U8x8's.
+    (layout.read)(array, source).or_else(|cause| by_shape().ok_or(cause)).map_err(|cause| {
         let (name, line) = (array.name, array.lines.start());
         Error::new(format!("cannot read the font `{name}` on line {line}: {cause}"))
     })

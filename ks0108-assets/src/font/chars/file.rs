@@ -1,7 +1,6 @@
 //! The text that a file holds for the display: plain, or the strings of JSON or of a `.po` file.
 
 use super::json;
-use crate::font::charset;
 use crate::options::{Kind, Spec, Value};
 use crate::{Error, Options, Warning, po, text};
 
@@ -16,11 +15,10 @@ pub(super) fn read(
     for (name, value) in given {
         options.set(name, value.clone())?;
     }
-    let encoding = options.word("encoding").map(charset::text_encoding).transpose()?;
     // Editors that save a file as UTF-8 leave its header as it was.
     let declared = || po::declared_encoding(bytes).filter(|_| str::from_utf8(bytes).is_err());
-    let (text, doubt) = match encoding.or_else(declared) {
-        Some(encoding) => (text::decode_as(bytes, encoding)?, None),
+    let (text, doubt) = match options.word("encoding").map(String::from).or_else(declared) {
+        Some(encoding) => (text::decode_as(bytes, &encoding)?, None),
         None => text::decode(bytes)?,
     };
     if po::recognises(&text) {
