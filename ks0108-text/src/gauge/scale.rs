@@ -88,14 +88,17 @@ impl Scale {
     #[inline]
     pub const fn seek(&mut self, value: i32) {
         let distance = self.distance(value);
-        // Down to a position that is too low, and then up: a rising value does only the second.
-        while self.position > 0 && (self.position == self.length || distance <= self.limit.whole) {
-            self.limit = self.limit.minus(self.stride, self.length);
-            self.position -= 1;
-        }
-        while self.position < self.length && distance > self.limit.whole {
-            self.limit = self.limit.plus(self.stride, self.length);
-            self.position += 1;
+        loop {
+            if self.position < self.length && distance > self.limit.whole {
+                self.limit = self.limit.plus(self.stride, self.length);
+                self.position += 1;
+                continue;
+            }
+            let below = self.limit.minus(self.stride, self.length);
+            if self.position == 0 || distance > below.whole {
+                return;
+            }
+            (self.limit, self.position) = (below, self.position - 1);
         }
     }
 

@@ -1,9 +1,9 @@
 use fastrand::Rng;
 use ks0108_sim::{Model, Screen};
 use ks0108_text::gauge::Bar;
-use ks0108_text::{Lcd, Number, Panel, Rectangle};
+use ks0108_text::{FullScreen, Lcd, Number, Panel, Rectangle, Stream, Surface};
 
-use crate::common::{FIXED, area, flush, standard, wire};
+use crate::common::{FIXED, Wiring, area, flush, standard, wire};
 use crate::support::{any_range, assert_only, picture, position, value_for};
 
 /// Across the seam between the chips, and across a page boundary.
@@ -198,5 +198,45 @@ fn a_pixel_on_two_pages_takes_six_strobes_at_most() {
         lcd.stream(|stream| streamed.update(stream, value)).unwrap();
         assert!((stream_sim.counters() - before).write_strobes <= 6, "streamed at {value}");
         stream_sim.screen().assert_same(&sim.screen());
+    }
+}
+
+#[test]
+fn with_any_option_a_stream_is_sent_only_the_columns_that_change() {
+    let plain = || Bar::new(area(8, 16, 103, 16), 0..=100).value(20);
+    let sim = Model::new().build();
+    let mut lcd = Lcd::new(wire(&sim), Panel::STANDARD_128X64);
+    lcd.init().unwrap();
+    let mut bytes_sent = |update: &mut dyn FnMut(&mut Stream<'_, Wiring>)| {
+        sim.take_writes();
+        lcd.stream(update).unwrap();
+        sim.take_writes().iter().flat_map(|write| write.addresses()).count()
+    };
+    // Four columns on two pages, and for a peak its old place and its new one.
+    for (mut bar, most) in [
+        (plain().segments(25), 8),
+        (plain().ticks(4).origin(50), 8),
+        (plain().borderless().peak_hold(3), 8 + 4),
+    ] {
+        assert!((1..=most).contains(&bytes_sent(&mut |stream| bar.update(stream, 24))), "{bar:?}");
+    }
+    let mut labelled = plain().label(&FIXED, Number::new);
+    assert!((8 + 20..=8 + 22).contains(&bytes_sent(&mut |stream| labelled.update(stream, 24))));
+}
+
+#[test]
+fn a_plain_bar_of_any_size_looks_like_one_with_an_idle_option() {
+    let (sim, mut display) = standard();
+    for (width, height) in (0..8).chain([19]).flat_map(|w| (0..8).chain([19]).map(move |h| (w, h)))
+    {
+        let bar = Bar::new(area(60, 5, width, height), 0..=3).value(2);
+        display.erase(FullScreen);
+        bar.draw(&mut display);
+        flush(&sim, &mut display);
+        let plain = sim.screen();
+        display.erase(FullScreen);
+        bar.ticks(0).segments(0).draw(&mut display);
+        flush(&sim, &mut display);
+        plain.assert_same(&sim.screen());
     }
 }

@@ -15,6 +15,7 @@ use super::{BORDER, inset, whole_pages};
 use crate::{Content, Font};
 use caption::Caption;
 use peak::Peak;
+use plain::Plain;
 use style::{Grain, Level, Style};
 
 /// A bar graph. `C` is what its [label](Self::label) is made of, if it has one.
@@ -145,7 +146,7 @@ impl<C> Bar<C> {
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface) {
         match &self.style {
-            None => plain::draw(surface, self.area, self.scale.position()),
+            None => self.plain().draw(surface),
             Some(style) => self.draw_part(surface, style, self.area),
         }
     }
@@ -157,7 +158,7 @@ impl<C> Bar<C> {
         self.set(value);
         let new = self.level();
         match (&self.style, self.caption()) {
-            (None, _) => plain::update(surface, self.area, old.fill, new.fill),
+            (None, _) => self.plain().update(surface, old.fill),
             (Some(style), None) => {
                 let grain = if surface.keeps_pixels() { Grain::Pixels } else { Grain::Pages };
                 (style.update)(style, surface, grain, old, new);
@@ -172,6 +173,11 @@ impl<C> Bar<C> {
                 }
             }
         }
+    }
+
+    #[inline]
+    fn plain(&self) -> Plain {
+        Plain { area: self.area, level: self.scale.position() }
     }
 
     #[inline]

@@ -1,66 +1,68 @@
-//! A bar with no options. It has three kinds of column, and needs no general painter.
+//! A bar with no options. It is runs of equal columns, and needs no general painter.
 
 use ks0108_bus::Mode;
 use ks0108_bus::raster::{Area, Band, Raster, solid};
 
 use crate::gauge::{BORDER, inset};
 
-/// The columns handed to a surface at a time.
+/// The most columns that are handed to a surface at a time.
 const RUN: i16 = 8;
 
-/// Draws the bar that covers `area`, with `level` columns filled.
-#[inline]
-pub(super) fn draw(raster: &mut impl Raster, area: Area, level: i16) {
-    draw_columns(raster, area, level, area.left, area.right);
+/// A bar that covers `area`, with `level` columns filled.
+pub(super) struct Plain {
+    pub area: Area,
+    pub level: i16,
 }
 
-/// Draws the columns between two levels.
-#[inline]
-pub(super) fn update(raster: &mut impl Raster, area: Area, old: i16, new: i16) {
-    let track = inset(area, BORDER);
-    let (left, right) = (track.left + old.min(new), track.left + old.max(new));
-    if raster.keeps_pixels() {
-        solid(raster, Area { left, right, ..track }, Mode::Xor);
-    } else {
-        draw_columns(raster, area, new, left, right);
+impl Plain {
+    #[inline]
+    pub fn draw(&self, raster: &mut impl Raster) {
+        self.draw_columns(raster, self.area.left, self.area.right);
     }
-}
 
-fn draw_columns(raster: &mut impl Raster, area: Area, level: i16, left: i16, right: i16) {
-    let part = Area { left, right, ..area }.intersection(raster.visible());
-    if part.is_empty() {
-        return;
+    /// Draws the columns between an earlier level and this one.
+    #[inline]
+    pub fn update(&self, raster: &mut impl Raster, old: i16) {
+        let track = inset(self.area, BORDER);
+        let (left, right) = (track.left + old.min(self.level), track.left + old.max(self.level));
+        if raster.keeps_pixels() {
+            solid(raster, Area { left, right, ..track }, Mode::Xor);
+        } else {
+            self.draw_columns(raster, left, right);
+        }
     }
-    let track = inset(area, BORDER);
-    let (first, last) = (part.top & !7, (part.bottom - 1) & !7);
-    // Down and up by turns: a growing bar then starts where the chip's address was left.
-    let (mut y, end, step) = if level & 1 == 0 { (first, last, 8) } else { (last, first, -8) };
-    loop {
-        let empty = !inset(area, 1).rows_from(y);
-        let filled = empty | track.rows_from(y);
-        let mut x = part.left;
-        while x < part.right {
-            let (mut ink, left) = ([0; RUN as usize], x);
-            for column in &mut ink {
-                *column = if x == area.left || x == area.right - 1 {
-                    0xFF
-                } else if (track.left..track.left + level).contains(&x) {
-                    filled
-                } else {
-                    empty
-                };
-                x += 1;
-                if x == part.right {
-                    break;
-                }
+
+    fn draw_columns(&self, raster: &mut impl Raster, left: i16, right: i16) {
+        let part = Area { left, right, ..self.area }.intersection(raster.visible());
+        let mut top = part.top;
+        while top < part.bottom {
+            let (y, mut left) = (top & !7, part.left);
+            let bottom = part.bottom.min(y + 8);
+            while left < part.right {
+                let (byte, end) = self.run_at(left, y);
+                let right = end.min(part.right).min(left + RUN);
+                let (area, ink) = (Area { left, top, right, bottom }, &mut [byte; RUN as usize]);
+                raster.merge(&mut Band { area, y, mode: Mode::Opaque, ink: Some(ink) });
+                left = right;
             }
-            let area =
-                Area { left, top: part.top.max(y), right: x, bottom: part.bottom.min(y + 8) };
-            raster.merge(&mut Band { area, y, mode: Mode::Opaque, ink: Some(&mut ink) });
+            top = bottom;
         }
-        if y == end {
-            return;
+    }
+
+    /// The eight pixels from `(x, y)` down, and the column up to which they repeat.
+    #[inline(never)] // Inlined, it would push its caller's counters out of an AVR's registers.
+    fn run_at(&self, x: i16, y: i16) -> (u8, i16) {
+        let (inside, track) = (inset(self.area, 1), inset(self.area, BORDER));
+        if x < inside.left || x == inside.right {
+            return (0xFF, x + 1);
         }
-        y += step;
+        let outline = !inside.rows_from(y);
+        if x < track.left {
+            (outline, track.left)
+        } else if x < track.left + self.level {
+            (outline | track.rows_from(y), track.left + self.level)
+        } else {
+            (outline, inside.right)
+        }
     }
 }
