@@ -8,7 +8,7 @@ use fastrand::Rng;
 use ks0108_text::gauge::{Bar, BarChart, Dial, Readout, StripChart};
 use ks0108_text::graphics::FontStyle;
 use ks0108_text::{
-    Align, Bitmap, Font, Label, Marquee, Mode, Number, Paragraph, Rectangle, Surface,
+    Align, Bitmap, Font, Label, Marquee, Mode, Number, Paragraph, Rectangle, Span, Surface,
     VerticalAlign, include_bitmap, include_font,
 };
 
@@ -29,11 +29,12 @@ const TEXTS: [&str; 5] = [
     "SD: benchy_0.2mm_PLA_MK3S_1h12m.gcode",
 ];
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Label,
     LabelInBox,
     Paragraph,
+    Spans,
     Marquee,
     Renderer,
     Bitmap,
@@ -49,10 +50,10 @@ pub enum Kind {
     Menu,
 }
 
-pub const KINDS: [Kind; 16] = {
+pub const KINDS: [Kind; 17] = {
     use Kind::*;
     [
-        Label, LabelInBox, Paragraph, Marquee, Renderer, Bitmap, Fill, Outline, Primitive,
+        Label, LabelInBox, Paragraph, Spans, Marquee, Renderer, Bitmap, Fill, Outline, Primitive,
         PlainBar, Bar, BarChart, StripChart, Dial, Readout, Menu,
     ]
 };
@@ -102,12 +103,18 @@ impl Widget {
         }
         match self.kind {
             Kind::Label => label.draw(surface, place.top_left),
+            Kind::LabelInBox if rng.bool() => label.ellipsis().draw_in(surface, place),
             Kind::LabelInBox => label.draw_in(surface, place),
             Kind::Paragraph => {
                 let paragraph = Paragraph::new(text, font).mode(mode).align(align);
                 let spacing = pick(rng, [0, 0, -1, -4, -8, 3, 8]);
                 let paragraph = paragraph.vertical_align(vertical).line_spacing(spacing);
                 if rng.bool() { paragraph.ellipsis() } else { paragraph }.draw(surface, place);
+            }
+            Kind::Spans => {
+                let number = Span::new(Number::new(values[0])).font(&TALL).underlined();
+                let spans = (Span::new("Fan ").inverted(), number, Span::icon(&BELL), text);
+                Paragraph::of(spans, font).mode(mode).align(align).draw(surface, place);
             }
             Kind::Marquee => {
                 let mut marquee = Marquee::new(text, font, place).mode(mode);

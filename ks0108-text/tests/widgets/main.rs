@@ -7,6 +7,7 @@ mod charts;
 mod common;
 mod dial;
 mod every_gauge;
+mod every_surface;
 mod extremes;
 mod menu_keys;
 mod menu_screen;
