@@ -53,12 +53,23 @@ impl Chips {
 
     #[inline]
     pub const fn has(self, chip: usize) -> bool {
-        self.0 & Self::only(chip).0 != 0
+        self.meets(Self::only(chip))
+    }
+
+    #[inline]
+    pub const fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 
     #[inline]
     pub const fn insert(&mut self, chip: usize) {
         self.0 |= Self::only(chip).0;
+    }
+
+    /// The set without its first chip.
+    #[inline]
+    pub const fn rest(self) -> Self {
+        Self(self.0 & self.0.wrapping_sub(1))
     }
 
     /// The chip of a set of one.
@@ -76,10 +87,10 @@ macro_rules! each_chip {
         each_chip!($chip, $body, 0 1 2 3)
     };
     ($chip:ident, $body:expr, $($index:literal)*) => {
-        $(if const { $index < CHIPS } {
+        {$(if const { $index < CHIPS } {
             let $chip = const { $index % CHIPS };
             $body;
-        })*
+        })*}
     };
 }
 pub(crate) use each_chip;

@@ -9,9 +9,9 @@ use crate::Chip;
 pub enum Error<E> {
     /// A pin, or an I2C or SPI transfer, failed.
     Interface(E),
-    /// The chip was still busy after 10,000 polls, which take 10 ms or more.
+    /// The chip was still busy after 10,000 polls, which take 10 ms or more. `init` makes 50,000.
     Busy(Chip),
-    /// The chip was still in reset after 10,000 polls.
+    /// The chip was still in reset after as many polls.
     HeldInReset(Chip),
     /// What was read cannot have come from a KS0108.
     NoAnswer(Chip),
@@ -22,7 +22,8 @@ pub enum Error<E> {
     /// The panel has no such chip, page, column or start line.
     OutOfRange,
     /// Something was streamed that must be combined with what is on the glass: a single pixel,
-    /// or text or a bitmap whose top is not on a page boundary. The rest was drawn.
+    /// text or a bitmap whose top is not on a page boundary, or lines of text that overlap. The
+    /// rest was drawn.
     NeedsBuffer,
 }
 

@@ -61,6 +61,23 @@ impl Flash {
     }
 }
 
+/// Where the bytes of a slice really are.
+#[derive(Clone, Copy)]
+pub(crate) enum Memory {
+    Ram,
+    Flash,
+}
+
+impl Memory {
+    #[inline(always)] // Part of a leaf.
+    pub fn read(self, byte: &u8) -> u8 {
+        match self {
+            Self::Ram => *byte,
+            Self::Flash => read_flash(byte),
+        }
+    }
+}
+
 impl core::fmt::Debug for Flash {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "Flash({} bytes)", self.len())
@@ -91,23 +108,35 @@ impl Flash {
     }
 }
 
+#[cfg(not(target_arch = "avr"))]
+const fn read_flash(byte: &u8) -> u8 {
+    *byte
+}
+
+#[cfg(target_arch = "avr")]
+#[allow(unsafe_code)]
+#[inline(always)]
+fn read_flash(address: *const u8) -> u8 {
+    let byte;
+    // SAFETY: `lpm` only reads flash, which does not change, and is defined for every address.
+    unsafe {
+        core::arch::asm!(
+            "lpm {}, Z",
+            out(reg) byte,
+            in("Z") address.addr(),
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    byte
+}
+
 #[doc(hidden)]
 #[cfg(target_arch = "avr")]
 #[allow(unsafe_code)]
 impl Flash {
     #[inline(always)]
     pub fn byte(self, index: usize) -> u8 {
-        let byte;
-        // SAFETY: `lpm` only reads flash, which does not change, and is defined for every address.
-        unsafe {
-            core::arch::asm!(
-                "lpm {}, Z",
-                out(reg) byte,
-                in("Z") self.0.as_ptr().addr().wrapping_add(index),
-                options(pure, nomem, nostack, preserves_flags),
-            );
-        }
-        byte
+        read_flash(self.0.as_ptr().wrapping_add(index))
     }
 
     #[inline(always)]

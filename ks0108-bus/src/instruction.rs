@@ -32,8 +32,11 @@ pub struct Status(pub(crate) u8);
 
 impl Status {
     const BUSY: u8 = 0x80;
-    const OFF: u8 = 0x20;
+    const IS_OFF: u8 = 0x20;
     const RESET: u8 = 0x10;
+
+    /// Ready, and switched off.
+    pub(crate) const OFF: Self = Self(Self::IS_OFF);
 
     /// Whether the chip is still working on the last instruction.
     pub const fn is_busy(self) -> bool {
@@ -47,7 +50,7 @@ impl Status {
 
     /// Whether the chip shows its RAM.
     pub const fn power(self) -> Power {
-        if self.0 & Self::OFF == 0 { Power::On } else { Power::Off }
+        if self.0 & Self::IS_OFF == 0 { Power::On } else { Power::Off }
     }
 
     #[inline]
@@ -55,31 +58,15 @@ impl Status {
         self.0 & (Self::BUSY | Self::RESET) == 0
     }
 
+    /// With the other bits cleared, which spares a port the work of gathering them.
+    #[inline]
+    pub(crate) const fn power_alone(self) -> Self {
+        Self(self.0 & Self::IS_OFF)
+    }
+
     /// A chip reads 0 in every other bit; a floating bus need not.
     #[inline]
     pub(crate) const fn is_plausible(self) -> bool {
-        self.0 & !(Self::BUSY | Self::OFF | Self::RESET) == 0
-    }
-}
-
-/// A register of a chip that a command sets, and that the driver keeps track of.
-#[derive(Clone, Copy)]
-pub(crate) enum Setting {
-    Column,
-    Page,
-    StartLine,
-    Power,
-}
-
-impl Setting {
-    /// The command that sets this register to 0.
-    #[inline]
-    pub const fn opcode(self) -> u8 {
-        match self {
-            Self::Column => 0x40,
-            Self::Page => 0xB8,
-            Self::StartLine => 0xC0,
-            Self::Power => 0x3E,
-        }
+        self.0 & !(Self::BUSY | Self::IS_OFF | Self::RESET) == 0
     }
 }

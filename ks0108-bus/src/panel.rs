@@ -1,7 +1,7 @@
 use embedded_graphics_core::geometry::Size;
 
-use crate::chip::Chips;
-use crate::draw::Area;
+use crate::chip::{Chips, each_chip};
+use crate::draw::{Area, Orientation};
 use crate::interface::Select;
 
 /// How a module's `CHIPS` controllers are selected and arranged.
@@ -20,13 +20,12 @@ use crate::interface::Select;
 pub struct Panel<const CHIPS: usize = 2> {
     /// For each chip, the levels that select it alone.
     levels: [u8; CHIPS],
-    pub(crate) idle: u8,
+    idle: u8,
     /// Whether several chips can be selected at once.
     pub(crate) shares: bool,
     /// The chips that must be idle before any other is written.
-    pub(crate) exclusive: Chips,
-    pub(crate) mirrored: bool,
-    pub(crate) flipped: bool,
+    exclusive: Chips,
+    pub(crate) orientation: Orientation,
     stacked: bool,
 }
 
@@ -85,8 +84,7 @@ impl<const CHIPS: usize> Panel<CHIPS> {
             idle,
             shares: true,
             exclusive: Chips::NONE,
-            mirrored: false,
-            flipped: false,
+            orientation: Orientation::UPRIGHT,
             stacked: false,
         }
     }
@@ -107,14 +105,14 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// Each chip counts its columns from the right, as its ADC pin can make it.
     #[must_use]
     pub const fn reversed_columns(mut self) -> Self {
-        self.mirrored = !self.mirrored;
+        self.orientation = self.orientation.mirrored();
         self
     }
 
     /// The module is mounted turned by 180°.
     #[must_use]
     pub const fn upside_down(mut self) -> Self {
-        self.flipped = !self.flipped;
+        self.orientation = self.orientation.flipped();
         self.swapped_halves().reversed_columns()
     }
 
@@ -158,31 +156,36 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         Area { left, top, right: left + 64, bottom: top + 64 }
     }
 
-    /// Maps a column within a tile to the chip's own, and back.
+    /// Selects one chip.
     #[inline]
-    pub(crate) const fn column(&self, column: u8) -> u8 {
-        if self.mirrored { column ^ 63 } else { column }
-    }
-
-    /// Maps a page within a tile to the chip's own.
-    #[inline]
-    pub(crate) const fn page(&self, page: u8) -> u8 {
-        if self.flipped { page ^ 7 } else { page }
-    }
-
-    /// Maps eight rows of pixels to the chip's own order.
-    #[inline]
-    pub(crate) const fn byte(&self, byte: u8) -> u8 {
-        if self.flipped { byte.reverse_bits() } else { byte }
-    }
-
-    #[inline(always)]
     pub(crate) const fn select(&self, chip: usize) -> Select {
         Select { levels: self.levels[chip % CHIPS], chips: Chips::only(chip) }
     }
 
-    /// The lines that are ever high.
-    pub(crate) fn lines_used(&self) -> u8 {
-        self.levels.iter().fold(self.idle, |lines, levels| lines | levels)
+    /// Selects a set of one chip, for writing.
+    #[inline]
+    pub(crate) fn select_one(&self, chip: Chips) -> Select {
+        Select {
+            levels: self.levels[chip.single() as usize % CHIPS],
+            chips: Chips(chip.0 | self.exclusive.0),
+        }
+    }
+
+    /// Selects several chips, on a panel that `shares`, or else one.
+    #[inline(always)] // Part of a leaf.
+    pub(crate) fn select_all(&self, chips: Chips) -> Select {
+        let mut levels = self.idle;
+        each_chip!(|chip| if chips.has(chip) {
+            levels ^= self.levels[chip] ^ self.idle;
+        });
+        Select { levels, chips: Chips(chips.0 | self.exclusive.0) }
+    }
+
+    /// Whether its table needs no more than `count` select lines.
+    #[inline]
+    pub(crate) const fn fits_lines(&self, count: u8) -> bool {
+        let mut used = self.idle;
+        each_chip!(|chip| used |= self.levels[chip]);
+        used.unbounded_shr(count as u32) == 0
     }
 }

@@ -4,9 +4,6 @@
 pub struct Budget(u16);
 
 impl Budget {
-    /// More than two whole frames of the largest panel.
-    pub(super) const UNLIMITED: Self = Self(u16::MAX);
-
     /// At most this many write strobes, though never fewer than two for each chip.
     ///
     /// A strobe holds the caller for at most the busy time and one cycle of E: 13 µs with the
@@ -15,10 +12,44 @@ impl Budget {
         Self(count)
     }
 
-    /// A step sends each chip at most one byte. One is held back, as the settings take two.
     #[inline]
-    pub(super) fn steps(self, chips: usize) -> u16 {
-        (self.0 / chips as u16).max(2) - 1
+    pub(super) fn steps(self, chips: usize) -> Steps {
+        Steps((self.0 / chips as u16).max(2))
+    }
+}
+
+/// Counts a flush's steps, each of which sends every chip one byte at most.
+pub(super) trait Limit {
+    fn left(&self) -> u16;
+
+    /// Spends up to `wanted` steps, and returns how many.
+    fn spend(&mut self, wanted: u8) -> u8;
+}
+
+pub(super) struct Steps(u16);
+
+impl Limit for Steps {
+    fn left(&self) -> u16 {
+        self.0
+    }
+
+    fn spend(&mut self, wanted: u8) -> u8 {
+        let granted = self.0.min(wanted.into());
+        self.0 -= granted;
+        granted as u8
+    }
+}
+
+/// A type of its own, so that a plain flush carries no counting.
+pub(super) struct Unlimited;
+
+impl Limit for Unlimited {
+    fn left(&self) -> u16 {
+        u16::MAX
+    }
+
+    fn spend(&mut self, wanted: u8) -> u8 {
+        wanted
     }
 }
 

@@ -5,9 +5,8 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use super::Display;
 use super::lane::Lane;
 use super::mirror::Mirror;
-use super::piece::Piece;
 use crate::chip::each_chip;
-use crate::draw::{Area, Band, Raster, draw_target};
+use crate::draw::{Area, Band, Piece, Raster, draw_target};
 use crate::interface::Interface;
 use crate::{Panel, Surface};
 
@@ -25,39 +24,40 @@ impl<I: Interface, const CHIPS: usize> Raster for Display<I, CHIPS> {
         each_chip!(|chip| {
             let tile = self.lcd.panel.tile(chip);
             if band.area.left < tile.right && band.area.right > tile.left {
-                let (mirror, lane) = (&mut self.mirrors[chip], &mut self.lanes[chip]);
-                draw_on_chip(band, mirror, lane, &self.lcd.panel, chip as u8);
+                draw_on_chip(
+                    &mut self.lanes[chip],
+                    &mut self.mirrors[chip],
+                    &self.lcd.panel,
+                    band,
+                    tile,
+                );
             }
         });
     }
 }
 
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(target_arch = "avr", inline(never))] // Once for all chips.
 fn draw_on_chip<const CHIPS: usize>(
-    band: &mut Band<'_>,
-    mirror: &mut Mirror,
     lane: &mut Lane,
+    mirror: &mut Mirror,
     panel: &Panel<CHIPS>,
-    chip: u8,
+    band: &mut Band<'_>,
+    tile: Area,
 ) {
-    let mut copy;
-    let tile = panel.tile(chip.into());
-    let Some(mut piece) = Piece::of(band, tile.left, tile.top) else { return };
-    // The chip below may need the same ink.
-    if panel.is_stacked()
-        && let Some(ink) = piece.ink
-    {
-        copy = [0; 64];
-        copy.iter_mut().zip(ink).for_each(|(copy, ink)| *copy = *ink);
-        piece.ink = Some(&mut copy);
+    let mut copy = [0; 64];
+    let Some(piece) = &mut Piece::of(band, tile) else { return };
+    // Drawing uses the ink up, and the chip below may need it too.
+    if panel.is_stacked() && !piece.ink.is_empty() {
+        copy.iter_mut().zip(&*piece.ink).for_each(|(copy, ink)| *copy = *ink);
+        piece.ink = &mut copy;
     }
-    if panel.mirrored {
-        piece.mirror();
+    panel.orientation.apply(piece);
+    piece.shift(lane.start_line);
+    let mut changed_pages = 0;
+    while let Some((page, rows)) = piece.next_page() {
+        changed_pages |= mirror.blend(piece, page, rows);
     }
-    if panel.flipped {
-        piece.flip();
-    }
-    piece.draw(mirror, lane);
+    lane.fresh.add(changed_pages, piece.left, piece.right);
 }
 
 impl<I: Interface, const CHIPS: usize> Surface for Display<I, CHIPS> {}

@@ -1,104 +1,163 @@
-//! The planner: sweeps the changed pages, moving all chips along together.
+//! The planner: sweeps the changed pages, and hands down their runs.
+//!
+//! Its steps are not inlined on AVR, where one large function spills more than the calls cost.
 
-use super::mirror::Mirror;
+use core::ops::Range;
+
+use super::budget::Limit;
+use super::mirror::are_alike;
 use super::{Display, Progress};
 use crate::chip::{Chips, each_chip};
 use crate::draw::bit;
+use crate::flash::Memory;
 use crate::interface::Interface;
-use crate::lcd::{ANY, Transfer};
-use crate::{Error, Lcd, Power};
+use crate::lcd::{Sent, Setting, State};
 
 /// What is to be sent besides changed bytes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Due {
     Nothing,
     /// The start lines and the power, where they have changed.
-    Settings,
-    /// Every register, whatever it is thought to hold.
-    Registers,
+    View,
     /// Nothing is known of the panel.
     Everything,
 }
 
 /// One pass over the pages that had changes when it began. It never turns back, so no part of the
 /// screen can starve another, and it is kept between flushes, so that they can stop anywhere.
-pub(super) struct Sweep<const CHIPS: usize> {
+pub(super) struct Sweep {
     page: u8,
-    is_open: bool,
-    /// The settings that go with this sweep's rows. They are sent last, so that rows which have
-    /// left the top never show at the bottom.
-    start_lines: [u8; CHIPS],
-    power: Power,
-    has_settings: bool,
+    /// The chips that may have more runs in `page`.
+    open: Chips,
+    /// Whether a view goes with this sweep's rows. It is sent last, so that rows which have left
+    /// the top never show at the bottom.
+    has_view: bool,
+    /// Whether the address has been given up, and no data has followed yet.
+    is_readdressing: bool,
 }
 
-impl<const CHIPS: usize> Sweep<CHIPS> {
-    pub const OVER: Self = Self {
-        page: 0,
-        is_open: false,
-        start_lines: [0; CHIPS],
-        power: Power::Off,
-        has_settings: false,
-    };
+impl Sweep {
+    pub const OVER: Self =
+        Self { page: 0, open: Chips::NONE, has_view: false, is_readdressing: false };
 }
 
 impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
-    /// Sends at most one more than `steps` bytes to each chip.
-    #[inline(always)]
-    pub(super) fn send(&mut self, mut steps: u16) -> Result<Progress, Error<I::Error>> {
+    #[inline]
+    pub(super) fn send(&mut self, limit: &mut impl Limit) -> Result<Progress, I::Error> {
         if self.due == Due::Everything {
             self.start_over()?;
         }
-        while steps > 0 {
-            if self.sweep.is_open || self.open_page() {
-                if !self.lcd.panel.overlaps() {
-                    self.lcd.wait_for_all()?;
-                }
-                self.send_page(&mut steps)?;
-            } else if core::mem::take(&mut self.sweep.has_settings) {
-                self.lcd.show(self.sweep.start_lines, self.sweep.power)?;
-                steps = steps.saturating_sub(2);
-            } else {
+        loop {
+            let has_page = self.sweep.open != Chips::NONE || self.open_page();
+            if !has_page && !self.sweep.has_view {
                 return Ok(Progress::Done);
+            } else if limit.left() == 0 {
+                return Ok(Progress::Pending);
+            } else if !has_page {
+                self.send_view(limit)?;
+            } else {
+                limit.spend(self.lcd.set(self.sweep.open, Setting::Page, self.sweep.page)?.into());
+                self.sweep.is_readdressing &= limit.left() < 2;
+                self.send_runs(limit)?;
             }
         }
-        Ok(Progress::Pending)
     }
 
-    /// Goes on until the open page is done, or the steps are spent.
-    #[inline(always)]
-    fn send_page(&mut self, steps: &mut u16) -> Result<(), Error<I::Error>> {
-        let (page, Lcd { interface, panel, registers, .. }) = (self.sweep.page % 8, &mut self.lcd);
-        while *steps > 0 {
-            let (mut transfers, mut any) = ([Transfer::NONE; CHIPS], false);
+    /// Goes on until the open page is done, or the limit is reached.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn send_runs(&mut self, limit: &mut impl Limit) -> Sent<I> {
+        while limit.left() > 0 {
+            let (page_bit, mut commands) = (bit(self.sweep.page), [None; CHIPS]);
             each_chip!(|chip| {
-                let Mirror { changed, pages } = &mut self.mirrors[chip];
-                let bytes = &pages[usize::from(page)];
-                transfers[chip] = self.lanes[chip].step(&mut registers[chip], changed, page, bytes);
-                any |= transfers[chip].is_some();
+                let (mirror, column) = (&mut self.mirrors[chip], self.lcd.registers.column(chip));
+                commands[chip] = self.lanes[chip].refill(mirror, column, page_bit);
             });
-            if !any {
-                self.sweep.is_open = false;
+            limit.spend(commands.iter().any(Option::is_some).into());
+            self.lcd.command_each(commands)?;
+
+            let mut chips = Chips::NONE;
+            each_chip!(|chip| if !self.lanes[chip].run.is_empty() {
+                chips.insert(chip);
+            });
+            if chips == Chips::NONE {
+                self.sweep.open = Chips::NONE;
                 break;
+            } else if chips.rest() != Chips::NONE {
+                self.write_side_by_side(chips, limit)?;
+                continue;
             }
-            *steps -= 1;
-            panel.send(interface, transfers)?;
+            each_chip!(|chip| if chips.has(chip) {
+                let Range { start, end } = self.lanes[chip].run;
+                let end = start + limit.spend(end - start);
+                self.lanes[chip].run.start = end;
+                if let Some(run) =
+                    self.mirrors[chip].page(self.sweep.page).get(start.into()..end.into())
+                {
+                    self.lcd.write(Chips::only(chip), run)?;
+                }
+            });
         }
         Ok(())
     }
 
-    #[inline(never)]
-    fn start_over(&mut self) -> Result<(), Error<I::Error>> {
-        if !self.lcd.awake {
+    /// Writes the runs of several chips, as far as the shortest goes.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn write_side_by_side(&mut self, chips: Chips, limit: &mut impl Limit) -> Sent<I> {
+        let (mut runs, mut first, mut len) = ([&[0; 64][..]; CHIPS], None, u8::MAX);
+        each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
+            let Range { start, end } = self.lanes[chip].run;
+            runs[chip] = &self.mirrors[chip].page(self.sweep.page)[usize::from(start % 64)..];
+            first = first.or(Some(runs[chip]));
+            len = len.min(end - start);
+        });
+        let Some(first) = first.and_then(|first| first.get(..len.into())) else { return Ok(()) };
+        let (count, mut shares) = (limit.spend(len), self.lcd.panel.shares);
+        each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
+            self.lanes[chip].run.start += count;
+            shares = shares && (chip == 0 || are_alike(first, runs[chip]));
+        });
+        match first.get(..count.into()) {
+            Some(run) if shares => self.lcd.write(chips, run),
+            _ => self.lcd.write_by_turns(chips, &runs, count, Memory::Ram),
+        }
+    }
+
+    #[inline]
+    fn send_view(&mut self, limit: &mut impl Limit) -> Sent<I> {
+        limit.spend(self.lcd.show_start_lines()?.into());
+        if limit.left() > 0 {
+            limit.spend(self.lcd.show_power()?.into());
+            self.sweep.has_view = false;
+        }
+        Ok(())
+    }
+
+    /// Has the address sent again, even in the middle of a run. But not twice in a row, or the
+    /// smallest budget would be spent on addresses alone.
+    pub(super) fn readdress(&mut self) {
+        if !core::mem::replace(&mut self.sweep.is_readdressing, true) {
+            self.lcd.registers.forget_address();
+            each_chip!(
+                |chip| self.lanes[chip].rewind(&mut self.mirrors[chip], bit(self.sweep.page))
+            );
+        }
+    }
+
+    #[inline]
+    fn start_over(&mut self) -> Sent<I> {
+        if self.lcd.state != State::Awake {
             self.lcd.wake()?;
         }
+        self.lcd.registers.forget_address();
+        self.lcd.registers.forget_view();
         each_chip!(|chip| self.lanes[chip].stop());
-        (self.sweep.is_open, self.sweep.has_settings) = (false, false);
+        (self.sweep.open, self.sweep.has_view, self.due) = (Chips::NONE, false, Due::View);
         self.mark(0xFF);
         Ok(())
     }
 
     /// Marks all of `pages` as changed.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn mark(&mut self, pages: u8) {
         each_chip!(|chip| {
             self.mirrors[chip].mark(pages);
@@ -107,80 +166,62 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     /// Opens the next page, and begins a sweep if the last is over. False if there is no page.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn open_page(&mut self) -> bool {
-        let (mut open, mut pages) = (Chips::NONE, 0);
+        let mut pages = 0;
         each_chip!(|chip| pages |= self.lanes[chip].swept.pages);
-        if pages == 0 && !self.sweep.has_settings {
+        if pages == 0 && !self.sweep.has_view {
             pages = self.begin_sweep();
         }
         if pages == 0 {
             return false;
         }
         // At first the page last written, whose address a chip has already.
-        let (mut page, mut bit) = (self.sweep.page, bit(self.sweep.page));
-        while pages & bit == 0 {
-            (page, bit) = (page + 1, bit.rotate_left(1));
+        let (mut page, mut page_bit) = (self.sweep.page, bit(self.sweep.page));
+        while pages & page_bit == 0 {
+            (page, page_bit) = (page + 1, page_bit.rotate_left(1));
         }
         self.sweep.page = page % 8;
-        each_chip!(|chip| {
-            if self.lanes[chip].swept.pages & bit != 0
-                && (open == Chips::NONE || self.joins(open, chip, bit))
-            {
-                let lane = &mut self.lanes[chip];
-                (lane.swept.pages, lane.next) = (lane.swept.pages ^ bit, lane.swept.first);
-                open.insert(chip);
+        each_chip!(|chip| if self.lanes[chip].swept.pages & page_bit != 0 {
+            let (open, follows) =
+                (self.sweep.open, chip > 0 && self.sweep.open.has(chip.wrapping_sub(1) % CHIPS));
+            let is_twin = follows && self.lcd.panel.shares && self.pair(chip);
+            if open == Chips::NONE || is_twin || self.lcd.alternates() {
+                self.lanes[chip].open(page_bit);
+                self.sweep.open.insert(chip);
             }
         });
-        self.sweep.is_open = true;
+        true
+    }
+
+    /// Keeps a chip in step with the one before it, if their pages are the same.
+    #[inline]
+    fn pair(&mut self, chip: usize) -> bool {
+        let before = chip.wrapping_sub(1) % CHIPS;
+        let Some([one, other]) = self.mirrors.get_mut(before..=chip) else { return false };
+        if !one.pair_with(other, self.sweep.page) {
+            return false;
+        }
+        self.lanes[before].widen();
+        self.lanes[chip % CHIPS].widen();
+        if { *self.lcd.registers.column(before) } != *self.lcd.registers.column(chip) {
+            self.lcd.registers.forget(Setting::Column);
+        }
         true
     }
 
     /// Returns the pages that it is to visit.
-    #[inline(always)]
+    #[inline]
     fn begin_sweep(&mut self) -> u8 {
         let mut pages = 0;
         each_chip!(|chip| pages |= self.lanes[chip].begin_sweep());
         if self.due != Due::Nothing {
-            if self.due != Due::Settings {
-                self.lcd.forget();
-            }
-            (self.due, self.sweep.has_settings, self.sweep.power) =
-                (Due::Nothing, true, self.power);
-            each_chip!(|chip| self.sweep.start_lines[chip] = self.lanes[chip].start_line);
+            (self.due, self.sweep.has_view) = (Due::Nothing, true);
+            each_chip!(|chip| {
+                self.lcd.view.start_lines[chip] = self.lanes[chip].start_line;
+                self.lcd.view.power[chip] = self.power as u8;
+            });
         }
         pages
-    }
-
-    /// Whether `chip` is to be sent the page side by side with those that have it `open`.
-    #[inline(always)]
-    fn joins(&mut self, open: Chips, chip: usize, bit: u8) -> bool {
-        let can_share = chip > 0 && open.has(chip - 1) && self.lcd.panel.shares;
-        can_share && self.line_up(chip, bit) || I::ALTERNATE && self.lcd.panel.overlaps()
-    }
-
-    /// Keeps a chip in step with the one before it, so that a command which either needs can go to
-    /// both. True if their data is the same too.
-    #[inline(never)]
-    fn line_up(&mut self, chip: usize, bit: u8) -> bool {
-        let pair = chip.wrapping_sub(1)..chip + 1;
-        let (Some([one, other]), Some([ours, theirs]), Some([before, lane])) = (
-            self.mirrors.get_mut(pair.clone()),
-            self.lcd.registers.get_mut(pair.clone()),
-            self.lanes.get_mut(pair),
-        ) else {
-            return false;
-        };
-        let are_twins = one.pair_with(other, self.sweep.page, bit);
-        if ours.page != theirs.page && (I::ALTERNATE || are_twins) {
-            (ours.page, theirs.page) = (ANY, ANY);
-        }
-        if are_twins {
-            if ours.column != theirs.column {
-                (ours.column, theirs.column) = (ANY, ANY);
-            }
-            (before.next, before.swept.end, lane.swept.first, lane.swept.end) = (0, 64, 0, 64);
-        }
-        are_twins
     }
 }

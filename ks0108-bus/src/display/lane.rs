@@ -1,34 +1,27 @@
 //! One chip's part in a sweep.
 
-use core::mem::replace;
+use core::ops::Range;
 
-use crate::draw::bit;
-use crate::instruction::Setting;
-use crate::lcd::{Registers, Transfer};
-
-/// In place of a column, when there is nothing more to look for in a page.
-const DONE: u8 = 0xFF;
+use super::mirror::Mirror;
+use crate::lcd::Known;
 
 /// Bounds on a chip's changed bytes.
 #[derive(Clone, Copy)]
 pub(super) struct Changes {
     pub pages: u8,
     /// The first column, and the one after the last.
-    pub first: u8,
-    pub end: u8,
+    first: u8,
+    end: u8,
 }
 
 impl Changes {
-    pub const NONE: Self = Self { pages: 0, first: 64, end: 0 };
+    const NONE: Self = Self { pages: 0, first: 64, end: 0 };
 
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, pages: u8, first: u8, end: u8) {
-        self.pages |= pages;
-        if first < self.first {
-            self.first = first;
-        }
-        if end > self.end {
-            self.end = end;
+        if pages != 0 {
+            (self.pages, self.first, self.end) =
+                (self.pages | pages, self.first.min(first), self.end.max(end));
         }
     }
 }
@@ -38,18 +31,18 @@ pub(super) struct Lane {
     /// What has changed since the sweep began, and what the sweep has still to visit.
     pub fresh: Changes,
     pub swept: Changes,
-    /// Where the run that the chip is being sent ends. Its bytes are not marked as changed.
-    run_end: u8,
-    /// Where to look for the next run of the open page, or [`DONE`].
-    pub next: u8,
+    /// What is left of the run that the chip is being sent. It is no longer marked as changed.
+    pub run: Range<u8>,
+    /// Where the search for runs ends in the open page.
+    end: u8,
 }
 
 impl Lane {
     pub const IDLE: Self =
-        Self { start_line: 0, fresh: Changes::NONE, swept: Changes::NONE, run_end: 0, next: DONE };
+        Self { start_line: 0, fresh: Changes::NONE, swept: Changes::NONE, run: 0..0, end: 0 };
 
     /// Returns the pages that have changed.
-    #[inline(always)]
+    #[inline]
     pub fn begin_sweep(&mut self) -> u8 {
         // Field by field, since AVR copies whole structs through the stack.
         let Changes { pages, first, end } = self.fresh;
@@ -59,83 +52,48 @@ impl Lane {
     }
 
     /// Gives up the sweep.
-    #[inline(always)]
+    #[inline]
     pub fn stop(&mut self) {
-        (self.swept.pages, self.run_end, self.next) = (0, 0, DONE);
+        (self.swept.pages, self.run, self.end) = (0, 0..0, 0);
     }
 
-    /// What to send next of the open `page`, which holds `bytes`.
-    #[inline(always)]
-    pub fn step(
-        &mut self,
-        chip: &mut Registers,
-        changed: &mut [u8; 64],
-        page: u8,
-        bytes: &[u8; 64],
-    ) -> Transfer {
-        if chip.column >= self.run_end {
-            if self.next == DONE {
-                return Transfer::NONE;
-            }
-            let command = self.next_run(chip, changed, page);
-            if command.is_some() || chip.column >= self.run_end {
-                return command;
-            }
-        }
-        chip.column += 1;
-        Transfer::data(bytes[usize::from((chip.column - 1) % 64)])
+    /// Starts on a page that has changes.
+    #[inline]
+    pub fn open(&mut self, page_bit: u8) {
+        self.swept.pages ^= page_bit;
+        (self.run, self.end) = (self.swept.first..self.swept.first, self.swept.end);
     }
 
-    /// Takes on the next run, if there is one. Returns the command that the chip needs first.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    fn next_run(&mut self, chip: &mut Registers, changed: &mut [u8; 64], page: u8) -> Transfer {
-        if chip.page != page {
-            chip.page = page;
-            return Transfer::command(Setting::Page.opcode() | page);
-        }
-        let (bit, end) = (bit(page), self.swept.end.min(64));
-        let from = replace(&mut self.next, DONE);
-        let Some(start) = first_changed(changed, bit, from, end) else { return Transfer::NONE };
-        self.run_end = take_run(changed, bit, start, end);
-        // The two columns after a run are known to be unchanged.
-        if self.run_end + 2 < end {
-            self.next = self.run_end + 2;
-        }
-        // After the last byte of a page the column counts as 64, though the chip has wrapped to 0.
-        match replace(&mut chip.column, start) {
-            column if column & !64 == start => Transfer::NONE,
-            _ => Transfer::command(Setting::Column.opcode() | start),
+    /// Searches all columns of the open page.
+    #[inline]
+    pub fn widen(&mut self) {
+        (self.swept.first, self.swept.end, self.run, self.end) = (0, 64, 0..0, 64);
+    }
+
+    /// Has the rest of the run found and addressed again.
+    pub fn rewind(&mut self, mirror: &mut Mirror, page_bit: u8) {
+        mirror.put_back(page_bit, self.run.clone());
+        if !self.run.is_empty() {
+            (self.run.end, self.end) = (self.run.start, self.swept.end);
         }
     }
-}
 
-/// The first column in `from..end` that has changed in the page of `bit`.
-#[inline(always)]
-fn first_changed(changed: &[u8; 64], bit: u8, mut from: u8, end: u8) -> Option<u8> {
-    // `Range::find` is slower on AVR.
-    while from < end {
-        if changed[usize::from(from)] & bit != 0 {
-            return Some(from);
-        }
-        from += 1;
+    /// Takes on the next run, if the last is done and there is one. Returns the command that the
+    /// chip needs first.
+    #[inline(always)] // Only the search is worth a call.
+    pub fn refill(&mut self, mirror: &mut Mirror, column: &mut Known, page_bit: u8) -> Option<u8> {
+        let is_due = self.run.is_empty() && self.run.end < self.end;
+        if is_due { self.find_run(mirror, column, page_bit) } else { None }
     }
-    None
-}
 
-/// Unmarks the run of changes that begins at `start`, and returns the column after it.
-#[inline(always)]
-fn take_run(changed: &mut [u8; 64], bit: u8, start: u8, end: u8) -> u8 {
-    let mut rest = changed.get_mut(start.into()..end.into()).unwrap_or_default().iter_mut();
-    let mut take = || rest.next().is_some_and(|pages| replace(pages, *pages & !bit) != *pages);
-    let mut column = start;
-    loop {
-        while take() {
-            column += 1;
+    #[inline(never)] // Once for all chips.
+    fn find_run(&mut self, mirror: &mut Mirror, column: &mut Known, page_bit: u8) -> Option<u8> {
+        let start = mirror.first_change(page_bit, self.run.end..self.end);
+        self.run = start..mirror.take_run(page_bit, start..self.end);
+        if self.run.end + 2 >= self.end {
+            // The two columns after a run are known to be unchanged.
+            self.end = 0;
         }
-        // A gap of one is bridged: that takes no more strobes, and keeps the chips in step.
-        if !take() {
-            return column;
-        }
-        column += 2;
+        if self.run.is_empty() { None } else { column.pass(self.run.clone()) }
     }
 }

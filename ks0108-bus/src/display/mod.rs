@@ -5,14 +5,16 @@ mod canvas;
 mod flush;
 mod lane;
 mod mirror;
-mod piece;
 mod scroll;
 
 pub use budget::{Budget, Progress};
 pub use scroll::roll;
 
+use crate::draw::bit;
 use crate::interface::Interface;
+use crate::lcd::State;
 use crate::{Error, Lcd, Panel, Power};
+use budget::{Limit, Unlimited};
 use flush::{Due, Sweep};
 use lane::Lane;
 use mirror::Mirror;
@@ -36,7 +38,7 @@ use mirror::Mirror;
 // In this order, the small fields are within reach of AVR's 64-byte offsets.
 #[repr(C)]
 pub struct Display<I, const CHIPS: usize = 2> {
-    sweep: Sweep<CHIPS>,
+    sweep: Sweep,
     due: Due,
     power: Power,
     /// The page that `refresh` marks next.
@@ -73,13 +75,13 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     ///
     /// The first flush does this if it has not been done, whatever its budget.
     pub fn init(&mut self) -> Result<(), Error<I::Error>> {
-        self.lcd.awake = false;
+        self.lcd.state = State::NeedsInit;
         self.resync()
     }
 
     /// Sends everything that has changed.
     pub fn flush(&mut self) -> Result<(), Error<I::Error>> {
-        self.flush_within(Budget::UNLIMITED).map(drop)
+        self.flush_up_to(Unlimited).map(drop)
     }
 
     /// Sends as much as `budget` allows. The next flush goes on from there.
@@ -87,7 +89,12 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// You may draw in between. Every part of the screen gets its turn, even while another part
     /// changes faster than it can be sent.
     pub fn flush_within(&mut self, budget: Budget) -> Result<Progress, Error<I::Error>> {
-        let progress = self.send(budget.steps(CHIPS));
+        self.flush_up_to(budget.steps(CHIPS))
+    }
+
+    #[inline(never)] // Once for all flushes.
+    fn flush_up_to(&mut self, mut limit: impl Limit) -> Result<Progress, Error<I::Error>> {
+        let progress = self.send(&mut limit);
         self.lcd.finish(progress).inspect_err(|_| self.due = Due::Everything)
     }
 
@@ -101,21 +108,25 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// A [`resync`](Self::resync) in eight instalments: has the next flush also send the
     /// registers and one page of each chip. Call it now and then, and damage heals by itself.
     pub fn refresh(&mut self) {
-        self.due = self.due.max(Due::Registers);
-        self.mark(1 << self.refresh_page);
+        // At once, or a sweep under way would send the page to a wrong address.
+        self.readdress();
+        self.lcd.registers.forget_view();
+        self.due = self.due.max(Due::View);
+        self.mark(bit(self.refresh_page));
         self.refresh_page = (self.refresh_page + 1) % 8;
     }
 
     /// Shows or blanks the picture, from the next flush on.
     pub fn set_power(&mut self, power: Power) {
         self.power = power;
-        self.due = self.due.max(Due::Settings);
+        self.due = self.due.max(Due::View);
     }
 
     /// Drops the mirror. [`Lcd::release`] then gives the interface back.
     ///
     /// The start lines stay as scrolling left them, until [`Lcd::init`].
-    pub fn release(self) -> Lcd<I, CHIPS> {
+    pub fn release(mut self) -> Lcd<I, CHIPS> {
+        self.lcd.registers.have_view = false;
         self.lcd
     }
 }

@@ -1,6 +1,5 @@
 //! Scrolling through the start line registers.
 
-use super::piece::Piece;
 use super::{Display, Due};
 use crate::chip::each_chip;
 use crate::draw::{Area, coordinate, solid};
@@ -28,7 +27,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     #[inline]
     fn roll<R: Region>(&mut self, region: R, rows: i16) {
         let screen = self.lcd.panel.area();
-        self.due = self.due.max(Due::Settings);
+        self.due = self.due.max(Due::View);
         if self.rolls::<R>() {
             each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
         } else {
@@ -43,7 +42,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     fn start_line_after(&self, chip: usize, rows: i16) -> u8 {
-        let rows = if self.lcd.panel.flipped { -rows } else { rows };
+        let rows = if self.lcd.panel.orientation.is_flipped { -rows } else { rows };
         self.lanes[chip % CHIPS].start_line.wrapping_add(rows as u8) % 64
     }
 
@@ -85,22 +84,18 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     /// What a column of a chip shows, with the top row in bit 0.
     fn read_column(&self, chip: usize, column: u8) -> u64 {
         let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip % CHIPS]);
-        let column = usize::from(panel.column(column) % 64);
-        let ram = u64::from_le_bytes(core::array::from_fn(|page| mirror.pages[page % 8][column]));
+        let ram = mirror.column(panel.orientation.column(column));
         let glass = ram.rotate_right(self.lanes[chip % CHIPS].start_line.into());
-        if panel.flipped { glass.reverse_bits() } else { glass }
+        if panel.orientation.is_flipped { glass.reverse_bits() } else { glass }
     }
 
     fn write_column(&mut self, chip: usize, column: u8, pixels: u64, start_line: u8) {
         let panel = &self.lcd.panel;
-        let glass = if panel.flipped { pixels.reverse_bits() } else { pixels };
-        for (page, byte) in (0..8).zip(glass.rotate_left(start_line.into()).to_le_bytes()) {
-            let (left, mode, ink) = (panel.column(column), Mode::Opaque, Some(&mut [byte][..]));
-            let piece = Piece { left, width: 1, top: 0, height: 8, phase: 0, mode, ink };
-            if self.mirrors[chip % CHIPS].draw(&piece, page, 0xFF) != 0 {
-                self.lanes[chip % CHIPS].fresh.add(1 << page, left, left + 1);
-            }
-        }
+        let glass = if panel.orientation.is_flipped { pixels.reverse_bits() } else { pixels };
+        let column = panel.orientation.column(column);
+        let pages =
+            self.mirrors[chip % CHIPS].put_column(column, glass.rotate_left(start_line.into()));
+        self.lanes[chip % CHIPS].fresh.add(pages, column, column + 1);
     }
 }
 

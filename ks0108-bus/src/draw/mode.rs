@@ -30,38 +30,38 @@ impl Mode {
     }
 }
 
-/// A mode, for some rows of a page. Its methods say which pixels of an `old` byte change.
+/// A mode, for some rows of a page: one formula for all modes, with no branch in a loop.
 #[derive(Clone, Copy)]
 pub(crate) struct Blend {
-    mode: Mode,
-    rows: u8,
     /// The rows that ink clears, and those that it then inverts.
-    cleared: u8,
-    inverted: u8,
+    ink_clears: u8,
+    ink_inverts: u8,
+    /// The rows that are cleared, ink or no ink, and those that are then inverted.
+    all_clears: u8,
+    all_inverts: u8,
 }
 
 impl Blend {
-    #[inline(always)]
+    #[inline(always)] // Returned, it would be packed into a word and unpacked again.
     pub fn new(mode: Mode, rows: u8) -> Self {
         let rows_if = |bit| if mode as u8 & bit == 0 { 0 } else { rows };
-        Self { mode, rows, cleared: rows_if(CLEARS), inverted: rows_if(INVERTS) }
+        let (clears, inverts) = (rows_if(CLEARS), rows_if(INVERTS));
+        if mode.is_opaque() {
+            Self { ink_clears: 0, ink_inverts: rows, all_clears: rows, all_inverts: rows ^ inverts }
+        } else {
+            Self { ink_clears: clears, ink_inverts: inverts, all_clears: 0, all_inverts: 0 }
+        }
     }
 
-    /// Where all is ink.
-    #[inline(always)]
-    pub fn under_ink(self, old: u8) -> u8 {
-        old & self.cleared ^ self.inverted
-    }
-
-    /// In a mode that is opaque.
-    #[inline(always)]
-    pub fn opaque(self, old: u8, ink: u8) -> u8 {
-        (old ^ ink) & self.rows ^ self.rows ^ self.inverted
+    /// The pixels of `old` that change.
+    #[inline]
+    pub fn flips(&self, old: u8, ink: u8) -> u8 {
+        ink & (old & self.ink_clears ^ self.ink_inverts) ^ old & self.all_clears ^ self.all_inverts
     }
 
     /// What `old` becomes.
     #[inline]
-    pub fn apply(self, old: u8, ink: u8) -> u8 {
-        old ^ if self.mode.is_opaque() { self.opaque(old, ink) } else { self.under_ink(old) & ink }
+    pub fn apply(&self, old: u8, ink: u8) -> u8 {
+        old ^ self.flips(old, ink)
     }
 }

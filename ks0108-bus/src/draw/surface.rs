@@ -4,8 +4,8 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::paint::solid;
-use super::{Area, Mode, Raster, Region, Strip, paint};
+use super::outline::{FlatOutline, outline};
+use super::{Area, Mode, Raster, Region, Strip, paint, solid};
 use crate::Bitmap;
 
 /// Something to draw on. The same drawing code runs on all three:
@@ -53,7 +53,11 @@ pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Raster 
     #[inline]
     fn outline(&mut self, region: impl Region) {
         let area = area_of(self, region);
-        outline(self, area);
+        if !self.keeps_pixels() && area.top >> 3 == (area.bottom - 1) >> 3 {
+            paint(self, area, area.top & !7, Mode::Transparent, &mut FlatOutline(area));
+        } else {
+            outline(self, area);
+        }
     }
 
     /// Draws a bitmap.
@@ -78,15 +82,4 @@ pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Raster 
 #[inline]
 pub fn area_of(surface: &impl Surface, region: impl Region) -> Area {
     region.area_on(Area::of(surface.bounding_box()))
-}
-
-fn outline(raster: &mut dyn Raster, area: Area) {
-    if area.is_empty() {
-        return;
-    }
-    let mut edge = |edge| solid(raster, edge, Mode::Transparent);
-    edge(Area { bottom: area.top + 1, ..area });
-    edge(Area { top: area.bottom - 1, ..area });
-    edge(Area { right: area.left + 1, ..area });
-    edge(Area { left: area.right - 1, ..area });
 }

@@ -15,13 +15,16 @@ use super::{Interface, Pacer, Register, Select, Timing};
 ///
 /// The outputs change only when a transaction ends, so a strobe takes two transactions of two
 /// bytes each, and a third when RS or the selects change.
+///
+/// The registers start with random outputs, which can have the panel drive D0 to D7 against them.
+/// Call `init` early, or keep their OE high with a pull-up until the first transaction.
 #[derive(Debug)]
 pub struct Hc595<Spi, Delay> {
     spi: Spi,
     pacer: Pacer<Delay>,
     /// The data and control ports as last sent, but with E low.
     ports: [u8; 2],
-    /// False until the outputs are known to be `ports`.
+    /// True within an operation, while the outputs are known to be `ports`.
     settled: bool,
 }
 
@@ -34,7 +37,7 @@ impl<Spi: SpiDevice, Delay: DelayNs> Hc595<Spi, Delay> {
     /// Uses other timing.
     #[must_use]
     pub const fn timing(mut self, timing: Timing) -> Self {
-        self.pacer.timing = timing;
+        self.pacer.set_timing(timing);
         self
     }
 
@@ -43,7 +46,7 @@ impl<Spi: SpiDevice, Delay: DelayNs> Hc595<Spi, Delay> {
         (self.spi, self.pacer.release())
     }
 
-    /// Starts an operation, which counts as failed until it sets `settled` again.
+    /// Starts a step, which counts as failed until it sets `settled` again.
     fn begin(&mut self) -> Result<(), Spi::Error> {
         if !core::mem::take(&mut self.settled) {
             self.pacer.recover(|| self.spi.write(&self.ports))?;
@@ -69,14 +72,16 @@ impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
         Ok(())
     }
 
-    fn reset(&mut self) -> Result<(), Self::Error> {
-        self.begin()?;
-        let [data, control] = self.ports;
-        self.pacer.pulse_reset(|level| self.spi.write(&[data, with(control, RESET, level)]))?;
-        // RST may not be wired to the register.
-        self.pacer.wait_for_startup();
-        self.settled = true;
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        self.settled = false;
         Ok(())
+    }
+
+    fn reset(&mut self) -> Result<(), Self::Error> {
+        // If the outputs are random, E may fall now. With RST low, the chips ignore that.
+        let [data, control] = self.ports;
+        self.pacer.recover(|| self.spi.write(&[data, control & !RESET]))?;
+        self.pacer.reset(|level| self.spi.write(&[data, with(control, RESET, level)]))
     }
 }
 

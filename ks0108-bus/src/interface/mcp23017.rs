@@ -1,3 +1,5 @@
+use core::hint::black_box;
+
 use embedded_hal::i2c::I2c;
 
 use super::expander::{E, RESET, control};
@@ -5,6 +7,8 @@ use super::{Interface, Register, Select, Timing};
 
 const IODIRA: u8 = 0x00;
 const IOCON: u8 = 0x0A;
+/// Where IOCON lies while its bit BANK is set. Otherwise this is GPINTENB, where 0 does no harm.
+const IOCON_IN_BANKS: u8 = 0x05;
 const OLATA: u8 = 0x14;
 const OLATB: u8 = 0x15;
 /// With this bit of IOCON set, the address pointer swings between ports A and B.
@@ -23,8 +27,8 @@ const PAIR_NS: u32 = 10_588;
 /// | B | RS, R/W, E, RST, CS1, CS2, CS3, CS4 |
 ///
 /// Up to 32 strobes go in one transaction. The bus itself paces them, so no delay is needed, and
-/// the timing holds at any clock that the expander takes. RST should be wired to it, as there is
-/// no wait for a module's own reset.
+/// the timing holds at any clock that the expander takes. The wait for the module to start is bus
+/// traffic too, sized for 1.7 MHz: at 400 kHz it takes 0.2 s, unless [`Timing::startup`] cuts it.
 #[derive(Debug)]
 pub struct Mcp23017<I> {
     i2c: I,
@@ -32,7 +36,7 @@ pub struct Mcp23017<I> {
     /// A register address, then the levels of ports A and B, pair after pair.
     queue: [u8; 1 + 2 * BATCH],
     pairs: u8,
-    /// Port B as last queued. `None` until the expander is set up, and after an error.
+    /// Port B as last queued. `None` between operations and after an error.
     control: Option<u8>,
     timing: Timing,
 }
@@ -61,14 +65,34 @@ impl<I: I2c> Mcp23017<I> {
         if let Some(control) = self.control {
             return Ok(control);
         }
-        self.i2c.write(self.address, &[IOCON, BYTE_MODE])?;
+        self.put([IOCON_IN_BANKS, 0])?;
+        self.put([IOCON, BYTE_MODE])?;
         // A broken transfer may have left E high, and it must fall before anything else changes.
         let mut latch = [0];
-        self.i2c.write_read(self.address, &[OLATB], &mut latch)?;
+        self.i2c.write_read(self.address, &black_box([OLATB]), &mut latch)?;
         let control = latch[0] & !E | RESET;
-        self.i2c.write(self.address, &[OLATB, control])?;
-        self.i2c.write(self.address, &[IODIRA, 0, 0])?;
+        if control != latch[0] {
+            self.put([OLATB, control])?;
+        }
+        self.put([IODIRA, 0, 0])?;
+        // The fall of E may have been a write.
+        if latch[0] & E != 0 {
+            self.hold([0, control], self.timing.busy_ns)?;
+        }
         Ok(control)
+    }
+
+    /// Sends from the stack. A constant would lie in flash, which some HALs' DMA cannot reach.
+    fn put<const N: usize>(&mut self, bytes: [u8; N]) -> Result<(), I::Error> {
+        self.i2c.write(self.address, &black_box(bytes))
+    }
+
+    fn send_queue(&mut self) -> Result<(), I::Error> {
+        let pairs = usize::from(core::mem::take(&mut self.pairs)).min(BATCH);
+        if pairs == 0 {
+            return Ok(());
+        }
+        self.i2c.write(self.address, &self.queue[..=2 * pairs]).inspect_err(|_| self.control = None)
     }
 
     /// Queues the levels of both ports, as often as it takes for `ns` to pass.
@@ -76,7 +100,7 @@ impl<I: I2c> Mcp23017<I> {
         let mut left = ns;
         while left > 0 {
             if usize::from(self.pairs) == BATCH {
-                self.flush()?;
+                self.send_queue()?;
             }
             let at = 1 + 2 * (usize::from(self.pairs) % BATCH);
             [self.queue[at], self.queue[at + 1]] = ports;
@@ -105,18 +129,14 @@ impl<I: I2c> Interface for Mcp23017<I> {
     }
 
     fn flush(&mut self) -> Result<(), Self::Error> {
-        let pairs = usize::from(core::mem::take(&mut self.pairs)).min(BATCH);
-        if pairs == 0 {
-            return Ok(());
-        }
-        self.i2c.write(self.address, &self.queue[..=2 * pairs]).inspect_err(|_| self.control = None)
+        // Another driver may set the expander up its own way before the next operation.
+        self.control = None;
+        self.send_queue()
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
-        // The expander may have lost its power together with the panel.
-        self.control = None;
         let control = self.control()?;
-        self.hold([0, control & !RESET], 1)?;
+        self.hold([0, control & !RESET], self.timing.startup_ns.max(1))?;
         self.hold([0, control], self.timing.busy_ns.max(1))
     }
 }

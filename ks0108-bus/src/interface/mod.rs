@@ -4,24 +4,43 @@
 //! |---|---|
 //! | GPIO pins, R/W tied low | [`WriteOnly`] |
 //! | GPIO pins, with busy polling | [`ReadWrite`] |
+//! | whole GPIO ports, R/W tied low | [`Timed`], over your [`Port`] |
+//! | whole GPIO ports, with busy polling | [`Polled`], over your [`ReadPort`] |
 //! | an MCP23017 on I2C | [`Mcp23017`] |
 //! | two 74HC595 on SPI | [`Hc595`] |
-//! | anything else, such as a whole GPIO port | your own [`Interface`] |
+//! | anything else | your own [`Interface`] |
+//!
+//! None assumes anything of the lines at the start of an operation, so other devices may use D0 to
+//! D7, RS and the selects in between, as long as they leave E low.
 
+#[cfg(target_arch = "avr")]
+mod cycle_delay;
 mod expander;
 mod hc595;
 mod mcp23017;
 mod pacer;
+mod pause;
 mod pins;
+mod polled;
+mod port;
+mod port_strobe;
 mod read_write;
+mod spin;
+mod timed;
 mod timing;
 mod write_only;
 
+#[cfg(target_arch = "avr")]
+pub use cycle_delay::CycleDelay;
 pub use hc595::Hc595;
 pub use mcp23017::Mcp23017;
 pub use pacer::Pacer;
 pub use pins::Pins;
-pub use read_write::{Direction, ReadWrite};
+pub use polled::Polled;
+pub use port::{Control, Port, ReadPort};
+pub use read_write::ReadWrite;
+pub use spin::Spin;
+pub use timed::Timed;
 pub use timing::Timing;
 pub use write_only::WriteOnly;
 
@@ -30,30 +49,34 @@ use crate::chip::Chips;
 
 /// Moves single bytes to and from a panel, one strobe of E each.
 ///
-/// Before each write, the driver polls the chips through [`read`](Self::read). An interface that
-/// cannot read must itself wait out their busy time, which a [`Pacer`] does:
+/// Before each write, the driver polls the chips through [`read`](Self::read), at first for as long
+/// as a module takes to start. An interface that cannot read must itself wait out the start and
+/// the busy time, which a [`Pacer`] does:
 ///
 /// ```
 /// use core::convert::Infallible;
 /// use embedded_hal::delay::DelayNs;
 /// use ks0108_bus::interface::{Interface, Pacer, Register, Select};
-/// # fn write_data_port(_: u8) {}
-/// # fn write_control_port(_: u8) {}
+/// # fn latch(_: [u8; 2]) {}
 ///
-/// /// D0-D7 on one port; CS1, CS2, RS and E on bits 0 to 3 of another.
-/// struct Ports<D>(Pacer<D>);
+/// /// D0-D7 in one latch; CS1, CS2, RS and E on bits 0 to 3 of another.
+/// struct Latches<D>(Pacer<D>);
 ///
-/// impl<D: DelayNs> Interface for Ports<D> {
+/// impl<D: DelayNs> Interface for Latches<D> {
 ///     type Error = Infallible;
 ///
 ///     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {
 ///         let control = to.levels() | u8::from(register == Register::Data) << 2;
-///         write_data_port(byte);
-///         write_control_port(control);
+///         latch([byte, control]);
 ///         self.0.strobe(to, |e| {
-///             write_control_port(control | u8::from(bool::from(e)) << 3);
+///             latch([byte, control | u8::from(bool::from(e)) << 3]);
 ///             Ok(())
 ///         })
+///     }
+///
+///     fn reset(&mut self) -> Result<(), Infallible> {
+///         self.0.wait_for_startup();
+///         Ok(())
 ///     }
 /// }
 /// ```
@@ -80,13 +103,14 @@ pub trait Interface {
         Ok(None)
     }
 
-    /// Sends what is queued. It is called at the end of every operation.
+    /// Sends what is queued. It is called at the end of every operation, after which other devices
+    /// may change the lines.
     #[inline]
     fn flush(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    /// Pulses the reset line, or waits for the module to come out of its own reset.
+    /// Gives the module time to start, and pulses the reset line if there is one.
     #[inline]
     fn reset(&mut self) -> Result<(), Self::Error> {
         Ok(())
@@ -101,6 +125,16 @@ pub enum Register {
     Command,
     /// RS high: display RAM.
     Data,
+}
+
+/// Which way the data pins face, seen from the microcontroller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Direction {
+    /// The panel drives the pin.
+    Input,
+    /// The microcontroller drives the pin.
+    Output,
 }
 
 /// The chips that a strobe is for.

@@ -1,12 +1,29 @@
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::{Pacer, Register, Select};
+use super::{Register, Select};
 
 /// The GPIO pins of a panel with `LINES` chip selects. Hand them over with E low.
 ///
 /// Most HALs give each pin a type of its own, and a method such as `erase`, `degrade` or
-/// `downgrade` that makes them alike.
+/// `downgrade` that makes them alike. Where there is none, lend the pins as trait objects:
+///
+/// ```
+/// use core::convert::Infallible;
+/// use embedded_hal::digital::OutputPin;
+/// use ks0108_bus::interface::Pins;
+///
+/// type AnyPin<'a> = &'a mut dyn OutputPin<Error = Infallible>;
+///
+/// fn wire<'a>(
+///     data: [AnyPin<'a>; 8],
+///     rs: &'a mut impl OutputPin<Error = Infallible>,
+///     e: &'a mut impl OutputPin<Error = Infallible>,
+///     cs1: &'a mut impl OutputPin<Error = Infallible>,
+///     cs2: &'a mut impl OutputPin<Error = Infallible>,
+/// ) -> Pins<AnyPin<'a>> {
+///     Pins { data, rs, e, cs: [cs1, cs2], reset: None }
+/// }
+/// ```
 #[derive(Debug)]
 pub struct Pins<Data, Control = Data, const LINES: usize = 2> {
     /// D0 to D7.
@@ -23,11 +40,11 @@ pub struct Pins<Data, Control = Data, const LINES: usize = 2> {
 
 /// Pins and their last levels, so that only those that differ are set.
 #[derive(Debug)]
+#[repr(C)] // The levels come first, within reach of AVR's short offsets.
 pub(super) struct Lines<Data, Control, const LINES: usize> {
+    data: Option<u8>,
+    address: Option<(u8, Register)>,
     pub pins: Pins<Data, Control, LINES>,
-    pub data: Levels,
-    cs: Levels,
-    rs: Levels,
 }
 
 impl<Data, Control, const LINES: usize> Lines<Data, Control, LINES>
@@ -37,50 +54,51 @@ where
 {
     pub const fn new(pins: Pins<Data, Control, LINES>) -> Self {
         const { assert!(LINES <= 4, "a panel has at most 4 chip selects") };
-        Self { pins, data: Levels::UNKNOWN, cs: Levels::UNKNOWN, rs: Levels::UNKNOWN }
+        Self { data: None, address: None, pins }
     }
 
-    pub fn address(&mut self, select: Select, register: Register) -> Result<(), Data::Error> {
-        self.cs.set(&mut self.pins.cs, select.levels)?;
-        self.rs.set(core::slice::from_mut(&mut self.pins.rs), register as u8)
+    /// Has every pin set when it is next needed.
+    pub fn forget(&mut self) {
+        self.forget_data();
+        self.address = None;
     }
 
-    pub fn write(
-        &mut self,
-        pacer: &mut Pacer<impl DelayNs>,
-        to: Select,
-        register: Register,
-        byte: u8,
-    ) -> Result<(), Data::Error> {
-        self.address(to, register)?;
-        self.data.set(&mut self.pins.data, byte)?;
-        pacer.strobe(to, |level| self.pins.e.set_state(level))
+    pub fn forget_data(&mut self) {
+        self.data = None;
     }
 
-    pub fn reset(&mut self, pacer: &mut Pacer<impl DelayNs>) -> Result<(), Data::Error> {
-        match &mut self.pins.reset {
-            Some(pin) => pacer.pulse_reset(|level| pin.set_state(level))?,
-            None => pacer.wait_for_startup(),
+    pub fn has_address(&self, select: Select, register: Register) -> bool {
+        self.address == Some((select.levels, register))
+    }
+
+    pub fn set_address(&mut self, select: Select, register: Register) -> Result<(), Data::Error> {
+        let before = self.address.replace((select.levels, register));
+        set(&mut self.pins.cs, before.map(|(levels, _)| levels), select.levels)?;
+        if before.is_none_or(|(_, before)| before != register) {
+            self.pins.rs.set_state(PinState::from(register == Register::Data))?;
         }
         Ok(())
+    }
+
+    pub fn set_data(&mut self, byte: u8) -> Result<(), Data::Error> {
+        set(&mut self.pins.data, self.data.replace(byte), byte)
+    }
+
+    /// Does nothing if the module resets itself.
+    pub fn set_reset(&mut self, level: PinState) -> Result<(), Data::Error> {
+        self.pins.reset.as_mut().map_or(Ok(()), |pin| pin.set_state(level))
     }
 }
 
-/// The levels of up to eight pins, unless an error has left them in doubt.
-#[derive(Debug)]
-pub(super) struct Levels(Option<u8>);
-
-impl Levels {
-    pub const UNKNOWN: Self = Self(None);
-
-    fn set<P: OutputPin>(&mut self, pins: &mut [P], levels: u8) -> Result<(), P::Error> {
-        let changed = self.0.take().map_or(u8::MAX, |old| old ^ levels);
-        for (bit, pin) in pins.iter_mut().enumerate() {
-            if changed >> bit & 1 != 0 {
-                pin.set_state(PinState::from(levels >> bit & 1 != 0))?;
-            }
+#[inline]
+fn set<P: OutputPin>(pins: &mut [P], before: Option<u8>, mut levels: u8) -> Result<(), P::Error> {
+    // Shifting by one is the only shift that an 8-bit CPU has.
+    let mut changed = before.map_or(u8::MAX, |before| before ^ levels);
+    for pin in pins {
+        if changed & 1 != 0 {
+            pin.set_state(PinState::from(levels & 1 != 0))?;
         }
-        self.0 = Some(levels);
-        Ok(())
+        (changed, levels) = (changed >> 1, levels >> 1);
     }
+    Ok(())
 }

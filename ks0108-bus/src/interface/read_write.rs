@@ -1,19 +1,10 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin, PinState};
 
-use super::pins::{Levels, Lines};
-use super::{Interface, Pacer, Pins, Register, Select, Timing};
-use crate::chip::Chips;
-
-/// Which way the data pins face, seen from the microcontroller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Direction {
-    /// The panel drives the pin.
-    Input,
-    /// The microcontroller drives the pin.
-    Output,
-}
+use super::pause::{Pause, RESET_PULSE_US};
+use super::pins::Lines;
+use super::timing::longer;
+use super::{Direction, Interface, Pins, Register, Select, Timing};
 
 /// Separate GPIO pins, R/W among them. The driver polls the busy flag, and can read RAM back.
 ///
@@ -23,9 +14,29 @@ pub struct ReadWrite<Data: ErrorType, Control, Delay, const LINES: usize = 2> {
     lines: Lines<Data, Control, LINES>,
     rw: Control,
     turn: fn(&mut Data, Direction) -> Result<(), Data::Error>,
-    pacer: Pacer<Delay>,
-    /// `None` until E is known to be low and the pins to face one way.
+    delay: Delay,
+    pauses: Pauses,
+    /// `None` between operations and after an error, when nothing is known of the lines.
     direction: Option<Direction>,
+}
+
+#[derive(Debug)]
+struct Pauses {
+    before_rise: Pause,
+    high: Pause,
+    hold: Pause,
+    startup: Pause,
+}
+
+impl Pauses {
+    const fn of(timing: Timing) -> Self {
+        Self {
+            before_rise: Pause::of(longer(timing.rest_ns(), timing.setup_ns)),
+            high: Pause::of(timing.high_ns),
+            hold: Pause::of(timing.hold_ns),
+            startup: Pause::of(longer(timing.startup_ns, 1_000 * RESET_PULSE_US)),
+        }
+    }
 }
 
 impl<Data, Control, Delay, const LINES: usize> ReadWrite<Data, Control, Delay, LINES>
@@ -44,43 +55,63 @@ where
         delay: Delay,
         turn: fn(&mut Data, Direction) -> Result<(), Data::Error>,
     ) -> Self {
-        let pacer = Pacer::new(delay, Timing::KS0108B);
-        Self { lines: Lines::new(pins), rw, turn, pacer, direction: None }
+        let pauses = const { Pauses::of(Timing::KS0108B) };
+        Self { lines: Lines::new(pins), rw, turn, delay, pauses, direction: None }
     }
 
     /// Uses other timing.
     #[must_use]
     pub const fn timing(mut self, timing: Timing) -> Self {
-        self.pacer.timing = timing;
+        self.pauses = Pauses::of(timing);
         self
     }
 
     /// Gives back the pins, the R/W pin and the delay.
     pub fn release(self) -> (Pins<Data, Control, LINES>, Control, Delay) {
-        (self.lines.pins, self.rw, self.pacer.release())
+        (self.lines.pins, self.rw, self.delay)
     }
 
-    /// Runs `operation` with the data pins facing in `direction`.
+    /// Runs `operation` with the data pins facing in `direction`, and the other lines at `address`.
     fn facing<T>(
         &mut self,
         direction: Direction,
+        address: Option<(Select, Register)>,
         operation: impl FnOnce(&mut Self) -> Result<T, Data::Error>,
     ) -> Result<T, Data::Error> {
         let before = self.direction.take();
+        let is_repeat = address.is_some_and(|(to, register)| self.lines.has_address(to, register));
         if before.is_none() {
-            self.pacer.recover(|| self.lines.pins.e.set_low())?;
+            // An error may have left a strobe half done.
+            self.pauses.high.wait(&mut self.delay);
+            self.lines.pins.e.set_low()?;
+            self.lines.forget();
+        }
+        // The hold time is waited only before a line changes, which it does not between two polls.
+        if before != Some(Direction::Input) || direction != Direction::Input || !is_repeat {
+            self.pauses.hold.wait(&mut self.delay);
         }
         if before != Some(direction) {
-            self.lines.data = Levels::UNKNOWN;
+            self.lines.forget_data();
             // The panel drives only while E is high, so the order here cannot cause a clash.
             self.rw.set_state(PinState::from(direction == Direction::Input))?;
             for pin in &mut self.lines.pins.data {
                 (self.turn)(pin, direction)?;
             }
         }
+        if let Some((to, register)) = address {
+            self.lines.set_address(to, register)?;
+        }
         let value = operation(self)?;
         self.direction = Some(direction);
         Ok(value)
+    }
+
+    /// Leaves E high, and due to fall.
+    fn raise_e(&mut self) -> Result<(), Data::Error> {
+        self.pauses.before_rise.wait(&mut self.delay);
+        self.lines.pins.e.set_high()?;
+        self.pauses.high.wait(&mut self.delay);
+        Ok(())
     }
 }
 
@@ -95,34 +126,37 @@ where
     const SELECT_LINES: u8 = LINES as u8;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
-        self.facing(Direction::Output, |this| {
-            this.lines.write(&mut this.pacer, unpaced(to), register, byte)
+        self.facing(Direction::Output, Some((to, register)), |this| {
+            this.lines.set_data(byte)?;
+            this.raise_e()?;
+            this.lines.pins.e.set_low()
         })
     }
 
     fn read(&mut self, from: Select, register: Register) -> Result<Option<u8>, Self::Error> {
-        self.facing(Direction::Input, |this| {
-            this.lines.address(from, register)?;
-            let Pins { data, e, .. } = &mut this.lines.pins;
+        self.facing(Direction::Input, Some((from, register)), |this| {
+            this.raise_e()?;
             let mut byte = 0;
-            this.pacer.strobe(unpaced(from), |level| {
-                if level == PinState::Low {
-                    for pin in data.iter_mut().rev() {
-                        byte = byte << 1 | u8::from(pin.is_high()?);
-                    }
-                }
-                e.set_state(level)
-            })?;
+            for pin in this.lines.pins.data.iter_mut().rev() {
+                byte = byte << 1 | u8::from(pin.is_high()?);
+            }
+            this.lines.pins.e.set_low()?;
             Ok(Some(byte))
         })
     }
 
-    fn reset(&mut self) -> Result<(), Self::Error> {
-        self.facing(Direction::Input, |this| this.lines.reset(&mut this.pacer))
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        if self.direction.take().is_some() {
+            self.pauses.hold.wait(&mut self.delay);
+        }
+        Ok(())
     }
-}
 
-/// Polling takes care of the busy time, so the pacer has no chip to wait for.
-const fn unpaced(select: Select) -> Select {
-    Select { chips: Chips::NONE, ..select }
+    fn reset(&mut self) -> Result<(), Self::Error> {
+        self.facing(Direction::Input, None, |this| {
+            this.lines.set_reset(PinState::Low)?;
+            this.pauses.startup.wait(&mut this.delay);
+            this.lines.set_reset(PinState::High)
+        })
+    }
 }

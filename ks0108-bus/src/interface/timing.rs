@@ -48,8 +48,8 @@ impl Timing {
         Self { cycle_ns: nanoseconds(time), ..self }
     }
 
-    /// How long E is high. Data is put out before E rises and read just before it falls, so this
-    /// must also cover the data set-up and read delay times.
+    /// How long E is high. Data is put out as E rises and read just before it falls, so this must
+    /// also cover the data set-up and read delay times.
     #[must_use]
     pub const fn enable_high(self, time: Duration) -> Self {
         Self { high_ns: nanoseconds(time), ..self }
@@ -80,15 +80,40 @@ impl Timing {
         Self { busy_ns: nanoseconds(time), ..self }
     }
 
-    /// How long a module with no reset pin gets to leave its own reset: 50 ms in the presets.
+    /// How long a module gets to start, at each `init`: 50 ms in the presets.
+    ///
+    /// Firmware that knows the supply to have been up for that long sets it to zero. So does
+    /// firmware that must not block, and awaits a timer of its own before `init`.
     #[must_use]
     pub const fn startup(self, time: Duration) -> Self {
         Self { startup_ns: nanoseconds(time), ..self }
     }
 
+    /// Rounds the times up to whole microseconds, so that `delay_ns` is never called. Some HALs'
+    /// timers get that method wrong. Call it after the other methods.
+    #[must_use]
+    pub const fn whole_microseconds(self) -> Self {
+        const fn whole(ns: u32) -> u32 {
+            ns.div_ceil(1_000).saturating_mul(1_000)
+        }
+        Self {
+            cycle_ns: whole(self.cycle_ns),
+            high_ns: whole(self.high_ns),
+            low_ns: whole(self.low_ns),
+            setup_ns: whole(self.setup_ns),
+            hold_ns: whole(self.hold_ns),
+            busy_ns: whole(self.busy_ns),
+            startup_ns: whole(self.startup_ns),
+        }
+    }
+
     /// How long E must be low for both its low time and its cycle time to hold.
-    pub(super) fn rest_ns(&self) -> u32 {
-        self.low_ns.max(self.cycle_ns.saturating_sub(self.high_ns))
+    pub(super) const fn rest_ns(&self) -> u32 {
+        longer(self.low_ns, self.cycle_ns.saturating_sub(self.high_ns))
+    }
+
+    pub(super) const fn startup_ms(&self) -> u16 {
+        self.startup_ns.div_ceil(1_000_000) as u16
     }
 }
 
@@ -98,6 +123,11 @@ impl Default for Timing {
     }
 }
 
-const fn nanoseconds(time: Duration) -> u32 {
+/// `Ord::max` is not `const`.
+pub(super) const fn longer(one: u32, other: u32) -> u32 {
+    if one > other { one } else { other }
+}
+
+pub(super) const fn nanoseconds(time: Duration) -> u32 {
     if time.as_secs() >= 4 { 4_000_000_000 } else { time.as_nanos() as u32 }
 }

@@ -8,11 +8,12 @@ use super::{Interface, Pacer, Pins, Register, Select, Timing};
 ///
 /// The panel never drives a pin, so this is the wiring for a 3.3 V microcontroller.
 #[derive(Debug)]
+#[repr(C)] // The pins come last, so that the rest is within reach of AVR's short offsets.
 pub struct WriteOnly<Data, Control, Delay, const LINES: usize = 2> {
-    lines: Lines<Data, Control, LINES>,
-    pacer: Pacer<Delay>,
-    /// False until E is known to be low.
+    /// True within an operation, until something fails.
     settled: bool,
+    pacer: Pacer<Delay>,
+    lines: Lines<Data, Control, LINES>,
 }
 
 impl<Data, Control, Delay, const LINES: usize> WriteOnly<Data, Control, Delay, LINES>
@@ -29,7 +30,7 @@ where
     /// Uses other timing.
     #[must_use]
     pub const fn timing(mut self, timing: Timing) -> Self {
-        self.pacer.timing = timing;
+        self.pacer.set_timing(timing);
         self
     }
 
@@ -38,9 +39,11 @@ where
         (self.lines.pins, self.pacer.release())
     }
 
-    /// Starts an operation, which counts as failed until it sets `settled` again.
+    /// Starts a step, which counts as failed until it sets `settled` again.
+    #[inline]
     fn begin(&mut self) -> Result<(), Data::Error> {
         if !core::mem::take(&mut self.settled) {
+            self.lines.forget();
             self.pacer.recover(|| self.lines.pins.e.set_low())?;
         }
         Ok(())
@@ -59,14 +62,30 @@ where
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
         self.begin()?;
-        self.lines.write(&mut self.pacer, to, register, byte)?;
+        // The hold time is waited only before a line changes. For the data, the wait before the
+        // strobe covers it.
+        if !self.lines.has_address(to, register) {
+            self.pacer.hold();
+            self.lines.set_address(to, register)?;
+        }
+        self.pacer.before_rise(to.chips);
+        self.lines.set_data(byte)?;
+        self.lines.pins.e.set_high()?;
+        self.pacer.fall(to.chips, || self.lines.pins.e.set_low())?;
         self.settled = true;
+        Ok(())
+    }
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        if core::mem::take(&mut self.settled) {
+            self.pacer.hold();
+        }
         Ok(())
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
         self.begin()?;
-        self.lines.reset(&mut self.pacer)?;
+        self.pacer.reset(|level| self.lines.set_reset(level))?;
         self.settled = true;
         Ok(())
     }

@@ -1,31 +1,35 @@
 //! The chips, without a buffer.
 
-mod address;
 mod read;
-mod roll;
+mod registers;
+mod run;
 mod self_test;
-mod send;
 mod stream;
+mod strobe;
 mod test_pattern;
-mod transfer;
+mod wake;
 
-pub use roll::roll_to;
 pub use self_test::Verdict;
-pub use stream::Stream;
+pub use stream::{Stream, roll_to};
 
-pub(crate) use address::{ANY, Registers};
-pub(crate) use transfer::Transfer;
+pub(crate) use registers::{Known, Setting};
+pub(crate) use wake::State;
 
-use crate::instruction::Setting;
+use crate::chip::Chips;
 use crate::interface::{Interface, Register};
-use crate::{Chip, Error, Instruction, Panel, Power, Region, Status, Strip, Surface};
-use address::only;
+use crate::{Chip, Error, Instruction, Panel, Region, Strip, Surface};
+use registers::Registers;
+use strobe::{Fault, Patience};
+use wake::View;
+
+/// The outcome of sending, as far as the interface knows.
+pub(crate) type Sent<I> = Result<(), <I as Interface>::Error>;
 
 /// A panel with no frame buffer: what is drawn goes straight to the chips.
 ///
-/// It remembers each chip's registers, and sends no command that would change nothing. After an
-/// error it assumes nothing of them; draw again to put the glass right. [`Display`](crate::Display)
-/// adds a mirror of the panel's RAM.
+/// Each operation sends its addresses afresh, and one that draws on all eight pages sends the
+/// start line and the power too. So a full redraw heals whatever noise has done to the panel.
+/// After an error, draw again. [`Display`](crate::Display) adds a mirror of the panel's RAM.
 ///
 /// ```
 /// use ks0108_bus::{Bitmap, Error, Lcd, Mode, Panel, Point, Surface, interface::Interface};
@@ -38,32 +42,56 @@ use address::only;
 /// }
 /// ```
 #[derive(Debug)]
+#[repr(C)] // The interface comes last, so that the rest is within reach of AVR's short offsets.
 pub struct Lcd<I, const CHIPS: usize = 2> {
-    pub(crate) registers: [Registers; CHIPS],
     pub(crate) panel: Panel<CHIPS>,
-    /// Whether the chips have been reset and found to answer.
-    pub(crate) awake: bool,
-    pub(crate) interface: I,
+    pub(crate) registers: Registers<CHIPS>,
+    pub(crate) view: View<CHIPS>,
+    pub(crate) state: State,
+    fault: Fault,
+    patience: Patience,
+    /// A bit for each page that the stream under way has drawn on.
+    drawn_pages: u8,
+    interface: I,
 }
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Touches no pin. Call [`init`](Self::init) next.
+    #[inline]
     pub const fn new(interface: I, panel: Panel<CHIPS>) -> Self {
-        Self { registers: [Registers::UNKNOWN; CHIPS], panel, awake: false, interface }
+        let is_wired = panel.fits_lines(I::SELECT_LINES);
+        Self {
+            panel,
+            registers: Registers::UNKNOWN,
+            view: View::PLAIN,
+            state: State::Untouched,
+            fault: if is_wired { Fault::None } else { Fault::TooFewSelectLines },
+            patience: Patience::Usual,
+            drawn_pages: 0,
+            interface,
+        }
     }
 
-    /// Resets the panel, clears it and turns it on.
+    /// Waits for the panel to start, resets it, clears it and turns it on.
+    ///
+    /// If this fails, the next operation that writes tries again first.
+    #[inline]
     pub fn init(&mut self) -> Result<(), Error<I::Error>> {
-        self.wake()?;
-        self.clear()?;
-        let sent = self.show([0; CHIPS], Power::On);
-        self.finish(sent)
+        self.state = State::NeedsInit;
+        self.stream(|_| {})
     }
 
     /// Blanks the chips' RAM.
+    #[inline]
     pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
-        let sent = self.write_screen(None);
-        self.finish(sent)
+        self.stream(|stream| stream.send_all(Self::send_blanks))
+    }
+
+    /// Sends the start line and the power again, to a panel that noise has reset. There is no
+    /// mirror to restore the picture from: draw it again.
+    pub fn resync(&mut self) -> Result<(), Error<I::Error>> {
+        self.registers.forget_view();
+        self.stream(|_| {})
     }
 
     /// Draws with no buffer: bitmaps and text go from flash to the chips. See [`Stream`] for what
@@ -75,8 +103,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     ) -> Result<(), Error<I::Error>> {
         let mut stream = Stream::new(self);
         draw(&mut stream);
-        let sent = stream.end();
-        self.finish(sent)
+        stream.end()
     }
 
     /// Draws any picture through one [`Strip`], as [`Surface::redraw`] does. The pages that
@@ -95,16 +122,35 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// start line to be 0, so it moves with one that is set here.
     pub fn execute(&mut self, chip: Chip, instruction: Instruction) -> Result<(), Error<I::Error>> {
         let chip = Self::index(chip)?;
-        let mut set = |setting, value| self.set(setting, only(chip, value, ANY));
-        let sent = match instruction {
-            Instruction::SetPower(power) => set(Setting::Power, power as u8),
-            Instruction::SetColumn(column @ ..64) => set(Setting::Column, column),
-            Instruction::SetPage(page @ ..8) => set(Setting::Page, page),
-            Instruction::SetStartLine(line @ ..64) => set(Setting::StartLine, line),
-            Instruction::WriteData(byte) => self.write_data(only(chip, Some(byte), None)),
-            _ => return Err(Error::OutOfRange),
+        match instruction {
+            Instruction::SetColumn(64..)
+            | Instruction::SetPage(8..)
+            | Instruction::SetStartLine(64..) => Err(Error::OutOfRange),
+            _ => {
+                let sent = self.init_if_needed().and_then(|()| self.obey(chip, instruction));
+                self.finish(sent)
+            }
+        }
+    }
+
+    fn obey(&mut self, chip: usize, instruction: Instruction) -> Sent<I> {
+        let (setting, value) = match instruction {
+            Instruction::SetColumn(column) => (Setting::Column, column),
+            Instruction::SetPage(page) => (Setting::Page, page),
+            Instruction::SetStartLine(line) => {
+                self.view.start_lines[chip % CHIPS] = line;
+                (Setting::StartLine, line)
+            }
+            Instruction::SetPower(power) => {
+                self.view.power[chip % CHIPS] = power as u8;
+                (Setting::Power, power as u8)
+            }
+            Instruction::WriteData(byte) => {
+                self.registers.column(chip).advance();
+                return self.broadcast(Chips::only(chip), Register::Data, byte);
+            }
         };
-        self.finish(sent)
+        self.set(Chips::only(chip), setting, value).map(drop)
     }
 
     /// Gives the interface back. The panel keeps its picture.
@@ -114,64 +160,5 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     fn index(chip: Chip) -> Result<usize, Error<I::Error>> {
         Some(chip as usize).filter(|index| *index < CHIPS).ok_or(Error::OutOfRange)
-    }
-
-    /// Resets the chips and leaves them off, so that the noise in their RAM is never seen.
-    pub(crate) fn wake(&mut self) -> Result<(), Error<I::Error>> {
-        self.reset()?;
-        let sent = self.set(Setting::Power, [Power::Off as u8; CHIPS]);
-        let sent = sent.and_then(|()| self.check_presence());
-        self.finish(sent)?;
-        self.awake = true;
-        Ok(())
-    }
-
-    fn reset(&mut self) -> Result<(), Error<I::Error>> {
-        self.awake = false;
-        self.forget();
-        if u32::from(self.panel.lines_used()).unbounded_shr(I::SELECT_LINES.into()) != 0 {
-            return Err(Error::TooFewSelectLines);
-        }
-        self.interface.reset().map_err(Error::Interface)
-    }
-
-    /// A bus that floats low reads as ready, but never as switched off.
-    fn check_presence(&mut self) -> Result<(), Error<I::Error>> {
-        self.wait_for_all()?;
-        for chip in 0..CHIPS {
-            let select = self.panel.select(chip);
-            let status = self
-                .interface
-                .read(select, Register::Command)
-                .map_err(Error::Interface)?
-                .map(Status);
-            if status.is_some_and(|status| status.power() == Power::On) {
-                return Err(Error::NoAnswer(Chip::nth(chip)));
-            }
-        }
-        Ok(())
-    }
-
-    pub(crate) fn show(
-        &mut self,
-        start_lines: [u8; CHIPS],
-        power: Power,
-    ) -> Result<(), Error<I::Error>> {
-        self.set(Setting::StartLine, start_lines)?;
-        self.set(Setting::Power, [power as u8; CHIPS])
-    }
-
-    /// Ends every operation: sends what is queued, and after an error forgets the registers.
-    #[inline]
-    pub(crate) fn finish<T>(
-        &mut self,
-        result: Result<T, Error<I::Error>>,
-    ) -> Result<T, Error<I::Error>> {
-        let flushed = self.interface.flush().map_err(Error::Interface);
-        let result = result.and_then(|value| flushed.map(|()| value));
-        if result.is_err() {
-            self.forget();
-        }
-        result
     }
 }

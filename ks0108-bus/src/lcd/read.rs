@@ -1,16 +1,16 @@
 //! The two instructions that read.
 
 use super::Lcd;
-use super::address::{ANY, only};
-use crate::instruction::Setting;
+use super::strobe::Fault;
+use crate::chip::Chips;
 use crate::interface::{Interface, Register};
 use crate::{Chip, Error, Status};
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Reads a chip's status once, without waiting for it.
     pub fn read_status(&mut self, chip: Chip) -> Result<Status, Error<I::Error>> {
-        let byte = self.read_byte(Self::index(chip)?, Register::Command);
-        let status = Status(self.finish(byte)?);
+        let byte = self.interface.read(self.panel.select(Self::index(chip)?), Register::Command);
+        let status = Status(self.finish(byte)?.ok_or(Error::WriteOnly)?);
         if status.is_plausible() { Ok(status) } else { Err(Error::NoAnswer(chip)) }
     }
 
@@ -27,28 +27,28 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         if page >= 8 || column >= 64 {
             return Err(Error::OutOfRange);
         }
-        let mut read = || {
-            self.set(Setting::Page, only(chip, page, ANY))?;
-            self.set(Setting::Column, only(chip, column, ANY))?;
-            for byte in core::iter::once(&mut 0).chain(&mut *buffer) {
-                self.wait(self.panel.select(chip))?;
-                self.registers[chip % CHIPS].advance();
-                *byte = self.read_byte(chip, Register::Data)?;
-            }
-            Ok(())
-        };
-        let result = read();
-        self.finish(result)
+        let read = self.read_run(chip, page, column, buffer);
+        self.finish(read)?.ok_or(Error::WriteOnly)
     }
 
-    pub(super) fn read_byte(
+    /// `None` if the interface cannot read.
+    fn read_run(
         &mut self,
         chip: usize,
-        register: Register,
-    ) -> Result<u8, Error<I::Error>> {
-        self.interface
-            .read(self.panel.select(chip), register)
-            .map_err(Error::Interface)?
-            .ok_or(Error::WriteOnly)
+        page: u8,
+        column: u8,
+        buffer: &mut [u8],
+    ) -> Result<Option<()>, I::Error> {
+        let from = self.panel.select(chip);
+        self.seek(Chips::only(chip), page, column)?;
+        for byte in core::iter::once(&mut 0).chain(buffer) {
+            if self.fault != Fault::None || self.wait(from)?.is_none() {
+                break;
+            }
+            let Some(read) = self.interface.read(from, Register::Data)? else { return Ok(None) };
+            self.registers.column(chip).advance();
+            *byte = read;
+        }
+        Ok(Some(()))
     }
 }

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::Lcd;
+use super::{Lcd, Setting};
 use crate::interface::{Interface, Register};
-use crate::{Chip, Error, instruction::Setting};
+use crate::{Chip, Error};
 
 /// The busy flag comes over a line under test, so each access is followed by enough status reads
 /// to outlast the slowest chip.
@@ -49,14 +49,14 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// It resets the panel and overwrites some of its RAM, so call it before
     /// [`init`](Self::init).
     pub fn self_test(&mut self) -> Result<Verdict, Error<I::Error>> {
-        self.reset()?;
-        for chip in 0..CHIPS {
-            let verdict = Probe { lcd: self, chip }.run()?;
-            if verdict != Verdict::Passed {
-                return Ok(verdict);
-            }
+        let reset = self.reset();
+        self.finish(reset)?;
+        let verdicts = (0..CHIPS).map(|chip| Probe { lcd: self, chip }.run());
+        let finding = { verdicts }.find(|verdict| !matches!(verdict, Ok(Verdict::Passed)));
+        match self.finish(Ok(())) {
+            Ok(()) | Err(Error::NoAnswer(_)) => finding.unwrap_or(Ok(Verdict::Passed)),
+            Err(error) => Err(error),
         }
-        Ok(Verdict::Passed)
     }
 }
 
@@ -69,10 +69,9 @@ impl<I: Interface, const CHIPS: usize> Probe<'_, I, CHIPS> {
     fn run(&mut self) -> Result<Verdict, Error<I::Error>> {
         let (high, low) = (self.echo(0x00)?, !self.echo(0xFF)?);
         if high | low == 0xFF {
-            return match self.lcd.wait(self.lcd.panel.select(self.chip)) {
-                Ok(()) | Err(Error::NoAnswer(_)) => Ok(Verdict::DeadChip(Chip::nth(self.chip))),
-                Err(error) => Err(error),
-            };
+            // This leaves a fault if the chip is alive, but busy or in reset.
+            self.lcd.wait(self.lcd.panel.select(self.chip)).map_err(Error::Interface)?;
+            return Ok(Verdict::DeadChip(Chip::nth(self.chip)));
         }
         if high != 0 {
             return Ok(Verdict::StuckHigh(high.trailing_zeros() as u8));
@@ -102,7 +101,7 @@ impl<I: Interface, const CHIPS: usize> Probe<'_, I, CHIPS> {
 
     /// Whether each bit of a column address has its proper weight.
     fn obeys(&mut self, wiring: impl Fn(u8) -> u8) -> Result<bool, Error<I::Error>> {
-        let set_column = |column| wiring(Setting::Column.opcode() | column);
+        let set_column = |column| wiring(Setting::Column.command(column));
         self.write(Register::Command, set_column(0))?;
         (0..64).try_for_each(|column| self.write(Register::Data, column))?;
         // Downwards, so that an ignored command cannot be hidden by the auto-increment.
@@ -124,12 +123,17 @@ impl<I: Interface, const CHIPS: usize> Probe<'_, I, CHIPS> {
     /// A dummy read, then the real one.
     fn read(&mut self) -> Result<u8, Error<I::Error>> {
         self.idle()?;
-        self.lcd.read_byte(self.chip, Register::Data)?;
+        self.read_byte(Register::Data)?;
         self.idle()?;
-        self.lcd.read_byte(self.chip, Register::Data)
+        self.read_byte(Register::Data)
     }
 
     fn idle(&mut self) -> Result<(), Error<I::Error>> {
-        (0..IDLE_READS).try_for_each(|_| self.lcd.read_byte(self.chip, Register::Command).map(drop))
+        (0..IDLE_READS).try_for_each(|_| self.read_byte(Register::Command).map(drop))
+    }
+
+    fn read_byte(&mut self, register: Register) -> Result<u8, Error<I::Error>> {
+        let byte = self.lcd.interface.read(self.lcd.panel.select(self.chip), register);
+        byte.map_err(Error::Interface)?.ok_or(Error::WriteOnly)
     }
 }

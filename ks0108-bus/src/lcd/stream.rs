@@ -1,14 +1,11 @@
 //! The surface with no buffer.
 
-use core::ops::Range;
-
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::{ANY, Lcd};
-use crate::chip::each_chip;
-use crate::draw::{Area, Band, Blend, Raster, draw_target};
-use crate::instruction::Setting;
+use super::{Lcd, Sent};
+use crate::chip::{Chips, each_chip};
+use crate::draw::{Area, Band, Blend, Piece, Raster, draw_target, paint};
 use crate::interface::Interface;
 use crate::{Bitmap, Error, Mode, Surface};
 
@@ -20,82 +17,75 @@ use crate::{Bitmap, Error, Mode, Surface};
 /// [`Error::NeedsBuffer`]. [`Surface::redraw`] has neither limit.
 pub struct Stream<'a, I: Interface, const CHIPS: usize = 2> {
     lcd: &'a mut Lcd<I, CHIPS>,
-    sent: Result<(), Error<I::Error>>,
+    sent: Sent<I>,
     skipped: bool,
 }
 
 impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
     #[inline]
     pub(super) fn new(lcd: &'a mut Lcd<I, CHIPS>) -> Self {
-        Self { lcd, sent: Ok(()), skipped: false }
+        Self { sent: lcd.begin_drawing(), lcd, skipped: false }
     }
 
     #[inline]
     pub(super) fn end(self) -> Result<(), Error<I::Error>> {
-        self.sent.and(if self.skipped { Err(Error::NeedsBuffer) } else { Ok(()) })
+        self.lcd.end_drawing(self.sent)?;
+        if self.skipped { Err(Error::NeedsBuffer) } else { Ok(()) }
     }
 
-    /// Sends a visible area of a picture whose page 0 starts at row `top`. `ink` is given a page
-    /// of that, and a screen column.
-    fn send(&mut self, area: Area, top: i16, mode: Mode, ink: &dyn Fn(usize, i16) -> u8) {
-        if area.is_empty() {
-            return;
+    /// Sends something that counts as a full redraw.
+    #[inline]
+    pub(super) fn send_all(&mut self, send: impl FnOnce(&mut Lcd<I, CHIPS>) -> Sent<I>) {
+        if self.sent.is_ok() {
+            self.lcd.drawn_pages = 0xFF;
+            self.sent = send(self.lcd);
         }
-        if top % 8 != 0 {
-            self.skipped = true;
-            return;
-        }
+    }
+
+    /// Sends a band a page at a time, to all the chips that it lies on by turns.
+    fn send_by_turns(&mut self, band: &mut Band<'_>) {
+        let area = band.area.intersection(self.visible());
         let mut y = area.top & !7;
         while y < area.bottom && self.sent.is_ok() {
-            let (page, blend) = ((y - top) as usize / 8, Blend::new(mode, area.rows_from(y)));
-            self.sent =
-                self.lcd.write_page(area.left..area.right, y, |x| blend.apply(0, ink(page, x)));
+            band.area = Area { top: area.top.max(y), bottom: area.bottom.min(y + 8), ..band.area };
+            let (mut page, mut columns, mut lens) = (0, [0; CHIPS], [0; CHIPS]);
+            let mut bytes = [[0xFF; 64]; CHIPS];
+            for chip in 0..CHIPS {
+                let Some(piece) = &mut Piece::of(band, self.lcd.panel.tile(chip)) else { continue };
+                self.lcd.panel.orientation.apply(piece);
+                let Some((number, rows)) = piece.next_page() else { continue };
+                (page, columns[chip]) = (number, piece.left);
+                lens[chip] = usize::from(piece.right - piece.left);
+                let (blend, mut ink) = (Blend::new(piece.mode, rows), piece.ink.iter());
+                for byte in bytes[chip].iter_mut().take(lens[chip]) {
+                    *byte = blend.apply(0, *ink.next().unwrap_or(byte));
+                }
+            }
+            let runs =
+                core::array::from_fn(|chip| bytes[chip].get(..lens[chip]).unwrap_or_default());
+            self.sent = self.lcd.send_runs(page, columns, runs);
             y += 8;
         }
     }
 
-    fn send_bitmap(&mut self, bitmap: &Bitmap, top_left: Point, mode: Mode) {
-        let whole = bitmap.at(top_left).area;
-        self.send(whole.intersection(self.visible()), whole.top, mode, &|page, x| {
-            bitmap.run(page, (x - whole.left) as usize).get(0).unwrap_or(0)
-        });
+    #[cfg_attr(target_arch = "avr", inline(never))] // Once for all chips.
+    fn send_to(&mut self, chip: Chips, band: &mut Band<'_>, tile: Area) {
+        let Some(piece) = &mut Piece::of(band, tile) else { return };
+        self.lcd.panel.orientation.apply(piece);
+        while self.sent.is_ok()
+            && let Some((page, rows)) = piece.next_page()
+        {
+            self.sent = self.lcd.send_piece(chip, piece, page, rows);
+        }
     }
 }
 
-impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
-    /// Writes `byte(x)` to each of `columns`, in the page whose top is screen row `y`.
-    fn write_page(
-        &mut self,
-        columns: Range<i16>,
-        y: i16,
-        byte: impl Fn(i16) -> u8,
-    ) -> Result<(), Error<I::Error>> {
-        let panel = self.panel;
-        let band = Area { left: columns.start, top: y, right: columns.end, bottom: y + 8 };
-        let mut pieces: [_; CHIPS] = core::array::from_fn(|chip| {
-            let piece = band.intersection(panel.tile(chip));
-            if piece.is_empty() { 0..0 } else { piece.left..piece.right }
-        });
-        let page = panel.page((y / 8 % 8) as u8);
-        loop {
-            let (mut pages, mut columns, mut bytes) = ([ANY; CHIPS], [ANY; CHIPS], [None; CHIPS]);
-            each_chip!(|chip| {
-                let piece = &mut pieces[chip];
-                if (I::ALTERNATE || pages == [ANY; CHIPS])
-                    && let Some(x) = if panel.mirrored { piece.next_back() } else { piece.next() }
-                {
-                    (pages[chip], columns[chip]) = (page, panel.column(x as u8 % 64));
-                    bytes[chip] = Some(panel.byte(byte(x)));
-                }
-            });
-            if pages == [ANY; CHIPS] {
-                return Ok(());
-            }
-            self.set(Setting::Page, pages)?;
-            self.set(Setting::Column, columns)?;
-            self.write_data(bytes)?;
-        }
-    }
+/// Has the stream end by setting the start lines, so that what is drawn at `row` shows on top.
+#[inline]
+pub fn roll_to<I: Interface, const CHIPS: usize>(stream: &mut Stream<'_, I, CHIPS>, row: u8) {
+    let Lcd { panel, view, registers, .. } = &mut stream.lcd;
+    let line = if panel.orientation.is_flipped { row.wrapping_neg() } else { row };
+    (view.start_lines, registers.have_view) = ([line % 64; CHIPS], false);
 }
 
 impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
@@ -104,12 +94,19 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
     }
 
     fn merge(&mut self, band: &mut Band<'_>) {
-        let (area, mode) = (band.area.intersection(self.visible()), band.mode);
-        let ink = band.ink.as_deref();
-        let top = if ink.is_some() { band.y } else { area.top & !7 };
-        self.send(area, top, mode, &|_, x| {
-            ink.map_or(0xFF, |ink| ink.get((x - band.area.left) as usize).copied().unwrap_or(0))
-        });
+        if band.ink.is_some() && band.y % 8 != 0 {
+            self.overdraw();
+        } else if usize::BITS > 16 && self.lcd.alternates() {
+            // A smaller CPU renders bands too narrow to keep two chips at work.
+            self.send_by_turns(&mut Band { ink: band.ink.as_deref_mut(), ..*band });
+        } else {
+            each_chip!(|chip| {
+                let tile = self.lcd.panel.tile(chip);
+                if band.area.left < tile.right && band.area.right > tile.left {
+                    self.send_to(Chips::only(chip), band, tile);
+                }
+            });
+        }
     }
 
     fn overdraw(&mut self) {
@@ -125,12 +122,12 @@ impl<I: Interface, const CHIPS: usize> Surface for Stream<'_, I, CHIPS> {
     // Inlined so that a splash screen, whose size and place are constants, links only its own loop.
     #[inline(always)]
     fn bitmap(&mut self, bitmap: &Bitmap, top_left: Point, mode: Mode) {
-        let panel = self.lcd.panel;
-        let fills_screen = bitmap.at(top_left).area == panel.area() && !panel.is_stacked();
-        if !(fills_screen && I::ALTERNATE && matches!(mode, Mode::Transparent | Mode::Opaque)) {
-            self.send_bitmap(bitmap, top_left, mode);
-        } else if self.sent.is_ok() {
-            self.sent = self.lcd.write_screen(Some(bitmap.pixels));
+        let (mut placed, panel) = (bitmap.at(top_left), &self.lcd.panel);
+        let fills_screen = placed.area == panel.area() && !panel.is_stacked();
+        if fills_screen && matches!(mode, Mode::Transparent | Mode::Opaque) {
+            self.send_all(|lcd| lcd.send_screen(bitmap.pixels));
+        } else {
+            paint(self, placed.area, placed.area.top, mode, &mut placed);
         }
     }
 }

@@ -1,9 +1,9 @@
 //! A picture for bringing up a panel.
 
-use super::Lcd;
+use super::{Lcd, Sent};
+use crate::chip::Chips;
 use crate::draw::{Area, Source, paint};
-use crate::instruction::Setting;
-use crate::interface::Interface;
+use crate::interface::{Interface, Register};
 use crate::{Error, Mode};
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
@@ -24,18 +24,16 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             self.stream(|stream| paint(stream, screen, 0, Mode::Opaque, &mut Pattern { screen }))
         });
         self.panel = panel;
-        let sent = drawn.and_then(|()| self.fill_boxes());
-        self.forget();
-        self.finish(sent)
+        drawn?;
+        self.stream(|stream| stream.send_all(Self::fill_boxes))
     }
 
     /// Uses only strobes that go to every chip at once, where the panel allows those.
-    fn fill_boxes(&mut self) -> Result<(), Error<I::Error>> {
-        let panel = self.panel;
-        self.forget();
-        self.set(Setting::Page, [panel.page(1); CHIPS])?;
-        self.set(Setting::Column, [panel.column(50).min(panel.column(57)); CHIPS])?;
-        (50..58).try_for_each(|_| self.write_data([Some(0xFF); CHIPS]))
+    fn fill_boxes(&mut self) -> Sent<I> {
+        let (all, turned) = (Chips::all(CHIPS), self.panel.orientation);
+        self.seek(all, turned.page(1), turned.column(50).min(turned.column(57)))?;
+        self.registers.forget_address();
+        (50..58).try_for_each(|_| self.broadcast(all, Register::Data, 0xFF))
     }
 }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use embedded_hal::digital::PinState;
 use fastrand::Rng;
-use ks0108_bus::interface::{Hc595, Interface, Mcp23017};
+use ks0108_bus::interface::{Hc595, Interface, Mcp23017, Timing};
 use ks0108_bus::{
     Budget, Chip, Display, Error, FullScreen, Lcd, Mode, Panel, Point, Power, Surface,
 };
@@ -126,7 +126,10 @@ fn init_recovers_from_pin_errors() {
 
 #[test]
 fn init_recovers_from_expander_errors() {
-    init_recovers(Model::new(), u64::MAX, |sim| Mcp23017::new(sim::Mcp23017::new(sim), 0x20));
+    init_recovers(Model::new(), u64::MAX, |sim| {
+        Mcp23017::new(sim::Mcp23017::new(sim), 0x20)
+            .timing(Timing::KS0108B.startup(Duration::from_millis(1)))
+    });
     init_recovers(Model::new(), u64::MAX, |sim| Hc595::new(sim::Hc595Pair::new(sim), sim.delay()));
 }
 
@@ -173,7 +176,8 @@ fn polling_ends_soon_and_names_the_cause() {
         let expected = draw_noise(&mut Rng::with_seed(4), &mut display);
         sim.inject(fault);
         let spent = cost(&sim, || assert_eq!(display.init(), Err(error)));
-        assert!(spent.bus_time < Duration::from_millis(11));
+        // The wait for the module to start, and then 50,000 polls, each with a write at most.
+        assert!(spent.bus_time < Duration::from_millis(201), "{spent:?}");
         assert!((&error as &dyn std::error::Error).to_string().contains(message));
         sim.repair();
         display.flush().unwrap();

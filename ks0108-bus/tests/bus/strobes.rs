@@ -84,11 +84,12 @@ fn streaming_keeps_both_chips_working() {
             lcd.redraw(FullScreen, |s| s.bitmap(&exact, Point::zero(), Mode::Xor)).unwrap()
         }),
     ];
+    // A full redraw ends with the start line and the power.
     for frame in frames {
-        assert!(frame.write_strobes <= 1024 + 9 && frame.bus_time <= FRAME_TIME, "{frame:?}");
+        assert!(frame.write_strobes <= 1024 + 11 && frame.bus_time <= FRAME_TIME, "{frame:?}");
     }
     let clear = cost(&sim, || lcd.clear().unwrap());
-    assert!(clear.write_strobes <= 512 + 9 && clear.bus_time <= FRAME_TIME, "{clear:?}");
+    assert!(clear.write_strobes <= 512 + 11 && clear.bus_time <= FRAME_TIME, "{clear:?}");
 }
 
 /// Changed bytes, plus runs of them, plus the pages of chips that hold them.
@@ -176,7 +177,9 @@ fn a_pinned_header_costs_only_its_own_pages() {
 #[test]
 fn the_mirror_grows_with_the_panel_and_no_further() {
     println!("a 128x64 Display takes {} bytes", size_of::<Display<(), 2>>());
-    assert!(size_of::<Display<(), 2>>() <= 1_200);
-    assert!(size_of::<Display<(), 1>>() <= 620);
-    assert!(size_of::<Lcd<(), 2>>() <= 20);
+    // A panel holds a function pointer, which brings padding with it.
+    let pointer = 3 * size_of::<usize>();
+    assert!(size_of::<Display<(), 2>>() <= 1_200 + pointer);
+    assert!(size_of::<Display<(), 1>>() <= 620 + pointer);
+    assert!(size_of::<Lcd<(), 2>>() <= 20 + pointer);
 }

@@ -166,11 +166,11 @@ impl Console<'_> {
         lcd.stream(|stream| {
             if matches!(self.font.rows(), 8 | 16 | 32) && stream.visible().bottom == RAM_ROWS {
                 content.pieces(&mut |piece| self.print_piece(stream, piece, |_, _| ()));
+                roll_to(stream, self.rolled);
             } else {
                 stream.overdraw();
             }
-        })?;
-        roll_to(lcd, self.rolled)
+        })
     }
 
     /// Blanks the panel and puts its start line back, for other drawing or for a fresh start.
@@ -180,7 +180,7 @@ impl Console<'_> {
     ) -> Result<(), Error<I::Error>> {
         *self = Self::new(self.font, FullScreen);
         lcd.clear()?;
-        roll_to(lcd, 0)
+        lcd.stream(|stream| roll_to(stream, 0))
     }
 }
 

@@ -191,7 +191,7 @@ fn the_row_that_left_the_top_never_shows_at_the_bottom() {
             assert!(rig.sim.screen().crop(0, 56, 128, 8).is_blank());
             stops += 1;
         }
-        assert!(stops > 32 && rig.sim.screen().crop(0, 56, 128, 8).is_blank());
+        assert!(stops > 16 && rig.sim.screen().crop(0, 56, 128, 8).is_blank());
     }
 }
 

@@ -1,0 +1,34 @@
+use embedded_hal::delay::DelayNs;
+
+/// How long RST is low at the least.
+pub(super) const RESET_PULSE_US: u32 = 2;
+
+/// A wait, in the coarsest unit that suits it. Many delays are right only in their own unit.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Pause {
+    None,
+    Nanos(u16),
+    Micros(u16),
+    Millis(u16),
+}
+
+impl Pause {
+    pub const fn of(ns: u32) -> Self {
+        match ns {
+            0 => Self::None,
+            1..1_000 => Self::Nanos(ns as u16),
+            1_000..10_000_000 => Self::Micros(ns.div_ceil(1_000) as u16),
+            _ => Self::Millis(ns.div_ceil(1_000_000) as u16),
+        }
+    }
+
+    #[inline(always)] // A constant pause then comes down to a few cycles, or to nothing.
+    pub fn wait(self, delay: &mut impl DelayNs) {
+        match self {
+            Self::None => {}
+            Self::Nanos(ns) => delay.delay_ns(ns.into()),
+            Self::Micros(us) => delay.delay_us(us.into()),
+            Self::Millis(ms) => delay.delay_ms(ms.into()),
+        }
+    }
+}

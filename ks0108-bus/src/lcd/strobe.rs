@@ -1,0 +1,98 @@
+//! The two leaves, in which every write of the driver ends. Each has the interface inlined,
+//! since a call for each line that changes would cost a small CPU more than the strobe.
+
+use super::{Lcd, Sent};
+use crate::Status;
+use crate::chip::{Chips, each_chip};
+use crate::flash::Memory;
+use crate::interface::{Interface, Register, Select};
+
+/// What has gone wrong in the operation under way. Nothing is sent after it, so no layer between
+/// a leaf and the operation's end has to look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fault {
+    None,
+    /// One chip, and the status that it would not leave.
+    Stuck(Chips, Status),
+    /// This one lasts.
+    TooFewSelectLines,
+}
+
+/// How often a chip is polled. A poll takes 1 µs at the least.
+#[derive(Clone, Copy, Debug)]
+#[repr(u16)]
+pub(super) enum Patience {
+    /// The slowest chip is busy for 60 µs.
+    Usual = 10_000,
+    /// A module takes up to 50 ms to start.
+    Startup = 50_000,
+}
+
+impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
+    /// Sends a byte as soon as its chips are ready. Returns the last one's status.
+    #[inline(never)]
+    pub(super) fn strobe(
+        &mut self,
+        to: Select,
+        register: Register,
+        byte: u8,
+    ) -> Result<Status, I::Error> {
+        let mut status = Status::OFF;
+        if self.fault == Fault::None {
+            each_chip!(|chip| if to.chips.has(chip) {
+                let Some(ready) = self.wait(self.panel.select(chip))? else {
+                    return Ok(Status::OFF);
+                };
+                status = ready;
+            });
+            self.interface.write(to, register, byte)?;
+        }
+        Ok(status)
+    }
+
+    /// Writes `count` bytes to each of two or more `chips`: to one while another is busy. Only if
+    /// the panel [`alternates`](Self::alternates). Any other chip needs a run too, to be ignored.
+    #[inline(never)]
+    pub(crate) fn write_by_turns(
+        &mut self,
+        chips: Chips,
+        runs: &[&[u8]; CHIPS],
+        count: u8,
+        memory: Memory,
+    ) -> Sent<I> {
+        each_chip!(|chip| if runs[chip].len() < count.into() || self.fault != Fault::None {
+            return Ok(());
+        });
+        for index in 0..usize::from(count) {
+            let mut bytes = [0; CHIPS];
+            each_chip!(
+                |chip| bytes[chip] = runs[chip].get(index).map_or(0, |byte| memory.read(byte))
+            );
+            each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
+                if self.wait(self.panel.select(chip))?.is_none() {
+                    break;
+                }
+                self.interface.write(self.panel.select(chip), Register::Data, bytes[chip])?;
+            });
+        }
+        Ok(())
+    }
+
+    /// Polls a chip until it is ready. `None` if it is stuck. An interface that cannot read does
+    /// its own waiting.
+    #[inline(always)]
+    pub(super) fn wait(&mut self, chip: Select) -> Result<Option<Status>, I::Error> {
+        let mut polls = self.patience as u16;
+        loop {
+            let status = self.interface.read(chip, Register::Command)?.map_or(Status::OFF, Status);
+            if status.is_ready() {
+                return Ok(Some(status.power_alone()));
+            }
+            polls = polls.wrapping_sub(1);
+            if polls == 0 {
+                self.fault = Fault::Stuck(chip.chips, status);
+                return Ok(None);
+            }
+        }
+    }
+}

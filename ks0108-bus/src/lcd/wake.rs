@@ -1,0 +1,149 @@
+//! Brings the chips into a known state, and keeps them there.
+
+use super::strobe::{Fault, Patience};
+use super::{Lcd, Sent, Setting};
+use crate::chip::Chips;
+use crate::interface::{Interface, Register};
+use crate::{Error, Power, Status};
+
+/// How often a chip that seems ready is told to switch off. That takes 50 ms at the least.
+const STARTUP_TRIES: u16 = 25_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum State {
+    /// As other code may have left it.
+    Untouched,
+    /// A reset was begun, and has not led to a picture.
+    NeedsInit,
+    Awake,
+}
+
+/// What the chips are to show of their RAM.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct View<const CHIPS: usize> {
+    pub start_lines: [u8; CHIPS],
+    /// Each is a [`Power`].
+    pub power: [u8; CHIPS],
+}
+
+impl<const CHIPS: usize> View<CHIPS> {
+    pub(super) const PLAIN: Self =
+        Self { start_lines: [0; CHIPS], power: [Power::On as u8; CHIPS] };
+}
+
+impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
+    /// Resets the chips and leaves them off, so that the noise in their RAM is never seen.
+    #[inline(never)] // Both `Lcd` and `Display` start here.
+    pub(crate) fn wake(&mut self) -> Sent<I> {
+        self.reset()?;
+        self.patience = Patience::Startup;
+        let mut chip = Chips::only(0);
+        while chip.meets(Chips::all(CHIPS)) {
+            // A module that is still starting, or is not there, leaves the bus floating. That can
+            // read as ready, but never as ready and off.
+            let (off, mut tries) = (Setting::Power.command(Power::Off as u8), STARTUP_TRIES);
+            while self.strobe(self.panel.select_one(chip), Register::Command, off)? != Status::OFF {
+                tries = tries.wrapping_sub(1);
+                if tries == 0 {
+                    self.fault = Fault::Stuck(chip, Status(0));
+                }
+            }
+            chip.0 <<= 1;
+        }
+        self.patience = Patience::Usual;
+        if self.fault == Fault::None {
+            self.state = State::Awake;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn reset(&mut self) -> Sent<I> {
+        self.state = State::NeedsInit;
+        self.registers.forget_address();
+        self.registers.forget_view();
+        self.interface.reset()
+    }
+
+    /// Starts an operation that writes.
+    #[inline]
+    pub(super) fn init_if_needed(&mut self) -> Sent<I> {
+        if self.state == State::NeedsInit {
+            self.view = View::PLAIN;
+            self.wake()?;
+            let woken = core::mem::replace(&mut self.state, State::NeedsInit);
+            self.send_blanks()?;
+            self.show()?;
+            self.interface.flush()?;
+            if self.fault == Fault::None {
+                self.state = woken;
+            }
+        }
+        Ok(())
+    }
+
+    /// A stray pulse of E moves the address, so none is carried over from another operation.
+    #[inline(never)] // Once for all streams.
+    pub(super) fn begin_drawing(&mut self) -> Sent<I> {
+        self.drawn_pages = 0;
+        self.registers.forget_address();
+        self.init_if_needed()
+    }
+
+    /// A full redraw also undoes a reset of the panel.
+    #[inline(never)] // Once for all streams.
+    pub(super) fn end_drawing(&mut self, sent: Sent<I>) -> Result<(), Error<I::Error>> {
+        if self.drawn_pages == 0xFF {
+            self.registers.forget_view();
+        }
+        let sent = sent.and_then(|()| self.show());
+        self.finish(sent)
+    }
+
+    fn show(&mut self) -> Sent<I> {
+        if !core::mem::replace(&mut self.registers.have_view, true) {
+            self.show_start_lines()?;
+            self.show_power()?;
+        }
+        Ok(())
+    }
+
+    /// Returns whether that took a command.
+    #[inline]
+    pub(crate) fn show_start_lines(&mut self) -> Result<bool, I::Error> {
+        self.set_each(Setting::StartLine, self.view.start_lines)
+    }
+
+    /// Returns whether that took a command.
+    #[inline]
+    pub(crate) fn show_power(&mut self) -> Result<bool, I::Error> {
+        self.set_each(Setting::Power, self.view.power)
+    }
+
+    /// Ends every operation: sends what is queued, and after an error forgets the registers.
+    #[inline]
+    pub(crate) fn finish<T>(&mut self, sent: Result<T, I::Error>) -> Result<T, Error<I::Error>> {
+        let flushed = self.interface.flush();
+        match sent.and_then(|value| flushed.map(|()| value)) {
+            Ok(value) if self.fault == Fault::None => Ok(value),
+            sent => Err(self.fail(sent.err())),
+        }
+    }
+
+    #[cold]
+    fn fail(&mut self, error: Option<I::Error>) -> Error<I::Error> {
+        self.registers.forget_address();
+        self.registers.forget_view();
+        let Fault::Stuck(chip, status) = self.fault else {
+            return error.map_or(Error::TooFewSelectLines, Error::Interface);
+        };
+        self.fault = Fault::None;
+        if status.is_ready() || !status.is_plausible() {
+            Error::NoAnswer(chip.single())
+        } else if status.is_in_reset() {
+            Error::HeldInReset(chip.single())
+        } else {
+            Error::Busy(chip.single())
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The delays that HALs really have. `docs/wiring.md` quotes the frame times.
+
+use std::cell::Cell;
+use std::time::Duration;
+
+use embedded_hal::delay::DelayNs;
+use ks0108_bus::interface::{Spin, Timing};
+use ks0108_sim::Model;
+
+use crate::bench::{polled, timed};
+use crate::interfaces::exercise;
+
+const MICROSECOND: Duration = Duration::from_micros(1);
+/// 521 busy times, with both chips at work.
+const IDEAL: Duration = Duration::from_micros(521 * 12);
+
+/// A frame of noise on `WriteOnly` and on `ReadWrite`.
+fn frame_times(kind: &str, model: Model, timing: Timing) -> [Duration; 2] {
+    let [a, b] = [model.build(), model.build()];
+    let frames = [exercise(&a, timed(&a).timing(timing)), exercise(&b, polled(&b).timing(timing))];
+    let times = frames.map(|frame| frame.bus_time);
+    println!("{kind}: {times:.2?}, {} calls write-only", frames[0].delay_us_calls);
+    assert_eq!(frames[0].delay_ns_calls, 0);
+    assert!(frames[0].delay_us_calls <= 3 * frames[0].write_strobes + 3);
+    times
+}
+
+#[test]
+fn rounding_to_microseconds_costs_at_most_a_quarter() {
+    let exact = frame_times("exact", Model::new(), Timing::KS0108B);
+    let rounding = frame_times("rounding", Model::new().delay_step(MICROSECOND), Timing::KS0108B);
+    assert!(exact.into_iter().chain(rounding).all(|time| time <= IDEAL * 5 / 4));
+}
+
+#[test]
+fn whole_microseconds_suit_a_delay_whose_nanoseconds_are_wrong() {
+    let model = Model::new().delay_step(MICROSECOND).delay_ns_as_us();
+    let times = frame_times("ns as µs", model, Timing::KS0108B.whole_microseconds());
+    assert!(times.into_iter().all(|time| time <= IDEAL * 5 / 4));
+}
+
+#[test]
+fn waits_of_two_ticks_suit_a_timer_that_skips_one() {
+    let two = 2 * MICROSECOND;
+    let timing = Timing::KS0108B.enable_high(two).setup(two).hold(two).whole_microseconds();
+    let model = Model::new().delay_step(MICROSECOND).delay_ns_as_us().delay_skips_one_step();
+    let [write_only, _] = frame_times("one tick skipped", model, timing);
+    assert!(write_only <= IDEAL * 5 / 4);
+}
+
+#[test]
+fn a_delay_that_sleeps_is_right_but_slow() {
+    let times =
+        frame_times("sleeping", Model::new().delay_overhead(56 * MICROSECOND), Timing::KS0108B);
+    assert!(times.into_iter().all(|time| time > 20 * IDEAL));
+}
+
+#[test]
+fn a_long_busy_time_is_kept() {
+    let busy = Duration::from_micros(700);
+    let sim = Model::new().busy_time(busy).build();
+    let frame = exercise(&sim, timed(&sim).timing(Timing::KS0108B.busy(busy)));
+    assert!(frame.bus_time <= 521 * busy * 21 / 20, "{frame:?}");
+}
+
+#[test]
+fn spinning_ends_at_the_first_reading_that_is_late_enough() {
+    let now = Cell::new(Duration::from_secs(9));
+    let mut spin = Spin::new(|| now.replace(now.get() + Duration::from_nanos(100)));
+    spin.delay_ns(450);
+    assert_eq!(now.get(), Duration::new(9, 600));
+}

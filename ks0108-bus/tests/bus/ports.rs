@@ -1,0 +1,110 @@
+//! The interfaces over whole ports.
+
+use std::time::Duration;
+
+use ks0108_bus::interface::{Control, Direction, Polled, Port, ReadPort, Timed, Timing};
+use ks0108_sim::{self as sim, Line, Reset, Simulator};
+
+use crate::interfaces::{PROFILES, exercise, profiles};
+
+/// A board with the timing of a profile, whose calls take `CALL_NS` and whose timer has ticks of
+/// `TICK_NS`. It has no timer if that is 0.
+pub struct Board<const PROFILE: usize = 0, const CALL_NS: u64 = 0, const TICK_NS: u64 = 0> {
+    sim: Simulator,
+    data: sim::Port,
+    control: sim::Port,
+}
+
+impl<const PROFILE: usize, const CALL_NS: u64, const TICK_NS: u64>
+    Board<PROFILE, CALL_NS, TICK_NS>
+{
+    pub fn new(sim: &Simulator) -> Self {
+        let control = sim.port(&[Line::Cs1, Line::Cs2, Line::Rs, Line::Rw, Line::E]);
+        Self { sim: sim.clone(), data: sim.port(&Line::DATA), control }
+    }
+
+    fn spend(&self, ns: u64) {
+        self.sim.advance_to(self.sim.now() + Duration::from_nanos(ns));
+    }
+}
+
+impl<const PROFILE: usize, const CALL_NS: u64, const TICK_NS: u64> Port
+    for Board<PROFILE, CALL_NS, TICK_NS>
+{
+    const TIMING: Timing = PROFILES[PROFILE];
+    const CALL_TIME: Duration = Duration::from_nanos(CALL_NS);
+    const TICK: Duration = Duration::from_nanos(TICK_NS);
+
+    fn put_data(&mut self, byte: u8) {
+        self.spend(CALL_NS);
+        self.data.write(byte).unwrap();
+    }
+
+    fn put_control(&mut self, lines: Control) {
+        self.spend(CALL_NS);
+        let levels = lines.selects() | lines.rs() << 2 | lines.rw() << 3 | lines.e() << 4;
+        self.control.write(levels).unwrap();
+    }
+
+    fn ticks(&mut self) -> Option<u8> {
+        (TICK_NS > 0).then(|| {
+            self.spend(70);
+            (self.sim.now().as_nanos() / u128::from(TICK_NS)) as u8
+        })
+    }
+}
+
+impl<const PROFILE: usize, const CALL_NS: u64, const TICK_NS: u64> ReadPort
+    for Board<PROFILE, CALL_NS, TICK_NS>
+{
+    fn turn(&mut self, direction: Direction) {
+        self.spend(CALL_NS);
+        match direction {
+            Direction::Input => self.data.set_as_input(),
+            Direction::Output => self.data.set_as_output(),
+        }
+    }
+
+    fn get_data(&mut self) -> u8 {
+        self.data.read().unwrap()
+    }
+}
+
+/// A frame's time: polled, timed by the delay, and timed by a timer.
+fn frame_times<const PROFILE: usize, const CALL_NS: u64, const TICK_NS: u64>() -> [Duration; 3] {
+    let [a, b, c] = [(); 3].map(|()| profiles()[PROFILE].1.clone().reset(Reset::TiedHigh).build());
+    [
+        exercise(&a, Polled::new(Board::<PROFILE, CALL_NS>::new(&a), a.delay())),
+        exercise(&b, Timed::new(Board::<PROFILE, CALL_NS>::new(&b), b.delay())),
+        exercise(&c, Timed::new(Board::<PROFILE, CALL_NS, TICK_NS>::new(&c), c.delay())),
+    ]
+    .map(|frame| frame.bus_time)
+}
+
+#[test]
+fn ports_keep_both_chips_working() {
+    for time in frame_times::<0, 0, 500>() {
+        assert!(time <= Duration::from_micros(6_900), "{time:?}");
+    }
+}
+
+#[test]
+fn ports_keep_to_every_profile() {
+    frame_times::<1, 0, 1_000>();
+    frame_times::<2, 100, 1_000>();
+    frame_times::<3, 0, 4_000>();
+    frame_times::<4, 250, 1_000>();
+}
+
+#[test]
+fn the_time_of_the_calls_is_taken_off_the_waits_and_no_more() {
+    frame_times::<0, 60, 1_000>();
+    frame_times::<0, 250, 500>();
+    frame_times::<0, 3_000, 64_000>();
+}
+
+#[test]
+fn a_timer_too_quick_to_span_the_busy_time_is_not_relied_on() {
+    let [.., time] = frame_times::<0, 0, 20>();
+    assert!(time > Duration::from_millis(12));
+}
