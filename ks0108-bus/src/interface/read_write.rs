@@ -31,7 +31,7 @@ struct Pauses {
 impl Pauses {
     const fn of(timing: Timing) -> Self {
         Self {
-            before_rise: Pause::of(longer(timing.rest_ns(), timing.setup_ns)),
+            before_rise: Pause::of(longer(timing.rest_ns().saturating_sub(timing.hold_ns), timing.setup_ns)),
             high: Pause::of(timing.high_ns),
             hold: Pause::of(timing.hold_ns),
             startup: Pause::of(longer(timing.startup_ns, 1_000 * RESET_PULSE_US)),
@@ -71,24 +71,18 @@ where
         (self.lines.pins, self.rw, self.delay)
     }
 
-    /// Runs `operation` with the data pins facing in `direction`, and the other lines at `address`.
+    /// Runs `operation` with the data pins facing in `direction`.
     fn facing<T>(
         &mut self,
         direction: Direction,
-        address: Option<(Select, Register)>,
         operation: impl FnOnce(&mut Self) -> Result<T, Data::Error>,
     ) -> Result<T, Data::Error> {
         let before = self.direction.take();
-        let is_repeat = address.is_some_and(|(to, register)| self.lines.has_address(to, register));
         if before.is_none() {
             // An error may have left a strobe half done.
             self.pauses.high.wait(&mut self.delay);
-            self.lines.pins.e.set_low()?;
+            self.lower_e()?;
             self.lines.forget();
-        }
-        // The hold time is waited only before a line changes, which it does not between two polls.
-        if before != Some(Direction::Input) || direction != Direction::Input || !is_repeat {
-            self.pauses.hold.wait(&mut self.delay);
         }
         if before != Some(direction) {
             self.lines.forget_data();
@@ -97,9 +91,6 @@ where
             for pin in &mut self.lines.pins.data {
                 (self.turn)(pin, direction)?;
             }
-        }
-        if let Some((to, register)) = address {
-            self.lines.set_address(to, register)?;
         }
         let value = operation(self)?;
         self.direction = Some(direction);
@@ -111,6 +102,12 @@ where
         self.pauses.before_rise.wait(&mut self.delay);
         self.lines.pins.e.set_high()?;
         self.pauses.high.wait(&mut self.delay);
+        Ok(())
+    }
+
+    fn lower_e(&mut self) -> Result<(), Data::Error> {
+        self.lines.pins.e.set_low()?;
+        self.pauses.hold.wait(&mut self.delay);
         Ok(())
     }
 }
@@ -126,34 +123,34 @@ where
     const SELECT_LINES: u8 = LINES as u8;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
-        self.facing(Direction::Output, Some((to, register)), |this| {
+        self.facing(Direction::Output, |this| {
+            this.lines.set_address(to, register)?;
             this.lines.set_data(byte)?;
             this.raise_e()?;
-            this.lines.pins.e.set_low()
+            this.lower_e()
         })
     }
 
     fn read(&mut self, from: Select, register: Register) -> Result<Option<u8>, Self::Error> {
-        self.facing(Direction::Input, Some((from, register)), |this| {
+        self.facing(Direction::Input, |this| {
+            this.lines.set_address(from, register)?;
             this.raise_e()?;
             let mut byte = 0;
             for pin in this.lines.pins.data.iter_mut().rev() {
                 byte = byte << 1 | u8::from(pin.is_high()?);
             }
-            this.lines.pins.e.set_low()?;
+            this.lower_e()?;
             Ok(Some(byte))
         })
     }
 
     fn flush(&mut self) -> Result<(), Self::Error> {
-        if self.direction.take().is_some() {
-            self.pauses.hold.wait(&mut self.delay);
-        }
+        self.direction = None;
         Ok(())
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
-        self.facing(Direction::Input, None, |this| {
+        self.facing(Direction::Input, |this| {
             this.lines.set_reset(PinState::Low)?;
             this.pauses.startup.wait(&mut this.delay);
             this.lines.set_reset(PinState::High)

@@ -12,7 +12,7 @@ use crate::interfaces::exercise;
 
 const MICROSECOND: Duration = Duration::from_micros(1);
 /// 521 busy times, with both chips at work.
-const IDEAL: Duration = Duration::from_micros(521 * 12);
+const FASTEST: Duration = Duration::from_micros(521 * 12);
 
 /// A frame of noise on `WriteOnly` and on `ReadWrite`.
 fn frame_times(kind: &str, model: Model, timing: Timing) -> [Duration; 2] {
@@ -25,18 +25,23 @@ fn frame_times(kind: &str, model: Model, timing: Timing) -> [Duration; 2] {
     times
 }
 
+/// The ideal is the same wiring with an exact delay.
+fn assert_near_ideal(times: [Duration; 2]) {
+    let ideal = frame_times("exact", Model::new(), Timing::KS0108B);
+    assert!(ideal[0] <= FASTEST * 101 / 100 && ideal[1] <= FASTEST * 11 / 10);
+    assert!(times.into_iter().zip(ideal).all(|(time, ideal)| time <= ideal * 5 / 4));
+}
+
 #[test]
 fn rounding_to_microseconds_costs_at_most_a_quarter() {
-    let exact = frame_times("exact", Model::new(), Timing::KS0108B);
-    let rounding = frame_times("rounding", Model::new().delay_step(MICROSECOND), Timing::KS0108B);
-    assert!(exact.into_iter().chain(rounding).all(|time| time <= IDEAL * 5 / 4));
+    let model = Model::new().delay_step(MICROSECOND);
+    assert_near_ideal(frame_times("rounding", model, Timing::KS0108B));
 }
 
 #[test]
 fn whole_microseconds_suit_a_delay_whose_nanoseconds_are_wrong() {
     let model = Model::new().delay_step(MICROSECOND).delay_ns_as_us();
-    let times = frame_times("ns as µs", model, Timing::KS0108B.whole_microseconds());
-    assert!(times.into_iter().all(|time| time <= IDEAL * 5 / 4));
+    assert_near_ideal(frame_times("ns as µs", model, Timing::KS0108B.whole_microseconds()));
 }
 
 #[test]
@@ -45,14 +50,14 @@ fn waits_of_two_ticks_suit_a_timer_that_skips_one() {
     let timing = Timing::KS0108B.enable_high(two).setup(two).hold(two).whole_microseconds();
     let model = Model::new().delay_step(MICROSECOND).delay_ns_as_us().delay_skips_one_step();
     let [write_only, _] = frame_times("one tick skipped", model, timing);
-    assert!(write_only <= IDEAL * 5 / 4);
+    assert!(write_only <= FASTEST * 5 / 4);
 }
 
 #[test]
 fn a_delay_that_sleeps_is_right_but_slow() {
     let times =
         frame_times("sleeping", Model::new().delay_overhead(56 * MICROSECOND), Timing::KS0108B);
-    assert!(times.into_iter().all(|time| time > 20 * IDEAL));
+    assert!(times.into_iter().all(|time| time > 20 * FASTEST));
 }
 
 #[test]

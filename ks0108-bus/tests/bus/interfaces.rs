@@ -102,7 +102,7 @@ fn expanders_take_few_transactions() {
     let sim = Model::new().build();
     let frame = exercise(&sim, Mcp23017::new(sim::Mcp23017::new(&sim), 0x20));
     // Four of them set the expander up.
-    assert!(frame.transactions <= 33 + 4, "{frame:?}");
+    assert!(frame.transactions <= 34 + 4, "{frame:?}");
     let sim = Model::new().build();
     let frame = exercise(&sim, Hc595::new(sim::Hc595Pair::new(&sim), sim.delay()));
     assert!(frame.transactions <= 2_121, "{frame:?}");

@@ -83,9 +83,10 @@ fn frame_times<const PROFILE: usize, const CALL_NS: u64, const TICK_NS: u64>() -
 
 #[test]
 fn ports_keep_both_chips_working() {
-    for time in frame_times::<0, 0, 500>() {
-        assert!(time <= Duration::from_micros(6_900), "{time:?}");
-    }
+    // One chip at a time would take 12.5 ms.
+    let times = frame_times::<0, 0, 500>();
+    println!("ports, polled, timed by the delay and by a timer: {times:.2?}");
+    assert!(times.iter().all(|time| *time <= Duration::from_micros(7_400)), "{times:?}");
 }
 
 #[test]

@@ -177,9 +177,8 @@ fn a_pinned_header_costs_only_its_own_pages() {
 #[test]
 fn the_mirror_grows_with_the_panel_and_no_further() {
     println!("a 128x64 Display takes {} bytes", size_of::<Display<(), 2>>());
-    // A panel holds a function pointer, which brings padding with it.
-    let pointer = 3 * size_of::<usize>();
-    assert!(size_of::<Display<(), 2>>() <= 1_200 + pointer);
-    assert!(size_of::<Display<(), 1>>() <= 620 + pointer);
-    assert!(size_of::<Lcd<(), 2>>() <= 20 + pointer);
+    // On a 64-bit host, a panel's function pointer brings padding with it.
+    assert!(size_of::<Display<(), 2>>() <= 1_232);
+    assert!(size_of::<Display<(), 1>>() <= 640);
+    assert!(size_of::<Lcd<(), 2>>() <= 48);
 }

@@ -4,10 +4,13 @@
 #![no_std]
 #![no_main]
 
+mod gpio;
+
 use core::convert::Infallible;
 use core::fmt::Write;
 
-use ks0108_text::interface::{Interface, Pins, ReadWrite};
+use gpio::Gpio;
+use ks0108_text::interface::{Interface, Polled};
 use ks0108_text::{
     Align, Bitmap, Display, Error, Font, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Size,
     Surface, Verdict, include_bitmap, include_font,
@@ -34,8 +37,8 @@ fn main() -> ! {
     let mut timer = p.TIM2.delay_us(&mut rcc);
 
     // PB8 to PB15 tolerate the panel's 5 V. As open drains they can be read without being turned.
-    let pins = Pins {
-        data: [
+    let port = Gpio {
+        _data: [
             b.pb8.into_open_drain_output(&mut b.crh).erase(),
             b.pb9.into_open_drain_output(&mut b.crh).erase(),
             b.pb10.into_open_drain_output(&mut b.crh).erase(),
@@ -45,20 +48,15 @@ fn main() -> ! {
             b.pb14.into_open_drain_output(&mut b.crh).erase(),
             b.pb15.into_open_drain_output(&mut b.crh).erase(),
         ],
-        rs: a.pa0.into_push_pull_output(&mut a.crl).erase(),
-        e: a.pa2.into_push_pull_output(&mut a.crl).erase(),
-        cs: [
+        _control: [
+            a.pa0.into_push_pull_output(&mut a.crl).erase(),
+            a.pa1.into_push_pull_output(&mut a.crl).erase(),
+            a.pa2.into_push_pull_output(&mut a.crl).erase(),
             a.pa3.into_push_pull_output(&mut a.crl).erase(),
             a.pa4.into_push_pull_output(&mut a.crl).erase(),
         ],
-        reset: None,
     };
-    let rw = a.pa1.into_push_pull_output(&mut a.crl).erase();
-    let interface = ReadWrite::new(pins, rw, delay, |pin, _| {
-        pin.set_high();
-        Ok(())
-    });
-    let mut lcd = Lcd::new(interface, Panel::STANDARD_128X64);
+    let mut lcd = Lcd::new(Polled::new(port, delay), Panel::STANDARD_128X64);
 
     // The test repeats, so a wire can be put right while the board runs.
     loop {

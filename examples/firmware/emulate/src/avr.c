@@ -37,6 +37,8 @@ int shim_step(avr_t *avr) {
 
 uint64_t shim_cycle(const avr_t *avr) { return avr->cycle; }
 
+uint32_t shim_address(const avr_t *avr) { return avr->pc; }
+
 uint8_t *shim_data(avr_t *avr) { return avr->data; }
 
 void shim_set_analog(avr_t *avr, uint8_t channel, uint32_t millivolts) {

@@ -24,6 +24,7 @@ unsafe extern "C" {
     fn shim_load(path: *const c_char, hertz: u32, sizes: &mut Sizes) -> Option<NonNull<c_void>>;
     fn shim_step(avr: NonNull<c_void>) -> c_int;
     fn shim_cycle(avr: NonNull<c_void>) -> u64;
+    fn shim_address(avr: NonNull<c_void>) -> u32;
     fn shim_data(avr: NonNull<c_void>) -> *mut u8;
     fn shim_set_analog(avr: NonNull<c_void>, channel: u8, millivolts: u32);
 }
@@ -58,9 +59,19 @@ impl Avr {
 
     /// The time since reset.
     pub fn now(&self) -> Duration {
+        Duration::from_nanos(self.cycles() * 1000 / u64::from(HERTZ / 1_000_000))
+    }
+
+    /// The cycles since reset.
+    pub fn cycles(&self) -> u64 {
         // SAFETY: the core is alive.
-        let cycle = unsafe { shim_cycle(self.core) };
-        Duration::from_nanos(cycle * 1000 / u64::from(HERTZ / 1_000_000))
+        unsafe { shim_cycle(self.core) }
+    }
+
+    /// Where in flash the next instruction lies.
+    pub fn address(&self) -> u32 {
+        // SAFETY: the core is alive.
+        unsafe { shim_address(self.core) }
     }
 
     /// Puts a voltage on an input of the ADC, whose reference is 5 V.

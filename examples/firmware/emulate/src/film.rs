@@ -1,10 +1,16 @@
-//! Every frame of the nine scenes, as one run showed them.
+//! Every frame of the scenes, as one run showed them.
 
 use anyhow::{Result, bail, ensure};
 use ks0108_sim::{Counters, Screen, Simulator};
 use scenes::{NAMES, Observer};
 
 use crate::host;
+
+const NEED_A_BUFFER: [&str; 2] = ["roll", "marquee"];
+
+pub fn name(scene: u8) -> &'static str {
+    NAMES.get(usize::from(scene) - 1).unwrap_or(&"hello")
+}
 
 struct Scene {
     number: u8,
@@ -29,15 +35,22 @@ impl Film {
     pub fn check(&self) -> Result<()> {
         let (panel, interface) = host::panel();
         let mut reference = Self::of(&panel);
-        scenes::play(interface, &mut reference)?;
+        // Even scenes with no buffer are compared with those on a `Display`.
+        match self.finished.len() {
+            1 => scenes::hello(interface, &mut reference)?,
+            _ => scenes::play(interface, &mut reference)?,
+        }
+        if self.finished.len() == NAMES.len() - NEED_A_BUFFER.len() {
+            reference.finished.retain(|scene| !NEED_A_BUFFER.contains(&name(scene.number)));
+        }
 
         let [shown, expected] = [self, &reference].map(Self::outline);
         ensure!(shown == expected, "the scenes and their frames are {shown:?}, not {expected:?}");
-        for ((scene, on_host), name) in self.finished.iter().zip(&reference.finished).zip(NAMES) {
+        for (scene, on_host) in self.finished.iter().zip(&reference.finished) {
             if let Some(frame) = scene.frames.iter().zip(&on_host.frames).position(|(a, b)| a != b)
             {
                 let difference = host::difference(&scene.frames[frame], &on_host.frames[frame]);
-                bail!("frame {} of scene `{name}` {difference}", frame + 1);
+                bail!("frame {} of scene `{}` {difference}", frame + 1, name(scene.number));
             }
         }
         Ok(())
@@ -45,7 +58,7 @@ impl Film {
 
     /// Each scene's name, number of frames and cost.
     pub fn scenes(&self) -> impl Iterator<Item = (&str, usize, Counters)> {
-        self.finished.iter().zip(NAMES).map(|(scene, name)| (name, scene.frames.len(), scene.cost))
+        self.finished.iter().map(|scene| (name(scene.number), scene.frames.len(), scene.cost))
     }
 
     fn outline(&self) -> Vec<(u8, usize)> {

@@ -3,6 +3,7 @@
 mod avr;
 mod film;
 mod host;
+mod profile;
 mod qemu;
 mod race;
 mod thermostat;
@@ -14,14 +15,16 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 
 const USAGE: &str = "usage:
-    emulate scenes ELF BUSY_NS        time the nine scenes on an Uno
+    emulate scenes ELF BUSY_NS        time the scenes on an Uno
+    emulate profile ELF BUSY_NS       the same, with cycles and flash by function
     emulate thermostat ELF BUSY_NS    work the buttons of the Uno's thermostat
     emulate cortex-m0 ELF             play the nine scenes under QEMU";
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["scenes", elf, busy] => race::run(elf, busy_time(busy)?),
+        ["scenes", elf, busy] => race::run(elf, busy_time(busy)?, |_, _| {}),
+        ["profile", elf, busy] => profile::run(elf, busy_time(busy)?),
         ["thermostat", elf, busy] => thermostat::run(elf, busy_time(busy)?),
         ["cortex-m0", elf] => qemu::run(elf),
         _ => bail!(USAGE),

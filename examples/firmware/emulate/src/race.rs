@@ -1,4 +1,4 @@
-//! Times the nine scenes on an Uno.
+//! Times the scenes on an Uno.
 
 use std::mem;
 use std::time::Duration;
@@ -11,17 +11,19 @@ use crate::uno::Uno;
 
 /// GPIOR0 holds the number of the running scene, or one of the two marks below.
 const SCENE: u8 = 0x3E;
-const BETWEEN_SCENES: u8 = 0;
+pub const BETWEEN_SCENES: u8 = 0;
 const FINISHED: u8 = 255;
 /// GPIOR1 is set when an update has reached the panel.
 const FRAME: u8 = 0x4A;
 const PATIENCE: Duration = Duration::from_secs(20);
 
-pub fn run(elf: &str, busy_time: Duration) -> Result<()> {
+/// `watch` is given the board and the running scene before each instruction.
+pub fn run(elf: &str, busy_time: Duration, mut watch: impl FnMut(&Uno, u8)) -> Result<()> {
     let mut uno = Uno::new(elf, busy_time)?;
     let mut film = Film::of(&uno.panel);
     let mut scene = BETWEEN_SCENES;
     while scene != FINISHED {
+        watch(&uno, scene);
         uno.step()?;
         ensure!(uno.avr.now() < PATIENCE, "the scenes are not over after {PATIENCE:?}");
         if mem::take(uno.avr.register(FRAME)) != 0 {

@@ -4,13 +4,16 @@
 #![no_std]
 #![no_main]
 
+mod gpio;
+
 use cortex_m::delay::Delay;
 use embassy_executor::Spawner;
 use embassy_futures::yield_now;
 use embassy_rp::gpio::{AnyPin, Level, Output};
 use embassy_rp::{Peri, clocks};
 use embassy_time::{Duration, Timer};
-use ks0108_text::interface::{Pins, WriteOnly};
+use gpio::Gpio;
+use ks0108_text::interface::Timed;
 use ks0108_text::{
     Align, Budget, Display, Font, Label, Mode, Panel, Point, Progress, Rectangle, Size, Ticker,
     include_font,
@@ -26,13 +29,13 @@ const WINDOW: Rectangle = Rectangle::new(Point::new(0, 16), Size::new(128, 48));
 /// A strobe waits 14 µs at the most, so this yields about twice a millisecond.
 const SLICE: Budget = Budget::strobes(32);
 
-type Screen = Display<WriteOnly<Output<'static>, Output<'static>, Delay>>;
+type Screen = Display<Timed<Gpio, Delay>>;
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
     let output = |pin: Peri<'static, AnyPin>| Output::new(pin, Level::Low);
-    let data = [
+    let lines = [
         p.PIN_0.into(),
         p.PIN_1.into(),
         p.PIN_2.into(),
@@ -41,18 +44,17 @@ async fn main(spawner: Spawner) {
         p.PIN_5.into(),
         p.PIN_6.into(),
         p.PIN_7.into(),
+        p.PIN_8.into(),
+        p.PIN_9.into(),
+        p.PIN_10.into(),
+        p.PIN_11.into(),
     ];
-    let pins = Pins {
-        data: data.map(output),
-        rs: output(p.PIN_8.into()),
-        e: output(p.PIN_9.into()),
-        cs: [p.PIN_10.into(), p.PIN_11.into()].map(output),
-        reset: None,
-    };
+    let port = Gpio { _outputs: lines.map(output) };
     // Not `embassy_time::Delay`: it counts ticks of 1 µs, so a wait can end a whole strobe early.
     let delay = Delay::new(cortex_m::Peripherals::take().unwrap().SYST, clocks::clk_sys_freq());
-    let mut display = Display::new(WriteOnly::new(pins, delay), Panel::STANDARD_128X64);
-    // This blocks while the module starts up, so it comes before the tasks.
+    let mut display = Display::new(Timed::new(port, delay), Panel::STANDARD_128X64);
+    // The port's timing has no wait for the module to start, as that would block.
+    Timer::after_millis(50).await;
     display.init().unwrap();
 
     spawner.spawn(roll_news(display).unwrap());

@@ -1,11 +1,10 @@
 //! A terminal: each line of standard input scrolls onto the panel.
 
 use std::error::Error;
-use std::time::{Duration, Instant};
-use std::{env, hint, io};
+use std::time::Instant;
+use std::{env, io};
 
-use embedded_hal::delay::DelayNs;
-use ks0108_text::interface::{Pins, WriteOnly};
+use ks0108_text::interface::{Pins, Spin, WriteOnly};
 use ks0108_text::{Console, Display, Font, FullScreen, Panel, include_font};
 use linux_embedded_hal::CdevPin;
 use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
@@ -36,7 +35,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         cs: [gpio(16)?, gpio(17)?],
         reset: None,
     };
-    let mut display = Display::new(WriteOnly::new(pins, SpinDelay), Panel::STANDARD_128X64);
+    // `linux_embedded_hal::Delay` sleeps, and Linux oversleeps by some 50 µs: many strobes' worth.
+    let start = Instant::now();
+    let delay = Spin::new(|| start.elapsed());
+    let mut display = Display::new(WriteOnly::new(pins, delay), Panel::STANDARD_128X64);
     display.init()?;
 
     let mut console = Console::new(&FONT, FullScreen);
@@ -45,16 +47,4 @@ fn main() -> Result<(), Box<dyn Error>> {
         display.flush()?;
     }
     Ok(())
-}
-
-/// `linux_embedded_hal::Delay` sleeps, and Linux oversleeps by some 50 µs: many strobes' worth.
-struct SpinDelay;
-
-impl DelayNs for SpinDelay {
-    fn delay_ns(&mut self, ns: u32) {
-        let end = Instant::now() + Duration::from_nanos(ns.into());
-        while Instant::now() < end {
-            hint::spin_loop();
-        }
-    }
 }

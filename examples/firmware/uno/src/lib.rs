@@ -1,17 +1,18 @@
-//! A KS0108 panel on an Arduino Uno, driven a port at a time. The README has the wiring.
+//! A KS0108 panel on an Arduino Uno. The README has the wiring.
 
 #![no_std]
-#![feature(asm_experimental_arch)]
 
-mod polled;
+mod pins;
 mod ports;
 mod stopwatch;
-mod timed;
 
-pub use polled::Polled;
-pub use ports::Ports;
-pub use stopwatch::race;
-pub use timed::Timed;
+use ks0108_text::interface::CycleDelay;
+pub use pins::{Micros, Pin, pins};
+pub use ports::{Ports, PortsWithTimer};
+pub use stopwatch::{Marks, race};
+
+/// The delay for the Uno's 16 MHz.
+pub const DELAY: CycleDelay<16> = CycleDelay;
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {

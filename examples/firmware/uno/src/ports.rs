@@ -1,22 +1,19 @@
-use core::arch::asm;
+use core::time::Duration;
 
-use avr_device::atmega328p::{PORTB, PORTC, PORTD};
-use ks0108_text::interface::{Register, Select};
+use avr_device::atmega328p::{PORTB, PORTC, PORTD, TC2};
+use ks0108_text::interface::{Control, Direction, Port, ReadPort};
 
 /// D0 to D3 are on port B, and D4 to D7 on port D, each on the bit of its own number.
 const DATA_B: u8 = 0x0F;
 const DATA_D: u8 = 0xF0;
-/// Port C has CS1 and CS2 in its lowest bits, then these.
-const RW: u8 = 1 << 2;
-const RS: u8 = 1 << 3;
-const E: u8 = 1 << 4;
+/// Port C has CS1, CS2, R/W, RS and E.
 const CONTROL: u8 = 0x1F;
 
 /// Gives the bits of `$mask` their levels. Writing to a PIN register toggles, so the port's other
 /// bits are safe even from an interrupt.
 macro_rules! put {
     ($port:expr, $pin:expr, $mask:expr, $levels:expr) => {
-        let differing = ($port.bits() ^ $levels) & $mask;
+        let differing = ($port.read().bits() ^ $levels) & $mask;
         // SAFETY: every value is valid in a port register.
         $pin.write(|w| unsafe { w.bits(differing) });
     };
@@ -30,69 +27,85 @@ macro_rules! change {
     };
 }
 
-/// Lets an even number of cycles pass. Unlike `avr_device::asm::nop`, it lets the compiler keep
-/// values in registers meanwhile.
-macro_rules! wait {
-    ($cycles:literal) => {
-        // SAFETY: a jump to the next instruction does nothing but take two cycles.
-        unsafe {
-            asm!(".rept {} / 2", "rjmp .", ".endr", const $cycles, options(nomem, nostack, preserves_flags))
-        }
-    };
-}
-
-/// The three ports, with strobes that keep to the KS0108B's timing at 16 MHz: 62.5 ns a cycle.
+/// The panel's lines on three ports. Their other pins are left as they are.
 pub struct Ports {
-    /// D0 to D3 are PB0 to PB3. The rest is yours.
-    pub b: PORTB,
-    /// The control lines are PC0 to PC4. The rest is yours.
-    pub c: PORTC,
-    /// D4 to D7 are PD4 to PD7. The rest is yours.
-    pub d: PORTD,
+    b: PORTB,
+    c: PORTC,
+    d: PORTD,
 }
 
 impl Ports {
     /// Makes the panel's pins outputs, all low.
-    pub(crate) fn start(&self) {
-        change!(self.c.portc(), 0, CONTROL);
-        change!(self.c.ddrc(), CONTROL, 0);
-        self.drive_data();
-    }
-
-    #[inline(always)]
-    pub(crate) fn drive_data(&self) {
-        change!(self.b.ddrb(), DATA_B, 0);
-        change!(self.d.ddrd(), DATA_D, 0);
-    }
-
-    #[inline(always)]
-    pub(crate) fn write(&self, to: Select, register: Register, byte: u8) {
-        put!(self.c.portc().read(), self.c.pinc(), CONTROL, control(to, register));
-        // These count only what the compiler cannot drop. The control lines lead E by 3 cycles,
-        // E is high for 9 or more, and the data is steady for the last 4 of them.
-        let port_b = self.b.portb().read();
-        change!(self.c.portc(), E, 0);
-        put!(port_b, self.b.pinb(), DATA_B, byte);
-        put!(self.d.portd().read(), self.d.pind(), DATA_D, byte);
-        wait!(2);
-        change!(self.c.portc(), 0, E);
-    }
-
-    #[inline(always)]
-    pub(crate) fn read(&self, from: Select, register: Register) -> u8 {
-        put!(self.c.portc().read(), self.c.pinc(), CONTROL, control(from, register) | RW);
-        change!(self.b.ddrb(), 0, DATA_B);
-        change!(self.d.ddrd(), 0, DATA_D);
-        change!(self.c.portc(), E, 0);
-        // 320 ns until the data is valid, and a cycle for the pins' synchroniser.
-        wait!(6);
-        let byte = self.b.pinb().read().bits() & DATA_B | self.d.pind().read().bits() & DATA_D;
-        change!(self.c.portc(), 0, E);
-        byte
+    #[inline]
+    pub fn new(b: PORTB, c: PORTC, d: PORTD) -> Self {
+        change!(c.portc(), 0, CONTROL);
+        change!(c.ddrc(), CONTROL, 0);
+        let mut ports = Self { b, c, d };
+        ports.turn(Direction::Output);
+        ports
     }
 }
 
-#[inline(always)]
-fn control(select: Select, register: Register) -> u8 {
-    select.levels() | if register == Register::Data { RS } else { 0 }
+// Each method is a few instructions, which a call would double.
+impl Port for Ports {
+    /// Four cycles at 16 MHz.
+    const CALL_TIME: Duration = Duration::from_nanos(250);
+
+    #[inline(always)]
+    fn put_data(&mut self, byte: u8) {
+        put!(self.b.portb(), self.b.pinb(), DATA_B, byte);
+        put!(self.d.portd(), self.d.pind(), DATA_D, byte);
+    }
+
+    #[inline(always)]
+    fn put_control(&mut self, lines: Control) {
+        let levels = lines.selects() | lines.rw() << 2 | lines.rs() << 3 | lines.e() << 4;
+        put!(self.c.portc(), self.c.pinc(), CONTROL, levels);
+    }
+}
+
+impl ReadPort for Ports {
+    #[inline(always)]
+    fn turn(&mut self, direction: Direction) {
+        let outputs = if direction == Direction::Output { 0xFF } else { 0 };
+        change!(self.b.ddrb(), outputs & DATA_B, DATA_B);
+        change!(self.d.ddrd(), outputs & DATA_D, DATA_D);
+    }
+
+    #[inline(always)]
+    fn get_data(&mut self) -> u8 {
+        self.b.pinb().read().bits() & DATA_B | self.d.pind().read().bits() & DATA_D
+    }
+}
+
+/// The ports and timer 2, for wiring with R/W tied low.
+pub struct PortsWithTimer(Ports, TC2);
+
+impl PortsWithTimer {
+    /// Starts the timer.
+    #[inline]
+    pub fn new(ports: Ports, timer: TC2) -> Self {
+        timer.tccr2b().write(|w| w.cs2().prescale_8());
+        Self(ports, timer)
+    }
+}
+
+impl Port for PortsWithTimer {
+    const CALL_TIME: Duration = Ports::CALL_TIME;
+    const TICK: Duration = Duration::from_nanos(500);
+
+    #[inline(always)]
+    fn put_data(&mut self, byte: u8) {
+        self.0.put_data(byte);
+    }
+
+    #[inline(always)]
+    fn put_control(&mut self, lines: Control) {
+        self.0.put_control(lines);
+    }
+
+    #[inline(always)]
+    fn ticks(&mut self) -> Option<u8> {
+        Some(self.1.tcnt2().read().bits())
+    }
 }

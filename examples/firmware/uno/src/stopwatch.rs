@@ -1,23 +1,23 @@
 //! Tells an emulator where the scenes begin and end, through two spare registers.
 
 use avr_device::atmega328p::CPU;
-use ks0108_text::interface::Interface;
 use scenes::Observer;
 
 const BETWEEN_SCENES: u8 = 0;
 const FINISHED: u8 = 255;
 
-/// Plays the nine scenes, and stops.
-#[inline(always)]
-pub fn race(interface: impl Interface, cpu: CPU) -> ! {
+/// Plays some scenes, and stops.
+#[inline]
+pub fn race<E>(cpu: CPU, play: impl FnOnce(&mut Marks) -> Result<(), E>) -> ! {
     let mut marks = Marks(cpu);
-    if scenes::play(interface, &mut marks).is_ok() {
+    if play(&mut marks).is_ok() {
         marks.begin(FINISHED);
     }
     crate::halt()
 }
 
-struct Marks(CPU);
+/// The emulator's stopwatch.
+pub struct Marks(CPU);
 
 impl Observer for Marks {
     fn begin(&mut self, scene: u8) {

@@ -3,11 +3,12 @@
 #![no_std]
 #![no_main]
 
-use uno::{Polled, Ports};
+use ks0108_text::interface::Polled;
+use uno::{DELAY, Ports};
 
 #[avr_device::entry]
 fn main() -> ! {
     let Some(mcu) = avr_device::atmega328p::Peripherals::take() else { uno::halt() };
-    let ports = Ports { b: mcu.PORTB, c: mcu.PORTC, d: mcu.PORTD };
-    uno::race(Polled::new(ports), mcu.CPU)
+    let interface = Polled::new(Ports::new(mcu.PORTB, mcu.PORTC, mcu.PORTD), DELAY);
+    uno::race(mcu.CPU, |marks| scenes::play(interface, marks))
 }

@@ -3,11 +3,13 @@
 #![no_std]
 #![no_main]
 
-use uno::{Ports, Timed};
+use ks0108_text::interface::Timed;
+use uno::{DELAY, Ports, PortsWithTimer};
 
 #[avr_device::entry]
 fn main() -> ! {
     let Some(mcu) = avr_device::atmega328p::Peripherals::take() else { uno::halt() };
-    let ports = Ports { b: mcu.PORTB, c: mcu.PORTC, d: mcu.PORTD };
-    uno::race(Timed::new(ports, mcu.TC2), mcu.CPU)
+    let ports = Ports::new(mcu.PORTB, mcu.PORTC, mcu.PORTD);
+    let interface = Timed::new(PortsWithTimer::new(ports, mcu.TC2), DELAY);
+    uno::race(mcu.CPU, |marks| scenes::play(interface, marks))
 }

@@ -8,8 +8,9 @@ mod board;
 
 use app::Thermostat;
 use board::Board;
+use ks0108_text::interface::Polled;
 use ks0108_text::{Lcd, Panel};
-use uno::{Polled, Ports};
+use uno::{DELAY, Ports};
 
 const LOGO_TICKS: u8 = 50;
 const TICKS_PER_READING: u8 = 10;
@@ -17,10 +18,10 @@ const TICKS_PER_READING: u8 = 10;
 #[avr_device::entry]
 fn main() -> ! {
     let Some(mcu) = avr_device::atmega328p::Peripherals::take() else { uno::halt() };
-    let ports = Ports { b: mcu.PORTB, c: mcu.PORTC, d: mcu.PORTD };
+    let ports = Ports::new(mcu.PORTB, mcu.PORTC, mcu.PORTD);
     let mut board = Board::new(mcu.ADC, mcu.TC1);
     // A `Display` would take more than half of the RAM, which the menu needs.
-    let mut lcd = Lcd::new(Polled::new(ports), Panel::STANDARD_128X64);
+    let mut lcd = Lcd::new(Polled::new(ports, DELAY), Panel::STANDARD_128X64);
 
     // The room is kept warm with or without a panel. Each redraw puts the whole picture right.
     lcd.init().ok();
