@@ -67,7 +67,12 @@ pub fn icons(input: TokenStream) -> syn::Result<TokenStream> {
 fn pack_font(arguments: &Arguments) -> syn::Result<(font::PackedFont, TokenStream)> {
     let (packed, tracking) = pack(arguments, font::OPTIONS, font::pack)?;
     let advice = "ask for fewer `chars` or a smaller `size`";
-    let font = embed(arguments, quote!(Font), packed.bytes(), advice);
+    let accents = packed.accents();
+    let bytes = [packed.bytes(), accents.as_flattened()].concat();
+    let mut font = embed(arguments, quote!(Font), &bytes, advice);
+    if let entries @ 1.. = accents.len() as u16 {
+        font = quote!(const { (#font).__with_accents(#entries) });
+    }
     let warnings = warn(arguments, packed.warnings());
     Ok((packed, quote!({ #tracking #warnings #font })))
 }

@@ -12,6 +12,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod accents;
 mod assemble;
 mod bdf;
 mod bitmap_font;

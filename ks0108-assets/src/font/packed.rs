@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::format::{self, Encoding};
 use super::raster::RasterFont;
-use super::{Icon, bdf, sample};
+use super::{Icon, accents, bdf, sample};
 use crate::{Picture, Warning};
 
 /// A font in the packed format.
@@ -43,6 +43,12 @@ impl PackedFont {
     /// What the macro embeds, and what a `.bin` file holds.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
+    }
+
+    /// What the macro embeds after those: the parts of each accented letter.
+    #[doc(hidden)]
+    pub fn accents(&self) -> Vec<[u8; 5]> {
+        accents::table(self.decode().0.glyphs.into_keys())
     }
 
     /// The glyphs that were chosen by name, in the order given.

@@ -3,8 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use super::accents::is_accent;
 use super::chars::{
-    NO_BREAK_SPACE, Request, Role, can_be_drawn, describe, describe_all, special_chars, twin,
+    NO_BREAK_SPACE, Request, Role, can_be_drawn, describe, describe_all, special_chars, spelt_out,
+    twins,
 };
 use super::face::Face;
 use super::icons;
@@ -44,18 +46,10 @@ impl Supply {
         for character in in_ranges(faces, request) {
             take(character);
         }
-        let mut composed = request.composed.clone();
-        composed.retain(|&(whole, _)| take(whole));
-        let loose: Vec<_> =
-            missing.extract_if(.., |c| composed.iter().any(|it| it.1 == *c)).collect();
-        if let Some(accent) = loose.first() {
-            let warning = Warning::new(format!(
-                "the text has accents apart from their letters, and no font has {}; the whole \
-                 letters are packed, so draw it in Unicode's composed form (NFC)",
-                describe_all(&loose, 3)
-            ));
-            self.warnings.push(warning.on_item("chars", request.named[accent]));
-        }
+        // An accent is not needed where each letter that it makes is packed whole.
+        let mut needed = request.loose.clone();
+        needed.extend(request.composed.iter().filter(|it| !take(it.0)).map(|it| it.1));
+        missing.retain(|&character| !is_accent(character) || needed.contains(&character));
         if let Some(item) = missing.iter().map(|character| request.named[character]).min() {
             let error = missing_error(faces, &missing, request.warnings.first());
             return Err(error.on_item("chars", item));
@@ -85,10 +79,14 @@ impl Supply {
                 Some(index) => (' ', index),
                 None => return Ok(true),
             },
+            (None, _) if let Some([degree, letter]) = spelt_out(character) => {
+                return Ok(self.add_named(degree, faces, among.clone())?
+                    && self.add_named(letter, faces, among)?);
+            }
             (None, _) => {
                 let lend =
                     |twin| find(twin).and_then(|index| Some((index, faces[index].id(twin)?)));
-                let Some((index, id)) = twin(character).and_then(lend) else { return Ok(false) };
+                let Some((index, id)) = twins(character).find_map(lend) else { return Ok(false) };
                 faces[index].charmap.set(character, id);
                 (character, index)
             }

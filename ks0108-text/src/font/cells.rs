@@ -15,7 +15,11 @@ pub(super) fn set<'a>(
     loop {
         if x >= 0 && font.height <= 8 && window.page == 0 {
             let columns = window.columns.get_mut(x as usize..).unwrap_or_default();
-            let count = copy_ascii(font, text, columns);
+            let mut count = copy_ascii(font, text, columns);
+            // A letter before an accent is set again, as it may become another.
+            if let Some(0xCC | 0xCD) = text.get(usize::from(count)) {
+                count = count.saturating_sub(1);
+            }
             x += i16::from(count) * i16::from(font.cell_width);
             text = text.get(count.into()..).unwrap_or_default();
         }

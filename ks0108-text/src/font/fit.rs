@@ -4,8 +4,10 @@
 //! has a reader of its own. A property test holds the two together.
 
 use super::Font;
+use super::accents::{ENTRY_SIZE, starts_with_accent};
 use super::header::{CELLS, FIELDS, Header, PLAIN, RANGE_SIZE, number};
-use super::lookup::{MISSING, after_first, decode, is_invisible, is_no_break_space};
+use super::lookup::{MISSING, after_first, decode};
+use super::stand_in::{END_OF_GROUP, LOOK_ALIKES, degree_letter, is_invisible};
 
 /// Fails the build if a label is wider than `width` pixels, or if the font lacks one of its
 /// characters.
@@ -68,16 +70,21 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
     };
     let (mut text, mut previous) = (label.as_bytes(), MISSING);
     let (mut x, mut right) = (0, 0);
-    while !text.is_empty() {
-        let character = text;
-        text = after_first(text);
-        if is_invisible(character) {
+    // What is left of a `℃` after its `°`.
+    let mut letter = None;
+    while letter.is_some() || !text.is_empty() {
+        let glyph;
+        if let Some(letter) = letter.take() {
+            glyph = tables.glyph(letter as u32);
+        } else if is_invisible(text) {
+            text = after_first(text);
             continue;
+        } else if degree_letter(text).is_some() && tables.glyph(decode(text)) == MISSING {
+            (glyph, letter, text) =
+                (tables.glyph('°' as u32), degree_letter(text), after_first(text));
+        } else {
+            (glyph, text) = tables.first_glyph(text);
         }
-        let glyph = match tables.glyph(decode(character)) {
-            MISSING if is_no_break_space(character) => tables.glyph(' ' as u32),
-            glyph => glyph,
-        };
         if glyph == MISSING {
             return Fit::MissingGlyph;
         }
@@ -102,6 +109,50 @@ struct Tables<'a> {
 }
 
 impl Tables<'_> {
+    /// With the accents that it takes in, or as a look-alike.
+    const fn first_glyph<'a>(&self, text: &'a [u8]) -> (u16, &'a [u8]) {
+        let (mut letter, mut rest) = (decode(text), after_first(text));
+        let mut best = match self.glyph(letter) {
+            MISSING => (self.look_alike(letter), rest),
+            glyph => (glyph, rest),
+        };
+        let mut at = self.font.accents_at();
+        while at < self.packed.len() && starts_with_accent(rest) {
+            if number(self.packed, at, 2) == letter && self.packed[at + 2] == decode(rest) as u8 {
+                (letter, rest) = (number(self.packed, at + 3, 2), after_first(rest));
+                if let glyph @ 1.. = self.glyph(letter) {
+                    best = (glyph, rest);
+                }
+                at = self.font.accents_at();
+            } else {
+                at += ENTRY_SIZE;
+            }
+        }
+        best
+    }
+
+    const fn look_alike(&self, code: u32) -> u16 {
+        let (mut rest, mut is_member, mut best) = (LOOK_ALIKES.as_bytes(), false, MISSING);
+        // A gap in the ASCII run has a glyph of its own, which is the mark.
+        if code.wrapping_sub(self.font.first_ascii as u32) < self.font.ascii_count as u32 {
+            return MISSING;
+        }
+        while !rest.is_empty() {
+            let other = decode(rest);
+            if other == END_OF_GROUP as u32 {
+                if is_member && best != MISSING {
+                    return best;
+                }
+                (is_member, best) = (false, MISSING);
+            } else {
+                is_member |= other == code;
+                best = if best == MISSING { self.glyph(other) } else { best };
+            }
+            rest = after_first(rest);
+        }
+        MISSING
+    }
+
     const fn glyph(&self, code: u32) -> u16 {
         let index = code.wrapping_sub(self.font.first_ascii as u32);
         if index < self.font.ascii_count as u32 {

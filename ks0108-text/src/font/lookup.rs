@@ -10,29 +10,6 @@ pub const MISSING: u16 = 0;
 /// Stands for a character that is not drawn. A font has fewer glyphs than this.
 pub const INVISIBLE: u16 = u16::MAX;
 
-#[inline]
-pub const fn is_no_break_space(text: &[u8]) -> bool {
-    matches!(text, [0xC2, 0xA0, ..])
-}
-
-/// Whether `text` starts with a soft hyphen, a zero-width space, a joiner or a byte order mark.
-#[inline]
-pub const fn is_invisible(text: &[u8]) -> bool {
-    matches!(
-        text,
-        [0xC2, 0xAD, ..]
-            | [0xE2, 0x80, 0x8B..=0x8D, ..]
-            | [0xE2, 0x81, 0xA0, ..]
-            | [0xEF, 0xBB, 0xBF, ..]
-    )
-}
-
-/// Whether `text` starts with a combining accent, or with a voicing mark of kana.
-#[inline]
-pub const fn starts_with_accent(text: &[u8]) -> bool {
-    matches!(text, [0xCC, ..] | [0xCD, ..0xB0, ..] | [0xE3, 0x82, 0x99 | 0x9A, ..])
-}
-
 /// What follows the first character of `text`.
 #[inline(never)]
 pub const fn after_first(text: &[u8]) -> &[u8] {
@@ -72,9 +49,10 @@ impl Font {
     ) -> Option<(u16, &'a [u8])> {
         let (lead, tail) = text.split_first()?;
         match self.ascii_glyph(*lead) {
-            Some(number) => Some((number, tail)),
+            // Every combining accent starts with one of these bytes.
+            Some(number) if !matches!(tail, [0xCC | 0xCD, ..]) => Some((number, tail)),
             None if controls == Controls::Stop && matches!(lead, b'\t'..=b'\r') => None,
-            None => Some((self.other_glyph(text), after_first(text))),
+            _ => Some((self.other_glyph)(self, text)),
         }
     }
 
@@ -83,33 +61,14 @@ impl Font {
         let index = byte.wrapping_sub(self.first_ascii);
         (index < self.ascii_count).then(|| u16::from(index + 1))
     }
-
-    /// The font's own glyph for the first character of `text`.
-    #[inline]
-    pub(super) fn glyph_of(&self, text: &[u8]) -> u16 {
-        match (text, self.search) {
-            ([byte @ ..0x80, ..], _) => self.ascii_glyph(*byte).unwrap_or(MISSING),
-            (_, Some(search)) => search(self, text),
-            (_, None) => MISSING,
-        }
-    }
-
-    /// What is drawn for a character outside the ASCII run.
-    #[inline(never)]
-    fn other_glyph(&self, text: &[u8]) -> u16 {
-        if is_invisible(text) {
-            return INVISIBLE;
-        }
-        match self.search.map_or(MISSING, |search| search(self, text)) {
-            MISSING if is_no_break_space(text) => self.ascii_glyph(b' ').unwrap_or(MISSING),
-            glyph => glyph,
-        }
-    }
 }
 
-/// The glyph for the first character of `text`, from the ranges above 127.
-pub fn search(font: &Font, text: &[u8]) -> u16 {
-    let code = decode(text);
+/// The font's own glyph for a code point.
+#[inline(never)]
+pub fn glyph_of(font: &Font, code: u32) -> u16 {
+    if code < 0x80 {
+        return font.ascii_glyph(code as u8).unwrap_or(MISSING);
+    }
     let header = Header::read(font);
     let at = |range: u16| header.ranges_at() + usize::from(range) * RANGE_SIZE;
     let first_glyph =
@@ -139,7 +98,7 @@ pub fn kerning(font: &Font, header: Header, left: u16, right: u16) -> i8 {
 
 /// Binary search in a table that only `compare` can read.
 #[inline]
-fn bisect(count: u16, mut compare: impl FnMut(u16) -> Ordering) -> Option<u16> {
+pub fn bisect(count: u16, mut compare: impl FnMut(u16) -> Ordering) -> Option<u16> {
     let (mut low, mut high) = (0, count);
     while low < high {
         let middle = low + (high - low) / 2;

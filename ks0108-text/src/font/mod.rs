@@ -1,16 +1,22 @@
 //! Packed fonts, and setting their glyphs in a row. `docs/formats.md` describes the bytes.
 
+mod accents;
 mod cells;
 mod compact;
 mod encoding;
 mod fit;
 mod header;
+pub(crate) mod list;
 mod lookup;
 mod pen;
+mod stand_in;
 
+pub(crate) use accents::starts_with_accent;
 pub use fit::{Fit, fit};
-pub(crate) use lookup::{after_first, decode, starts_with_accent};
+pub(crate) use list::listed;
+pub(crate) use lookup::{after_first, decode};
 pub(crate) use pen::{Controls, Pen, Window};
+pub(crate) use stand_in::degree_letter;
 
 use ks0108_bus::Flash;
 use ks0108_bus::raster::LIMIT;
@@ -63,8 +69,9 @@ macro_rules! include_icons {
 
 /// Glyphs in flash, at one size. [`include_font!`] makes one.
 ///
-/// A character that the font lacks shows as a hollow box. Soft hyphens and zero-width characters
-/// take no room, and a no-break space looks like a space.
+/// A character that the font lacks shows as a look-alike, such as `-` for `−`, or else as a hollow
+/// box. A letter with combining accents shows as the accented letter, if the font has that. Soft
+/// hyphens and zero-width characters take no room.
 #[derive(Clone, Copy)]
 pub struct Font {
     packed: Flash,
@@ -74,9 +81,12 @@ pub struct Font {
     cell_width: u8,
     first_ascii: u8,
     ascii_count: u8,
+    /// The entries in the table of accents at the end of `packed`.
+    accents: u16,
     // Chosen at compile time, so that firmware links only the decoders that its fonts need.
     set: Setter,
-    search: Option<fn(&Font, &[u8]) -> u16>,
+    /// The first glyph of a text that is not plain ASCII, and what follows it.
+    other_glyph: for<'a> fn(&Font, &'a [u8]) -> (u16, &'a [u8]),
 }
 
 type Setter = for<'a> fn(&Font, &mut Pen, &mut Window<'_>, &'a [u8]) -> &'a [u8];
@@ -100,8 +110,15 @@ impl Font {
                 (_, false) => pen::set::<Compact, false>,
                 (_, true) => pen::set::<Compact, true>,
             },
-            search: if header.ranges > 0 { Some(lookup::search) } else { None },
+            accents: 0,
+            other_glyph: if header.ranges > 0 { stand_in::in_ranges } else { stand_in::in_ascii },
         }
+    }
+
+    /// For a font with accented letters, whose bytes the macro has followed with a table of them.
+    #[doc(hidden)]
+    pub const fn __with_accents(self, entries: u16) -> Self {
+        Self { accents: entries, other_glyph: accents::composed, ..self }
     }
 
     /// The height of a line in pixels. All ink lies within it.
@@ -122,11 +139,25 @@ impl Font {
 
     /// Whether the font has a glyph for `character`.
     pub fn contains(&self, character: char) -> bool {
+        self.is_real(lookup::glyph_of(self, character.into()))
+    }
+
+    /// False for the mark of a missing character, and for a gap in the ASCII run.
+    fn is_real(&self, glyph: u16) -> bool {
         let header = Header::read(self);
-        let glyph = self.glyph_of(character.encode_utf8(&mut [0; 4]).as_bytes());
         glyph != 0
             && (header.encoding == header::CELLS
                 || header.glyph(self, glyph).len() != header.glyph(self, 0).len())
+    }
+
+    /// `…`, or three dots if the font lacks that.
+    pub(crate) fn ellipsis(&self) -> &'static str {
+        if (self.other_glyph)(self, "…".as_bytes()).0 == lookup::MISSING { "..." } else { "…" }
+    }
+
+    #[inline]
+    const fn accents_at(&self) -> usize {
+        self.packed.len() - self.accents as usize * accents::ENTRY_SIZE
     }
 
     #[inline]
@@ -201,6 +232,6 @@ impl Font {
 
 impl core::fmt::Debug for Font {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "Font({} rows, {} bytes)", self.height, self.packed.len())
+        write!(f, "Font({} rows, {} bytes)", self.height, self.accents_at())
     }
 }

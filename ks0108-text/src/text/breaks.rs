@@ -2,7 +2,7 @@
 
 use ks0108_bus::Flash;
 
-use crate::font::{after_first, decode};
+use crate::font::{decode, listed};
 
 /// What a character means to the breaks beside it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,13 +20,10 @@ pub enum Class {
     Other,
 }
 
-/// A list of characters in flash, two bytes each. As a `match` it would be several times the size.
-macro_rules! listed {
+macro_rules! ascending {
     ($characters:literal) => {{
-        #[allow(unsafe_code, reason = "program memory")]
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_breaks"))]
-        static PACKED: [u8; 2 * count($characters)] = pack($characters);
-        Flash::from_progmem(&PACKED)
+        const { assert!(crate::font::list::ascends($characters)) };
+        listed!($characters)
     }};
 }
 
@@ -49,12 +46,12 @@ impl Character {
             0x200B => Class::ZeroWidthSpace,
             0xAD => Class::SoftHyphen,
             0x300..=0x36F => Class::Closing,
-            _ if is_in(listed!("-\u{2010}\u{2013}\u{2014}")) => Class::Dash,
-            _ if is_in(listed!("\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}")) => {
+            _ if is_in(ascending!("-\u{2010}\u{2013}\u{2014}")) => Class::Dash,
+            _ if is_in(ascending!("\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}")) => {
                 Class::Glue
             }
-            _ if is_in(listed!("([{‘“〈《「『【〔〖（［｛｢")) => Class::Opening,
-            _ if is_in(listed!(
+            _ if is_in(ascending!("([{‘“〈《「『【〔〖（［｛｢")) => Class::Opening,
+            _ if is_in(ascending!(
                 "!%),.:;?]}’”…、。々〉》」』】〕〗\u{3099}\u{309A}゛゜ゝゞ・ーヽヾ！％），．：；？］｝｡｣､"
             )) =>
             {
@@ -99,23 +96,4 @@ fn is_listed(list: Flash, code: u32) -> bool {
     let entry = |at| u16::from_le_bytes([list.byte(at), list.byte(at + 1)]);
     (0..list.len() / 2).map(|index| entry(2 * index).into()).find(|entry| *entry >= code)
         == Some(code)
-}
-
-const fn count(characters: &str) -> usize {
-    let (mut rest, mut count) = (characters.as_bytes(), 0);
-    while !rest.is_empty() {
-        (rest, count) = (after_first(rest), count + 1);
-    }
-    count
-}
-
-const fn pack<const N: usize>(characters: &str) -> [u8; N] {
-    let (mut rest, mut packed, mut at, mut last) = (characters.as_bytes(), [0; N], 0, 0);
-    while at < N {
-        let code = decode(rest);
-        assert!(last < code && code <= 0xFFFF, "the list must ascend, within the BMP");
-        [packed[at], packed[at + 1]] = (code as u16).to_le_bytes();
-        (rest, at, last) = (after_first(rest), at + 2, code);
-    }
-    packed
 }

@@ -11,7 +11,7 @@ pub(crate) const OVERFLOW_MARK: &str = "--";
 
 /// The font's ellipsis and its width, with fewer dots if `room` is short.
 pub(super) fn ellipsis(font: &Font, room: i16) -> (&'static str, i16) {
-    let (mark, mut pen) = (if font.contains('…') { "…" } else { "..." }, Pen::at(0));
+    let (mark, mut pen) = (font.ellipsis(), Pen::at(0));
     let rest = font.advance(&mut pen, mark.as_bytes(), room, Controls::Mark);
     (mark.get(..mark.len().wrapping_sub(rest.len())).unwrap_or_default(), pen.right())
 }

@@ -5,7 +5,7 @@ use core::ops::{ControlFlow, Range};
 use ks0108_bus::raster::LIMIT;
 
 use super::face::{REACH, Setting};
-use crate::font::{Controls, Pen, Window, after_first};
+use crate::font::{Controls, Pen, Window, after_first, degree_letter};
 use crate::{Content, Font};
 
 /// The offset that setting came to.
@@ -124,7 +124,9 @@ impl<'a, C: Content> Typeset<'a, C> {
 
     /// An offset at which setting can go on, at or before one that came from another text.
     pub fn glyph_start(&self, at: usize) -> usize {
-        self.character_start(at)
+        let start = self.character_start(at);
+        // Of all characters, only `℃` and `℉` can be left half set.
+        if at == start + 2 && self.peek(start, degree_letter).is_some() { at } else { start }
     }
 
     /// Where the character at `at` ends.

@@ -28,7 +28,7 @@ impl Terminal {
 
     fn print(&mut self, canvas: &mut Canvas, text: &str) {
         let (face, [left, _, right, bottom]) = (&self.sample.face, self.region);
-        for character in text.chars().filter(|character| *character != '\r') {
+        for character in face.composed(text).chars().filter(|character| *character != '\r') {
             self.line.push(character);
             if character != '\n' && face.set(&self.line).width > right - left {
                 (self.line, self.top) = (character.into(), self.top + face.height);

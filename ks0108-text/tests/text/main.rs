@@ -16,6 +16,7 @@ mod numbers;
 mod overflow;
 mod paragraph;
 mod spans;
+mod stand_ins;
 mod surfaces;
 mod ticker;
 mod wrap;

@@ -55,7 +55,8 @@ fn both_readers_measure_what_the_reference_does() {
 
         let shows =
             |c| sample.face.glyphs.contains_key(&c) || INVISIBLE.contains(&c) || c == '\u{A0}';
-        let expected = if text.chars().all(shows) { Fit::Width(width) } else { Fit::MissingGlyph };
+        let is_complete = sample.face.composed(&text).chars().all(shows);
+        let expected = if is_complete { Fit::Width(width) } else { Fit::MissingGlyph };
         assert_eq!(fit(sample.font, &text), expected, "{} {text:?}", sample.name);
         complete += usize::from(expected != Fit::MissingGlyph);
     }

@@ -76,9 +76,15 @@ impl Typeface {
         }
     }
 
+    /// With the only accent of the random texts joined to its letter, if the font has the result.
+    pub fn composed(&self, text: &str) -> String {
+        if self.glyphs.contains_key(&'á') { text.replace("a\u{301}", "á") } else { text.into() }
+    }
+
     pub fn set(&self, text: &str) -> Shape {
         let mut shape = Shape { height: self.height, ..Shape::default() };
         let (mut pen, mut previous) = (0, '\0');
+        let text = self.composed(text);
         for mut character in text.chars().filter(|character| !INVISIBLE.contains(character)) {
             if character == '\u{A0}' && !self.glyphs.contains_key(&character) {
                 character = ' ';

@@ -4,13 +4,14 @@ mod file;
 mod json;
 mod role;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use unicode_normalization::char::{compose, decompose_canonical};
 
 pub(super) use role::{Role, can_be_drawn, special_chars};
 
+use super::accents::is_accent;
 use crate::options::Value;
 use crate::{Error, Files, Warning};
 
@@ -26,6 +27,8 @@ pub(super) struct Request {
     pub named: BTreeMap<char, usize>,
     /// Each letter that the text spells in parts, with its last accent.
     pub composed: Vec<(char, char)>,
+    /// The accents that the text also has where they make no letter.
+    pub loose: BTreeSet<char>,
     pub warnings: Vec<Warning>,
 }
 
@@ -84,6 +87,7 @@ impl Request {
             let whole =
                 letter.filter(|_| !character.is_ascii()).and_then(|it| compose(it, character));
             self.composed.extend(whole.map(|whole| (whole, character)));
+            self.loose.extend(Some(character).filter(|&it| whole.is_none() && is_accent(it)));
             letter = whole.or(Some(character));
         }
     }
@@ -105,17 +109,35 @@ impl Request {
     }
 }
 
-/// Another character that looks the same, as the Greek omega does for the ohm sign.
-pub(super) fn twin(character: char) -> Option<char> {
+/// Characters that pass for one another, from the best stand-in to the worst, as firmware has them.
+const LOOK_ALIKES: [&str; 10] = [
+    "\u{3A9}\u{2126}",
+    "\u{B5}\u{3BC}",
+    "\u{394}\u{2206}",
+    "\u{C5}\u{212B}",
+    "-\u{2010}\u{2011}",
+    "\u{2013}\u{2212}\u{2012}\u{2014}\u{2015}-\u{2010}",
+    "'\u{2019}\u{2018}\u{201A}\u{2032}",
+    "\"\u{201D}\u{201C}\u{201E}\u{2033}",
+    "\u{2009}\u{202F}\u{200A} ",
+    " \u{A0}\u{2007}\u{2002}\u{2003}",
+];
+
+/// Other characters that look the same, as the Greek omega does for the ohm sign.
+pub(super) fn twins(character: char) -> impl Iterator<Item = char> {
+    let mut parts = Vec::new();
+    decompose_canonical(character, |part| parts.push(part));
+    let equivalent = parts[1..].iter().copied().try_fold(parts[0], compose);
+    let groups = LOOK_ALIKES.into_iter().filter(move |group| group.contains(character));
+    equivalent.into_iter().chain(groups.flat_map(str::chars)).filter(move |&it| it != character)
+}
+
+/// What firmware draws for `℃` or `℉`, if the font lacks it.
+pub(super) fn spelt_out(character: char) -> Option<[char; 2]> {
     match character {
-        'µ' => Some('\u{3BC}'),
-        '\u{3BC}' => Some('µ'),
-        '\u{3A9}' => Some('\u{2126}'),
-        _ => {
-            let mut parts = Vec::new();
-            decompose_canonical(character, |part| parts.push(part));
-            parts[1..].iter().copied().try_fold(parts[0], compose).filter(|&it| it != character)
-        }
+        '℃' => Some(['°', 'C']),
+        '℉' => Some(['°', 'F']),
+        _ => None,
     }
 }
 

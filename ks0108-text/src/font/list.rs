@@ -1,0 +1,48 @@
+//! Lists of characters in flash, two bytes each. As a `match` one would be several times the size.
+
+use super::lookup::{after_first, decode};
+
+/// The characters of a string, as a `Flash` of little-endian code points.
+macro_rules! listed {
+    ($characters:expr) => {{
+        use $crate::font::list::{count, pack};
+        #[allow(unsafe_code, reason = "program memory")]
+        #[cfg_attr(
+                    target_arch = "avr",
+                    unsafe(link_section = concat!(".progmem.data.ks0108_list_", line!()))
+                )]
+        static PACKED: [u8; 2 * count($characters)] = pack($characters);
+        ks0108_bus::Flash::from_progmem(&PACKED)
+    }};
+}
+pub(crate) use listed;
+
+pub const fn count(characters: &str) -> usize {
+    let (mut rest, mut count) = (characters.as_bytes(), 0);
+    while !rest.is_empty() {
+        (rest, count) = (after_first(rest), count + 1);
+    }
+    count
+}
+
+pub const fn pack<const N: usize>(characters: &str) -> [u8; N] {
+    let (mut rest, mut packed, mut at) = (characters.as_bytes(), [0; N], 0);
+    while at < N {
+        let code = decode(rest);
+        assert!(code <= 0xFFFF, "the list must stay within the BMP");
+        [packed[at], packed[at + 1]] = (code as u16).to_le_bytes();
+        (rest, at) = (after_first(rest), at + 2);
+    }
+    packed
+}
+
+pub const fn ascends(characters: &str) -> bool {
+    let mut rest = characters.as_bytes();
+    while let next @ [_, ..] = after_first(rest) {
+        if decode(next) <= decode(rest) {
+            return false;
+        }
+        rest = next;
+    }
+    true
+}
