@@ -70,3 +70,22 @@ fn copy_part(font: &Font, window: &mut Window<'_>, number: u16, x: i16) {
         font.packed.copy(start, columns.get_mut(..count).unwrap_or_default());
     }
 }
+
+/// A head start for measuring, which firmware that only draws does not link.
+#[inline(never)]
+pub(super) fn pass_ascii<'a>(
+    font: &Font,
+    pen: &mut Pen,
+    mut text: &'a [u8],
+    limit: i16,
+) -> &'a [u8] {
+    let width = i16::from(font.cell_width);
+    while let [byte, tail @ ..] = text
+        && pen.x + width <= limit
+        && font.ascii_glyph(*byte).is_some()
+        && !matches!(tail, [0xCC | 0xCD, ..])
+    {
+        (pen.x, text) = (pen.x + width, tail);
+    }
+    text
+}

@@ -99,6 +99,15 @@ impl Header {
     }
 }
 
+/// Whether a glyph is a gap in the ASCII run. Cells have no offsets, and no gaps.
+#[inline(never)]
+pub fn shares_offset_with_mark(font: &Font, glyph: u16) -> bool {
+    let size = usize::from(font.byte(OFFSET_SIZE));
+    let mark = font.glyphs - usize::from(font.word(GLYPH_COUNT)) * size;
+    let own = mark + usize::from(glyph) * size;
+    size > 0 && (0..size).all(|at| font.byte(own + at) == font.byte(mark + at))
+}
+
 /// A little-endian number of `size` bytes. For compile time only.
 pub const fn number(packed: &[u8], at: usize, size: usize) -> u32 {
     if size == 0 { 0 } else { packed[at] as u32 | number(packed, at + 1, size - 1) << 8 }

@@ -24,7 +24,8 @@ pub const fn after_first(text: &[u8]) -> &[u8] {
 }
 
 /// The code point that `text` starts with.
-#[inline]
+#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(not(target_arch = "avr"), inline)]
 pub const fn decode(text: &[u8]) -> u32 {
     let [lead, tail @ ..] = text else { return 0 };
     let bits = match *lead {
@@ -98,7 +99,7 @@ pub fn kerning(font: &Font, header: Header, left: u16, right: u16) -> i8 {
 
 /// Binary search in a table that only `compare` can read.
 #[inline]
-pub fn bisect(count: u16, mut compare: impl FnMut(u16) -> Ordering) -> Option<u16> {
+fn bisect(count: u16, mut compare: impl FnMut(u16) -> Ordering) -> Option<u16> {
     let (mut low, mut high) = (0, count);
     while low < high {
         let middle = low + (high - low) / 2;

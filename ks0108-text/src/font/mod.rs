@@ -9,6 +9,7 @@ mod header;
 pub(crate) mod list;
 mod lookup;
 mod pen;
+mod small_cells;
 mod stand_in;
 
 pub(crate) use accents::starts_with_accent;
@@ -96,6 +97,8 @@ impl Font {
     #[doc(hidden)]
     pub const fn __from_packed(packed: &'static [u8]) -> Self {
         let header = Header::parse(packed);
+        let is_small =
+            header.encoding == header::CELLS && header.ranges == 0 && packed[header::HEIGHT] <= 8;
         Self {
             packed: Flash::from_progmem(packed),
             glyphs: header.glyphs_at(),
@@ -104,6 +107,7 @@ impl Font {
             first_ascii: packed[header::FIRST_ASCII],
             ascii_count: packed[header::ASCII_COUNT],
             set: match (header.encoding, header.pairs > 0) {
+                (header::CELLS, _) if is_small => small_cells::set,
                 (header::CELLS, _) => cells::set,
                 (header::PLAIN, false) => pen::set::<Plain, false>,
                 (header::PLAIN, true) => pen::set::<Plain, true>,
@@ -111,7 +115,12 @@ impl Font {
                 (_, true) => pen::set::<Compact, true>,
             },
             accents: 0,
-            other_glyph: if header.ranges > 0 { stand_in::in_ranges } else { stand_in::in_ascii },
+            other_glyph: match header.ranges {
+                // Its setter asks for none, and only the search for an ellipsis is left.
+                0 if is_small => |_, _| (lookup::MISSING, &[]),
+                0 => stand_in::in_ascii,
+                _ => stand_in::in_ranges,
+            },
         }
     }
 
@@ -144,10 +153,7 @@ impl Font {
 
     /// False for the mark of a missing character, and for a gap in the ASCII run.
     fn is_real(&self, glyph: u16) -> bool {
-        let header = Header::read(self);
-        glyph != 0
-            && (header.encoding == header::CELLS
-                || header.glyph(self, glyph).len() != header.glyph(self, 0).len())
+        glyph != lookup::MISSING && !header::shares_offset_with_mark(self, glyph)
     }
 
     /// `…`, or three dots if the font lacks that.
@@ -204,6 +210,8 @@ impl Font {
         limit: i16,
         controls: Controls,
     ) -> &'a [u8] {
+        let text =
+            if self.cell_width > 0 { cells::pass_ascii(self, pen, text, limit) } else { text };
         self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [], controls }, text)
     }
 

@@ -36,29 +36,62 @@ pub const fn degree_letter(text: &[u8]) -> Option<u8> {
     }
 }
 
-/// The first glyph of `text` in a font that has only ASCII, and what follows it. It agrees with
-/// [`LOOK_ALIKES`], in less flash than decoding takes.
+/// The first glyph of `text` in a font that has only ASCII, and what follows it.
 pub fn in_ascii<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
-    let byte = match *text {
-        _ if is_invisible(text) => return (INVISIBLE, after_first(text)),
-        [0xE2, 0x80, last, ..] => match last {
-            0x82 | 0x83 | 0x87 | 0x89 | 0x8A | 0xAF => b' ',
-            0x90..=0x95 => b'-',
-            0x98..=0x9A | 0xB2 => b'\'',
-            0x9C..=0x9E | 0xB3 => b'"',
-            _ => 0,
-        },
-        [0xE2, 0x88, 0x92, ..] => b'-',
-        [0xC2, 0xA0, ..] => b' ',
-        [byte, ..] => byte,
-        [] => 0,
+    let (byte, rest) = match text {
+        [lead @ 0x80..=0xFF, tail @ ..] => ascii_for(*lead, tail),
+        [byte, rest @ ..] => (*byte, rest),
+        [] => (0, text),
     };
-    (font.ascii_glyph(byte).unwrap_or(MISSING), after_first(text))
+    (if byte == NOTHING { INVISIBLE } else { font.ascii_glyph(byte).unwrap_or(MISSING) }, rest)
 }
 
-/// The same in a font that has other characters.
+/// What an invisible character becomes in ASCII.
+pub const NOTHING: u8 = 0xFF;
+
+/// The ASCII for a character of several bytes, or 0, and what follows it. This agrees with
+/// [`LOOK_ALIKES`], in less flash than decoding takes.
+#[inline(always)]
+pub fn ascii_for(lead: u8, mut rest: &[u8]) -> (u8, &[u8]) {
+    #[allow(unsafe_code, reason = "program memory")]
+    #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_punctuation"))]
+    static PACKED: [u8; 0x34] = punctuation();
+
+    let (mut middle, mut last) = (0, 0);
+    while let [byte @ 0x80..0xC0, tail @ ..] = rest {
+        (rest, middle, last) = (tail, last, *byte);
+    }
+    let byte = match (lead, middle, last) {
+        (0xE2, 0x80, _) => Flash::from_progmem(&PACKED).get((last & 0x3F).into()).unwrap_or(0),
+        (0xE2, 0x88, 0x92) => b'-',
+        (0xC2, _, 0xA0) => b' ',
+        (0xC2, _, 0xAD) | (0xE2, 0x81, 0xA0) | (0xEF, 0xBB, 0xBF) => NOTHING,
+        _ => 0,
+    };
+    (byte, rest)
+}
+
+/// The ASCII for each character from U+2000 on, or 0.
+const fn punctuation<const N: usize>() -> [u8; N] {
+    let (mut table, mut index) = ([0; N], 0);
+    while index < N {
+        table[index] = match 0x2000 + index {
+            0x2002 | 0x2003 | 0x2007 | 0x2009 | 0x200A | 0x202F => b' ',
+            0x200B..=0x200D => NOTHING,
+            0x2010..=0x2015 => b'-',
+            0x2018..=0x201A | 0x2032 => b'\'',
+            0x201C..=0x201E | 0x2033 => b'"',
+            _ => 0,
+        };
+        index += 1;
+    }
+    table
+}
+
+/// [`in_ascii`] for a font that has other characters.
 ///
 /// `℃` may become two glyphs: its first two bytes give the `°`, and its last the letter.
+#[inline(never)]
 pub fn in_ranges<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
     let (code, rest) = match text {
         _ if is_invisible(text) => return (INVISIBLE, after_first(text)),
@@ -82,19 +115,21 @@ pub fn in_ranges<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
 #[inline(never)]
 fn look_alike(font: &Font, code: u32) -> u16 {
     let list: Flash = listed!(LOOK_ALIKES);
-    let entry = |index: usize| u16::from_le_bytes([list.byte(2 * index), list.byte(2 * index + 1)]);
-    let mut group = 0;
-    for index in 0..list.len() / 2 {
-        if entry(index) == END_OF_GROUP {
-            group = index + 1;
-        } else if code == entry(index).into() {
-            let others = (group..list.len() / 2).map(entry).take_while(|it| *it != END_OF_GROUP);
-            for other in others {
-                let glyph = glyph_of(font, other.into());
-                if font.is_real(glyph) {
-                    return glyph;
-                }
+    let Ok(code) = u16::try_from(code) else { return MISSING };
+    // Each group is read to see if it has the code, and then again for a glyph.
+    let (mut at, mut group, mut is_member) = (0, 0, false);
+    while at < list.len() {
+        let entry = u16::from_le_bytes([list.byte(at), list.byte(at + 1)]);
+        at += 2;
+        if entry == END_OF_GROUP {
+            (group, is_member) = (at, false);
+        } else if is_member {
+            let glyph = glyph_of(font, entry.into());
+            if font.is_real(glyph) {
+                return glyph;
             }
+        } else if entry == code {
+            (at, is_member) = (group, true);
         }
     }
     MISSING

@@ -45,21 +45,33 @@ impl Position {
 
 /// Sets one turn of the text in each band, and copies its columns for any more.
 pub(super) struct Belt<'a, C> {
-    pub text: Typeset<'a, C>,
-    pub gap: i16,
-    pub first: Position,
-    /// Where the last band stopped, and its page.
-    pub next: Position,
-    pub page: u16,
+    text: Typeset<'a, C>,
+    gap: i16,
+    first: Position,
+    /// The column at which `first` is the first glyph in sight.
+    left: i16,
+    /// The same for where the last band stopped, and that band's page.
+    next: Position,
+    next_left: i16,
+    page: Option<u16>,
+}
+
+impl<'a, C> Belt<'a, C> {
+    #[inline]
+    pub fn new(text: Typeset<'a, C>, gap: i16, first: Position, left: i16) -> Self {
+        Self { text, gap, first, left, next: first, next_left: left, page: None }
+    }
 }
 
 impl<C: Content> Source for Belt<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        if core::mem::replace(&mut self.page, page) != page {
-            self.next = self.first;
+        if self.page.replace(page) != Some(page) {
+            (self.next, self.next_left) = (self.first, self.left);
         }
         let (text, next) = (&self.text, &mut self.next);
-        next.seek(text, self.gap, x);
+        if self.next_left != x {
+            next.seek(text, self.gap, x);
+        }
         let (start, mut window) = (*next, Window::new(page, x, columns));
         let mut stop = text.set(start.offset..usize::MAX, &mut next.pen, &mut window);
         if let Stop::End(_) = stop {
@@ -67,7 +79,9 @@ impl<C: Content> Source for Belt<'_, C> {
             stop = text.set(0..start.offset, &mut next.pen, &mut window);
         }
         next.offset = stop.offset();
-        if let Stop::End(_) = stop {
+        if let Stop::Short(_) = stop {
+            self.next_left = window.right();
+        } else {
             // The turn lacks only what the band's left edge cut from its first glyphs.
             let period = (next.pen.x - start.pen.x).max(1) as usize;
             let turn = columns.len().min(period);

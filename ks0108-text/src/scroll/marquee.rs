@@ -100,8 +100,10 @@ impl<'a> Marquee<'a> {
     #[inline]
     pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
         let text = Typeset { content: text, font: self.font };
-        let offset = text.glyph_start(self.position.offset);
-        self.draw_from(surface, text, Position { offset, ..self.position });
+        let mut first =
+            Position { offset: text.glyph_start(self.position.offset), ..self.position };
+        first.seek(&text, self.gap.into(), self.area.left);
+        self.draw_from(surface, text, first);
     }
 
     #[inline]
@@ -123,18 +125,23 @@ impl<'a> Marquee<'a> {
         let Self { font, area, mode, gap, .. } = *self;
         let rows = text.rows();
         let top = VerticalAlign::Middle.start(area.top, area.bottom, || rows);
-        let mut belt = Belt { text, gap: gap.into(), first, next: first, page: 0 };
-        if self.stands_still(&text) {
-            // The next turn is then out of sight.
-            let first = Position::at(area.left);
-            belt = Belt { gap: area.width().clamp(1, LIMIT), first, next: first, ..belt };
-        }
+        // Where it stands still, the next turn is out of sight.
+        let (gap, first) = if self.stands_still(&text) {
+            (area.width().clamp(1, LIMIT), Position::at(area.left))
+        } else {
+            (gap.into(), first)
+        };
+        let mut belt = Belt::new(text, gap, first, area.left);
         Place { font, mode, top, clip: area }.paint(raster, rows, &mut belt);
     }
 
     #[inline]
     fn stands_still(&self, text: &Typeset<'_, impl Content>) -> bool {
-        let stop = || text.advance(0, &mut Pen::at(0), self.area.width(), Controls::Mark);
-        self.still_if_fits && matches!(stop(), Stop::End(_))
+        self.still_if_fits && fits(text, self.area.width())
     }
+}
+
+#[inline(never)]
+fn fits(text: &Typeset<'_, impl Content>, width: i16) -> bool {
+    matches!(text.advance(0, &mut Pen::at(0), width, Controls::Mark), Stop::End(_))
 }

@@ -39,7 +39,7 @@ pub trait Sealed {
 
     /// Gives the pieces with what sets them. `None` is the widget's font.
     #[inline]
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         self.pieces(&mut |piece| each(None, piece));
     }
 
@@ -50,19 +50,7 @@ pub trait Sealed {
         range: Range<usize>,
         each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
     ) {
-        let (mut skip, mut wanted) = (range.start, Some(range.len()));
-        self.runs(&mut |face, piece| {
-            let part = piece.get(skip..).filter(|part| !part.is_empty() || piece.is_empty());
-            skip = skip.saturating_sub(piece.len());
-            if let (Some(part), Some(left)) = (part, wanted) {
-                wanted = left.checked_sub(part.len());
-                if (left > 0 || part.is_empty())
-                    && each(face, part.get(..left).unwrap_or(part)).is_break()
-                {
-                    wanted = None;
-                }
-            }
-        });
+        select(range, each, &|each| self.runs(each));
     }
 
     /// The rows that a line of it takes, where the widget's font is `font`.
@@ -76,6 +64,30 @@ pub trait Sealed {
     fn is_number(&self) -> bool {
         false
     }
+}
+
+/// What takes runs. Were it generic, nested content would be compiled anew for each caller.
+pub type Sink<'a> = &'a mut dyn FnMut(Option<&dyn Face>, &[u8]);
+
+/// One that can stop them.
+pub type Selector<'a> = &'a mut dyn FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>;
+
+#[inline(never)]
+fn select(range: Range<usize>, each: Selector<'_>, runs: &dyn Fn(Sink<'_>)) {
+    let (mut skip, mut wanted) = (range.start, Some(range.len()));
+    runs(&mut |face, piece| {
+        // An empty run is there for what its face does to the pen.
+        let part = piece.get(skip..).filter(|part| !part.is_empty() || piece.is_empty());
+        skip = skip.saturating_sub(piece.len());
+        if let (Some(part), Some(left)) = (part, wanted) {
+            wanted = left.checked_sub(part.len());
+            if (left > 0 || part.is_empty())
+                && each(face, part.get(..left).unwrap_or(part)).is_break()
+            {
+                wanted = None;
+            }
+        }
+    });
 }
 
 impl<T: AsRef<str> + ?Sized> Sealed for &T {

@@ -4,7 +4,7 @@ use core::ops::{ControlFlow, Range};
 
 use ks0108_bus::Flash;
 
-use super::content::Sealed;
+use super::content::{Sealed, Selector};
 use super::face::Face;
 use crate::font::starts_with_accent;
 
@@ -76,15 +76,19 @@ impl Sealed for InFlash {
         range: Range<usize>,
         each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
     ) {
-        let (mut rest, mut buffer) = (self.0.take(range.end).skip(range.start), [0; 16]);
-        while let piece @ [_, ..] = next_piece(&mut rest, &mut buffer)
-            && each(None, piece).is_continue()
-        {}
+        read(self.0.take(range.end).skip(range.start), each);
     }
 }
 
-/// Copies the start of `rest`, without parting a character's bytes or a letter from its accents.
 #[inline(never)]
+fn read(mut rest: Flash, each: Selector<'_>) {
+    let mut buffer = [0; 16];
+    while let piece @ [_, ..] = next_piece(&mut rest, &mut buffer)
+        && each(None, piece).is_continue()
+    {}
+}
+
+/// Copies the start of `rest`, without parting a character's bytes or a letter from its accents.
 fn next_piece<'a>(rest: &mut Flash, buffer: &'a mut [u8; 16]) -> &'a [u8] {
     let mut len = rest.len().min(buffer.len());
     loop {

@@ -1,6 +1,6 @@
 use ks0108_bus::{Bitmap, Chip};
 
-use super::content::Sealed;
+use super::content::{Sealed, Sink};
 use super::face::{Face, LineBox, Setting};
 use crate::Font;
 use crate::font::{Pen, Window};
@@ -23,7 +23,7 @@ impl Icon<'_> {
 impl Sealed for Icon<'_> {
     fn pieces(&self, _: &mut impl FnMut(&[u8])) {}
 
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         // The object replacement character, which wrapping takes for a letter.
         each(Some(self), "\u{FFFC}".as_bytes());
     }

@@ -1,6 +1,6 @@
 //! Tuples and arrays of content, which read as one text.
 
-use super::content::Sealed;
+use super::content::{Sealed, Sink};
 use super::face::{Face, LineBox};
 use crate::{Content, Font};
 
@@ -12,7 +12,7 @@ impl<C: Content, const N: usize> Sealed for [C; N] {
         self.iter().for_each(|content| content.pieces(each));
     }
 
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         self.iter().for_each(|content| content.runs(each));
     }
 
@@ -46,7 +46,7 @@ macro_rules! tuples {
                 $(self.$index.pieces(each);)+
             }
 
-            fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+            fn runs(&self, each: Sink<'_>) {
                 $(self.$index.runs(&mut |face, text| {
                     each(if face.is_some() { face } else { Self::PLAIN }, text);
                 });)+

@@ -1,7 +1,7 @@
 //! What stands for text that does not fit.
 
-use super::content::{Sealed, reads_as_number};
-use super::face::{Apart, Face, LineBox};
+use super::content::{Sealed, Sink, reads_as_number};
+use super::face::{Apart, LineBox};
 use super::{Part, Typeset};
 use crate::font::{Controls, Pen};
 use crate::{Content, Font};
@@ -43,7 +43,7 @@ impl<C: Content> Sealed for Shortened<C> {
         self.runs(&mut |_, piece| each(piece));
     }
 
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         self.start.runs(each);
         each(Some(&Apart), &[]);
         each(C::PLAIN, self.mark.as_bytes());

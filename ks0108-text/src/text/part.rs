@@ -1,6 +1,6 @@
 use core::ops::ControlFlow;
 
-use super::content::{Scratch, Sealed};
+use super::content::{Scratch, Sealed, Sink};
 use super::face::{Face, LineBox};
 use crate::{Content, Font};
 
@@ -26,7 +26,7 @@ impl<C: Content> Sealed for Part<C> {
     }
 
     #[inline]
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         self.content.runs_in(self.start..self.end, &mut |face, piece| {
             each(face, piece);
             ControlFlow::Continue(())

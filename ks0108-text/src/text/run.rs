@@ -3,7 +3,7 @@
 use ks0108_bus::Mode;
 use ks0108_bus::raster::{Area, Raster, Source, paint};
 
-use super::face::Setting;
+use super::face::{Face, Setting};
 use crate::font::{Pen, Window};
 use crate::{Content, Font};
 
@@ -98,7 +98,19 @@ impl<C: Content> Source for Pieces<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
         let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
         self.content
-            .runs(&mut |face, text| self.setting.set_all(face, &mut pen, &mut window, text));
+            .runs(&mut |face, text| set_run(&self.setting, face, &mut pen, &mut window, text));
         self.extent.covered(&window, pen.right())
     }
+}
+
+// Content gives its runs from several places, each of which would get a copy.
+#[inline(never)]
+fn set_run(
+    setting: &Setting<'_>,
+    face: Option<&dyn Face>,
+    pen: &mut Pen,
+    window: &mut Window<'_>,
+    text: &[u8],
+) {
+    setting.set_all(face, pen, window, text);
 }

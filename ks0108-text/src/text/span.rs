@@ -2,7 +2,7 @@ use core::ops::Range;
 
 use ks0108_bus::Bitmap;
 
-use super::content::Sealed;
+use super::content::{Sealed, Sink};
 use super::face::{Apart, Face, LineBox, OnBaseline, Setting};
 use super::icon::Icon;
 use crate::font::{Pen, Window};
@@ -73,7 +73,7 @@ impl<C: Content> Sealed for Span<'_, C> {
         self.content.pieces(each);
     }
 
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         each(Some(&Apart), &[]);
         self.content.runs(&mut |face, text| {
             each(Some(&Styled { style: self.style, face: face.unwrap_or(&OnBaseline) }), text);

@@ -4,7 +4,7 @@ use core::ops::{ControlFlow, Range};
 
 use ks0108_bus::raster::LIMIT;
 
-use super::face::{REACH, Setting};
+use super::face::{Face, REACH, Setting};
 use crate::font::{Controls, Pen, Window, after_first, degree_letter};
 use crate::{Content, Font};
 
@@ -17,6 +17,12 @@ pub(crate) enum Stop {
 }
 
 impl Stop {
+    /// Where `rest` starts, of a text that ends at `end`.
+    #[inline]
+    fn before(rest: &[u8], end: usize) -> Self {
+        if rest.is_empty() { Self::End(end) } else { Self::Short(end - rest.len()) }
+    }
+
     #[inline]
     pub fn offset(self) -> usize {
         let (Self::Short(offset) | Self::End(offset)) = self;
@@ -45,24 +51,27 @@ impl<'a, C: Content> Typeset<'a, C> {
     #[inline]
     pub fn width(&self) -> u32 {
         let (setting, mut pen, mut passed) = (self.setting(), Pen::at(0), 0u32);
-        self.content.runs(&mut |face, mut text| {
+        let mut add = |face: Option<&dyn Face>, mut text: &[u8]| {
             // Longer than a pen can count: carry on from 0.
             while let rest @ [_, ..] = setting.advance(face, &mut pen, text, LIMIT) {
                 passed = passed.saturating_add(core::mem::take(&mut pen.x) as u32);
                 text = rest;
             }
-        });
+        };
+        match self.content.whole(&mut Default::default()) {
+            Some(text) => add(None, text),
+            None => self.content.runs(&mut add),
+        }
         passed.saturating_add(pen.right() as u32)
     }
 
     /// Sets a range as [`Font::set`] does.
+    #[inline(never)]
     pub fn set(&self, range: Range<usize>, pen: &mut Pen, window: &mut Window<'_>) -> Stop {
         let (setting, mut at) = (self.setting(), range.start);
         if let Some(text) = self.content.whole(&mut Default::default()) {
             let text = text.get(at..range.end.min(text.len())).unwrap_or_default();
-            let left = self.font.set(pen, window, text).len();
-            at += text.len() - left;
-            return if left > 0 { Stop::Short(at) } else { Stop::End(at) };
+            return Stop::before(self.font.set(pen, window, text), at + text.len());
         }
         // Goes on past the window, since later runs may reach back into it.
         let mut beyond: Option<Pen> = None;
@@ -87,6 +96,10 @@ impl<'a, C: Content> Typeset<'a, C> {
     /// Moves the pen over the glyphs from `start` on that end at or before `limit`.
     #[inline]
     pub fn advance(&self, start: usize, pen: &mut Pen, limit: i16, controls: Controls) -> Stop {
+        if let Some(text) = self.content.whole(&mut Default::default()) {
+            let text = text.get(start..).unwrap_or_default();
+            return Stop::before(self.font.advance(pen, text, limit, controls), start + text.len());
+        }
         self.set(
             start..usize::MAX,
             pen,

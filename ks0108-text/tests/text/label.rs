@@ -88,6 +88,28 @@ fn overhangs_survive_at_every_column() {
 }
 
 #[test]
+fn a_font_of_ascii_cells_matches_the_reference() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(58));
+    let glyphs = FIXED.face.glyphs.iter().filter(|(character, _)| (' '..='~').contains(character));
+    let face = crate::typeface::Typeface {
+        glyphs: glyphs.map(|(character, glyph)| (*character, glyph.clone())).collect(),
+        mark: FIXED.face.mark.clone(),
+        kerning: Default::default(),
+        ..FIXED.face
+    };
+    for _ in 0..200 {
+        let (text, region) =
+            (fonts::text(rng, 30, &["\t", "\u{2060}", "\u{2034}"]), rig.any_region(rng));
+        let (shape, [left, top, right, bottom]) = (face.set(&text), edges(region));
+        let label = Label::new(&text, &crate::common::FIXED).mode(Mode::Inverted);
+        label.align(ALIGNS[1]).vertical_align(VERTICALS[1]).draw_in(&mut rig.display, region);
+        let at = (aligned(1, left, right, shape.width), aligned(1, top, bottom, 8));
+        rig.expected.draw(&shape, at, edges(region), Mode::Inverted);
+        rig.check(&text);
+    }
+}
+
+#[test]
 fn a_missing_character_shows_one_hollow_box() {
     let mut rig = Rig::standard();
     Label::new("\u{10FFFF}", FIXED.font).draw(&mut rig.display, Point::zero());

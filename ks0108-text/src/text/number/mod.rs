@@ -3,8 +3,7 @@ mod padding;
 
 pub use digits::Integer;
 
-use super::content::{Scratch, Sealed};
-use super::face::Face;
+use super::content::{Scratch, Sealed, Sink};
 use digits::{Magnitude, Radix};
 use padding::{BESIDE_MINUS, FIGURE_SPACE, Padding};
 
@@ -106,7 +105,7 @@ impl<M: Magnitude> Sealed for Number<'_, M> {
         });
     }
 
-    fn runs(&self, each: &mut impl FnMut(Option<&dyn Face>, &[u8])) {
+    fn runs(&self, each: Sink<'_>) {
         let mut scratch = M::Digits::default();
         let mut digits = self.magnitude.write(self.radix, &mut scratch);
         let decimals = usize::from(self.decimals);

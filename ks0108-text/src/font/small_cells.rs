@@ -1,0 +1,74 @@
+//! The commonest font on the smallest CPUs: cells of one page, and only ASCII. This sets it in
+//! less flash than any font of cells takes.
+
+use super::lookup::MISSING;
+use super::stand_in::{NOTHING, ascii_for};
+use super::{Controls, Font, Pen, Window};
+
+/// See [`Font::set`].
+pub(super) fn set<'a>(
+    font: &Font,
+    pen: &mut Pen,
+    window: &mut Window<'_>,
+    mut text: &'a [u8],
+) -> &'a [u8] {
+    loop {
+        text = set_whole_cells(font, pen, window, text);
+        let [lead, tail @ ..] = text else { return text };
+        if matches!(lead, b'\t'..=b'\r') && window.controls == Controls::Stop {
+            return text;
+        }
+        let (byte, rest) = if *lead < 0x80 { (*lead, tail) } else { ascii_for(*lead, tail) };
+        if byte != NOTHING && !set_cell(font, pen, window, byte) {
+            return text;
+        }
+        text = rest;
+    }
+}
+
+/// The usual case: the font's own characters, as far as they lie wholly in the window.
+#[inline(never)]
+fn set_whole_cells<'a>(
+    font: &Font,
+    pen: &mut Pen,
+    window: &mut Window<'_>,
+    mut text: &'a [u8],
+) -> &'a [u8] {
+    if window.page == 0
+        && let Some(mut columns) = window.columns.get_mut((pen.x - window.x) as usize..)
+    {
+        let width = usize::from(font.cell_width);
+        while let [byte, tail @ ..] = text
+            && let Some(glyph) = font.ascii_glyph(*byte)
+            && let Some((cell, rest)) = columns.split_at_mut_checked(width)
+        {
+            font.packed.copy(font.glyphs + usize::from(glyph as u8) * width, cell);
+            (text, columns) = (tail, rest);
+            pen.x += width as i16;
+        }
+    }
+    text
+}
+
+/// Draws what shows of any character. Returns whether the pen has passed it.
+#[inline(never)]
+fn set_cell(font: &Font, pen: &mut Pen, window: &mut Window<'_>, byte: u8) -> bool {
+    let (x, width) = (pen.x - window.x, font.cell_width);
+    let end = x + i16::from(width);
+    if end > 0 {
+        let glyph = font.ascii_glyph(byte).unwrap_or(MISSING) as u8;
+        let cell = font.glyphs + usize::from(glyph) * usize::from(width);
+        for offset in 0..width {
+            if let Some(column) = window.columns.get_mut((x + i16::from(offset)) as usize)
+                && window.page == 0
+            {
+                *column = font.byte(cell + usize::from(offset));
+            }
+        }
+        if end as usize > window.columns.len() {
+            return false;
+        }
+    }
+    pen.x += i16::from(width);
+    true
+}
