@@ -30,10 +30,12 @@ impl<P: Port, Delay: DelayNs> Timed<P, Delay> {
     };
     /// Without a timer, time is counted in these steps.
     const STEP_US: u32 = Self::BUSY_NS / 200_000 + 1;
-    const BUSY_STEPS: u8 = Self::BUSY_NS.div_ceil(1_000 * Self::STEP_US) as u8;
-    const STROBE_STEPS: u8 = {
-        let steps = (P::TIMING.high_ns / 8).saturating_add(P::TIMING.rest_ns() / 8) / 125;
-        if steps / Self::STEP_US < 50 { (steps / Self::STEP_US) as u8 } else { 50 }
+    const STROBE_NS: u32 = P::TIMING.high_ns.saturating_add(P::TIMING.rest_ns());
+    const BUSY_STEPS: u8 =
+        P::TIMING.busy_ns.saturating_sub(Self::STROBE_NS).div_ceil(1_000 * Self::STEP_US) as u8;
+    const STROBE_STEPS: u8 = match Self::STROBE_NS / (1_000 * Self::STEP_US) {
+        steps @ ..50 => steps as u8,
+        _ => 50,
     };
 
     /// Hand the port over with all its lines as outputs, and E low.

@@ -105,7 +105,7 @@ fn expanders_take_few_transactions() {
     assert!(frame.transactions <= 34 + 4, "{frame:?}");
     let sim = Model::new().build();
     let frame = exercise(&sim, Hc595::new(sim::Hc595Pair::new(&sim), sim.delay()));
-    assert!(frame.transactions <= 2_121, "{frame:?}");
+    assert!(frame.transactions <= 2_122, "{frame:?}");
 }
 
 #[test]

@@ -86,7 +86,7 @@ fn ports_keep_both_chips_working() {
     // One chip at a time would take 12.5 ms.
     let times = frame_times::<0, 0, 500>();
     println!("ports, polled, timed by the delay and by a timer: {times:.2?}");
-    assert!(times.iter().all(|time| *time <= Duration::from_micros(7_400)), "{times:?}");
+    assert!(times.iter().all(|time| *time <= Duration::from_micros(7_100)), "{times:?}");
 }
 
 #[test]
