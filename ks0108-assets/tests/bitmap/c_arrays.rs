@@ -70,10 +70,18 @@ fn an_adafruit_array_is_no_xbm() {
 }
 
 #[test]
+fn openglcd_declares_its_layout() {
+    let picture = noise(&mut fastrand::Rng::with_seed(6), 16, 8);
+    let bytes = bytes(&picture);
+    assert_reads(&format!("GLCDBMAPDECL(icon) = {{ 16, 8, {} }};", bytes[2]), &picture);
+    assert_reads(&format!("GLCDXBMAPDECL(icon) = {{ 16, 8, {} }};", bytes[1]), &picture);
+}
+
+#[test]
 fn a_bit_order_that_nothing_shows_is_warned_of() {
     let text = b"#define a_width 8\n#define a_height 1\nchar a[] = { 0xc0 };";
     assert_eq!(art(text, &[]), ["......##"]);
-    assert!(warnings(text, &[]).contains("`layout = horizontal_msb` if it comes out mirrored"));
+    assert!(warnings(text, &[]).contains("`layout = horizontal_msb` if it is mirrored"));
     assert_eq!(warnings(text, &[("layout", word("horizontal_lsb"))]), "");
 }
 

@@ -66,10 +66,13 @@ impl<'a> Clues<'a> {
     pub fn stated_packing(&self) -> Option<Packing> {
         let is_hot_spot = |it: &Constant| name_and_value(it).0.ends_with("x_hot");
         if self.is_named(&["_bits"])
+            || self.array.has_word("GLCDXBMAPDECL")
             || self.is_passed_to("drawXB")
             || self.source.constants.iter().any(is_hot_spot)
         {
             Some(Packing::HorizontalLsb)
+        } else if self.array.has_word("GLCDBMAPDECL") || self.is_passed_to("GLCD.DrawBitmap") {
+            Some(Packing::VerticalLsb)
         } else if self.text.contains("Adafruit_") && self.is_passed_to("drawBitmap") {
             Some(Packing::HorizontalMsb)
         } else {

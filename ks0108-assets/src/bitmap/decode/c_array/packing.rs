@@ -39,6 +39,16 @@ impl Packing {
         matches!(self, Self::HorizontalMsb | Self::HorizontalLsb)
     }
 
+    /// With the bits of each value in the other order.
+    pub(super) fn reversed(self) -> Self {
+        match self {
+            Self::HorizontalMsb => Self::HorizontalLsb,
+            Self::HorizontalLsb => Self::HorizontalMsb,
+            Self::VerticalLsb => Self::VerticalMsb,
+            Self::VerticalMsb => Self::VerticalLsb,
+        }
+    }
+
     /// How many values a picture takes.
     pub(super) fn length(self, size: Size, bits: usize) -> usize {
         self.padded(size, bits).area() / bits

@@ -66,9 +66,10 @@ impl Evidence<'_> {
             _ => self.ranked(readings),
         };
         let (roughness, likeliest) = ranked[0];
+        let lead = ranked[1].0 - roughness;
         // A dithered picture is rough however it is read.
-        let looks_tell = 2 * roughness < likeliest.size.area();
-        if looks_tell && ranked[1].0 >= roughness + roughness / 8 + 8 {
+        let looks_tell = 3 * roughness < likeliest.size.area();
+        if looks_tell && lead >= roughness / 8 + 8 {
             return Ok((likeliest, None));
         }
 
@@ -76,17 +77,21 @@ impl Evidence<'_> {
         let is_defined = self.clues.defined_sizes().contains(&Ok(likeliest.size));
         let usual = self.clues.usual_packing();
         let rows = ranked.iter().filter(|(_, it)| is_defined && it.packing.is_horizontal());
-        let best = rows.min_by_key(|(roughness, it)| {
+        let by_custom = rows.min_by_key(|(roughness, it)| {
             let is_unusual = it.packing != usual;
             (looks_tell.then_some(roughness + 4 * usize::from(is_unusual)), is_unusual)
         });
-        let &(_, reading) = best.ok_or_else(|| self.unknown("the layout of its bytes"))?;
+        let reading = match by_custom {
+            _ if looks_tell && lead >= roughness.isqrt() + 4 => likeliest,
+            Some(&(_, reading)) => reading,
+            None => return Err(self.unknown("the layout of its bytes")),
+        };
         let is_sure = self.clues.is_adafruits() && reading.packing == usual;
         let warning = Warning::new(format!(
-            "the file does not say which bit of a byte is leftmost; it is read as `layout = {}`: \
-             give that, or `layout = {}` if it comes out mirrored",
+            "the file does not say the layout of its bytes; give `layout = {}` to keep this \
+             result, or `layout = {}` if it is mirrored in strips",
             reading.packing.name(),
-            Packing::NAMES[usize::from(reading.packing == Packing::HorizontalMsb)],
+            reading.packing.reversed().name(),
         ));
         Ok((reading, (!is_sure).then_some(warning)))
     }
