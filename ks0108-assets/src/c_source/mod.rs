@@ -3,8 +3,8 @@
 //! This is no compiler. It steps over code, opens no `#include`, and expands only those macros
 //! that stand for a number.
 
-// Images and fonts each use a part.
-#![allow(dead_code)]
+// Images use only a part.
+#![cfg_attr(not(feature = "font"), allow(dead_code))]
 
 mod array;
 mod conditions;
