@@ -77,7 +77,8 @@ impl Glyphs for U8g2Glyphs {
         let [blank_bits, ink_bits, width, height, left, bottom, advance] = self.field_bits;
         let (width, height) = (bits.unsigned(width)?, bits.unsigned(height)?);
         let (left, bottom) = (bits.signed(left)?, bits.signed(bottom)?);
-        let advance = bits.signed(advance)?;
+        // A few Arabic marks move the pen back by a pixel, which ours cannot do.
+        let advance = bits.signed(advance)?.max(0);
         let mut pixels = Vec::new();
         while pixels.len() < width * height {
             let (blank, ink) = (bits.unsigned(blank_bits)?, bits.unsigned(ink_bits)?);
