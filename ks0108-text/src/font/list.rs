@@ -8,9 +8,9 @@ macro_rules! listed {
         use $crate::font::list::{count, pack};
         #[allow(unsafe_code, reason = "program memory")]
         #[cfg_attr(
-                        target_arch = "avr",
-                        unsafe(link_section = concat!(".progmem.data.ks0108_list_", line!()))
-                    )]
+                            target_arch = "avr",
+                            unsafe(link_section = concat!(".progmem.data.ks0108_list_", line!()))
+                        )]
         static PACKED: [u8; 2 * count($characters)] = pack($characters);
         ks0108_bus::Flash::from_progmem(&PACKED)
     }};
