@@ -82,7 +82,7 @@ impl<'a> Judge<'a> {
     pub fn cost(&self, glyph: &Glyph) -> f32 {
         self.faults(glyph)
             + self.misfit(glyph)
-            + self.steps(glyph) as f32 * STEP
+            + self.heaviness(glyph)
             + self.unlikeness(glyph)
             + self.lopsidedness(glyph)
     }
@@ -99,7 +99,20 @@ impl<'a> Judge<'a> {
             + clogged as f32 * CLOGGED
             + self.rivals.iter().filter_map(twin).sum::<f32>()
             + Bays::of_glyph(glyph).mismatches(self.shape.bays) as f32 * BAY
-            + self.blots(glyph) as f32 * BLOT
+            + if self.is_hairline() { self.blots(glyph) as f32 * BLOT } else { 0.0 }
+    }
+
+    fn is_hairline(&self) -> bool {
+        self.style.strokes[X].pixels == 1.0
+    }
+
+    /// A hairline's blot is a fault to mend. In bold, taking a pixel from one would leave a notch.
+    fn heaviness(&self, glyph: &Glyph) -> f32 {
+        if self.is_hairline() {
+            steps(glyph) as f32 * STEP
+        } else {
+            self.blots(glyph) as f32 * BLOT
+        }
     }
 
     /// The places where the ink is thicker both ways than a stroke.
@@ -111,14 +124,6 @@ impl<'a> Judge<'a> {
             count += (1..=bar.pixels as u32).fold(solid, |rows, y| rows & solid >> y).count_ones();
         }
         count
-    }
-
-    /// The places where a hairline bends by way of a spare pixel, and so looks heavier.
-    fn steps(&self, glyph: &Glyph) -> u32 {
-        let zigzags =
-            |a: u128, b: u128| (a & a >> 1 & !(a >> 2) & !b & b >> 1 & b >> 2).count_ones();
-        let steps = glyph.columns.array_windows().map(|&[a, b]| zigzags(a, b) + zigzags(b, a));
-        if self.style.strokes[X].pixels == 1.0 { steps.sum() } else { 0 }
     }
 
     /// Whether the design has a tall stem of the usual width, and the glyph has none.
@@ -203,4 +208,10 @@ impl<'a> Judge<'a> {
         }
         cells.into_iter().map(|cell: f32| cell.min(1.0)).collect()
     }
+}
+
+/// The places where a hairline bends by way of a spare pixel, and so looks heavier.
+fn steps(glyph: &Glyph) -> u32 {
+    let zigzags = |a: u128, b: u128| (a & a >> 1 & !(a >> 2) & !b & b >> 1 & b >> 2).count_ones();
+    glyph.columns.array_windows().map(|&[a, b]| zigzags(a, b) + zigzags(b, a)).sum()
 }

@@ -180,15 +180,31 @@ impl<D: Designs> Legible<D> {
         let shape = Shape::new(outline, Role::of(character), &self.style);
         let rivals: Vec<_> = twins::rivals(character).filter_map(|it| self.ink(it)).collect();
         let hinted = self.designs.hinted(character, Some(contours)).collect();
-        // The zero sets the cell of the other digits.
-        let cell = if character == '0' { self.bearings.cell } else { self.cell(character) };
-        let width = self.bearings.width(outline, advance, cell);
-        let body = self.best(&shape, width, hinted, &rivals)?;
+        let body = self.best(&shape, self.width(character, outline, advance), hinted, &rivals)?;
         let is_like_l = shape.role == Role::Capital
             && twins::is_bar(&body)
             && self.ink('l').is_some_and(|l| twins::is_bar(&l));
         let thickness = self.style.strokes[Y].pixels as u32;
         Some(if is_like_l { twins::with_serifs(&body, thickness) } else { body })
+    }
+
+    /// Digits take their measure from the zero, so that numbers look even.
+    fn width(&self, character: char, outline: &Outline, advance: f32) -> Width {
+        if character == '0' {
+            return self.bearings.width(outline, advance, self.bearings.cell);
+        }
+        let width = self.bearings.width(outline, advance, self.cell(character));
+        let beside_zero = || {
+            let (zero, design) = (self.ink('0')?, self.design('0')?.outline);
+            let narrower = design.bounds(X).len() - outline.bounds(X).len();
+            let is_like_zero = character != '1' && narrower < self.style.size / 10.0;
+            is_like_zero.then(|| Width {
+                wish: zero.width() as f32 - narrower.min(0.0),
+                least: zero.width(),
+                ..width
+            })
+        };
+        character.is_ascii_digit().then(beside_zero).flatten().unwrap_or(width)
     }
 
     fn mark(&self, outline: &Outline) -> Option<Glyph> {
