@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Makes the font files that are not plain copies. `README.md` lists their origins.
+"""Makes the subsets, and the proportional font. `README.md` lists their origins.
 
 Run it in fonts/ on Debian, with fonttools, pcf2bdf, xfonts-base, xfonts-terminus,
 xfonts-efont-unicode and fonts-dejavu-core installed.
@@ -31,7 +31,7 @@ CJK = (
     "请稍等使用户密码名称号编辑記记录録历史据风風雨雪云雲阴曇光照空质液泵阀门锅炉室内外传感控制调調整"
     "节省级限过载故障复復初化帮助主页頁国人工作休间間现現当强弱满残容重距离角方向东東西南北色红赤绿緑蓝青白黑黒"
 )
-# Glyphs that the 5x8 cell had squeezed or padded, by rows from the top.
+# Glyphs that the 5x8 cell had squeezed, padded or made twins, by rows from the top.
 REDRAWN = {
     ".": "00 00 00 00 00 00 80 00",
     ",": "00 00 00 00 00 00 40 80",
@@ -44,6 +44,11 @@ REDRAWN = {
     "v": "00 00 00 88 88 50 20 00",
     "М": "00 88 D8 A8 88 88 88 00",
     "Μ": "00 88 D8 A8 88 88 88 00",
+    "Â": "60 90 00 60 90 F0 90 00",
+    "θ": "60 90 90 F0 90 90 60 00",
+    "Ё": "90 00 F0 80 E0 80 F0 00",
+    "Ї": "A0 00 E0 40 40 40 E0 00",
+    "б": "10 60 80 E0 90 90 60 00",
 }
 
 
@@ -77,7 +82,8 @@ def main():
     Path("ter-u16b.bdf").write_text(from_pcf("ter-u16b_unicode"), "latin-1")
 
     small = from_pcf("5x8").replace("Fixed", "Small").replace('SPACING "C"', 'SPACING "P"')
-    Path("small.bdf").write_bytes(rewrite(small.replace("-C-50-", "-P-50-"), EUROPEAN, proportional))
+    small = rewrite(small.replace("-C-50-", "-P-50-"), EUROPEAN | set(map(ord, "ȘșȚț")), proportional)
+    Path("small.bdf").write_bytes(small)
 
     kana = {*range(0x3041, 0x3094), *range(0x30A1, 0x30F7)}
     Path("../examples/assets/cjk.bdf").write_bytes(rewrite(from_pcf("b12"), kana | set(map(ord, CJK))))
@@ -86,7 +92,7 @@ def main():
         str(SYSTEM / "truetype/dejavu/DejaVuSans-Bold.ttf"),
         "--unicodes=" + ",".join(f"{code:X}" for code in sorted(EUROPEAN)),
         "--name-IDs=*",
-        "--output-file=DejaVuSans-Bold.ttf",
+        "--output-file=../examples/assets/DejaVuSans-Bold.ttf",
     ])
 
 

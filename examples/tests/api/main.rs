@@ -27,6 +27,7 @@ mod content;
 mod fonts;
 mod icons;
 mod interfaces;
+mod legible;
 mod logos;
 mod replay;
 mod sim;
