@@ -42,6 +42,8 @@ pub struct Turned<'a, S> {
     surface: &'a mut S,
     /// On `surface`.
     region: Area,
+    /// In its own coordinates.
+    visible: Area,
     rotation: Rotation,
 }
 
@@ -49,12 +51,25 @@ pub struct Turned<'a, S> {
 const REACH: i16 = LIMIT / 2;
 
 impl<'a, S: Surface> Turned<'a, S> {
-    /// Borrows `surface`. That costs nothing, so make one for each frame.
+    /// Borrows `surface`. That costs little, so make one for each frame.
     pub fn new(surface: &'a mut S, region: impl Region, rotation: Rotation) -> Self {
         let Area { left, top, right, bottom } = area_of(surface, region);
         let [left, top, right, bottom] =
             [left, top, right, bottom].map(|it| it.clamp(-REACH, REACH));
-        Self { surface, region: Area { left, top, right, bottom }, rotation }
+        let on = Area { left, top, right, bottom };
+        let Area { left, top, right, bottom } = surface.visible().intersection(on);
+        let [left, top, right, bottom] = match rotation {
+            Rotation::Deg0 => [left - on.left, top - on.top, right - on.left, bottom - on.top],
+            Rotation::Deg90 => [top - on.top, on.right - right, bottom - on.top, on.right - left],
+            Rotation::Deg180 => {
+                [on.right - right, on.bottom - bottom, on.right - left, on.bottom - top]
+            }
+            Rotation::Deg270 => {
+                [on.bottom - bottom, left - on.left, on.bottom - top, right - on.left]
+            }
+        };
+        let visible = Area { left, top, right, bottom };
+        Self { surface, region: on, visible, rotation }
     }
 
     /// Where an area of the turned surface lies on the one beneath.
@@ -79,68 +94,78 @@ impl<'a, S: Surface> Turned<'a, S> {
     }
 
     /// Draws a band's ink as a block of up to 8x8 pixels in each page that it crosses.
-    fn merge_sideways(&mut self, band: &Band<'_>, ink: &mut [u8]) {
-        let target = self.beneath(band.area);
-        let eight_rows = self.beneath(Area { top: band.y, bottom: band.y + 8, ..band.area });
-        let hidden = (target.left - eight_rows.left) as usize;
-        if self.rotation == Rotation::Deg270 {
-            ink.reverse();
-        }
-        let (mut top, mut ink) = (target.top, &*ink);
-        while top < target.bottom {
-            let bottom = target.bottom.min((top & !7) + 8);
-            let Some((rows, rest)) = ink.split_at_checked((bottom - top) as usize) else { break };
-            let mut block = match rows.try_into() {
-                Ok(whole) => transpose(whole),
-                Err(_) => transpose(padded(rows, (top & 7) as usize)),
-            };
-            if self.rotation == Rotation::Deg90 {
-                block.reverse();
+    fn merge_sideways(&mut self, band: &Band<'_>, target: Area, ink: &[u8]) {
+        let mut send = |top, bottom, block: &mut [u8]| {
+            let area = Area { top, bottom, ..target };
+            self.surface.merge(&mut Band { area, y: top & !7, mode: band.mode, ink: Some(block) });
+        };
+        // Shifting drops the rows of the band that lie left of the target. What it moves into the
+        // next byte ends up right of the target.
+        if self.rotation == Rotation::Deg90 {
+            let (mut top, hidden) = (target.top, (band.y - band.area.bottom) & 7);
+            for block in Blocks::new(ink, top) {
+                let bottom = target.bottom.min((top | 7) + 1);
+                send(top, bottom, &mut transpose(block << hidden).to_be_bytes());
+                top = bottom;
             }
-            let (area, mode) = (Area { top, bottom, ..target }, band.mode);
-            self.surface.merge(&mut Band { area, y: top & !7, mode, ink: block.get_mut(hidden..) });
-            (top, ink) = (bottom, rest);
+        } else {
+            let (mut bottom, hidden) = (target.bottom, (band.area.top - band.y) & 7);
+            for block in Blocks::new(ink, -bottom) {
+                let top = target.top.max((bottom - 1) & !7);
+                send(top, bottom, &mut transpose(block.swap_bytes() >> hidden).to_le_bytes());
+                bottom = top;
+            }
         }
     }
 }
 
-fn padded(rows: &[u8], first: usize) -> [u8; 8] {
-    let mut block = [0; 8];
-    block.iter_mut().skip(first).zip(rows).for_each(|(to, from)| *to = *from);
-    block
+/// Ink, cut where its columns are multiples of 8. A block has its first column in its low byte.
+struct Blocks<'a> {
+    ink: &'a [u8],
+    /// The blank columns that the next block starts with.
+    blank: usize,
 }
 
-/// Bit `j` of byte `i` becomes bit `i` of byte `j`: the corners are swapped in squares of 2, 4 and
-/// 8. Two words, since small CPUs shift a `u64` by calling a function.
+impl<'a> Blocks<'a> {
+    fn new(ink: &'a [u8], first_column: i16) -> Self {
+        Self { ink, blank: (first_column & 7) as usize }
+    }
+}
+
+impl Iterator for Blocks<'_> {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        let blank = core::mem::take(&mut self.blank);
+        if let (0, Some((whole, rest))) = (blank, self.ink.split_first_chunk()) {
+            self.ink = rest;
+            return Some(u64::from_le_bytes(*whole));
+        }
+        let part;
+        (part, self.ink) = self.ink.split_at_checked(8 - blank).unwrap_or((self.ink, &[]));
+        let block =
+            part.iter().rev().map(|byte| u64::from(*byte)).reduce(|high, low| high << 8 | low)?;
+        Some(block << (8 * blank))
+    }
+}
+
+/// Bit `j` of byte `i` becomes bit `i` of byte `j`: corners are swapped in squares of 2, 4 and 8.
 #[inline]
-fn transpose([a, b, c, d, e, f, g, h]: [u8; 8]) -> [u8; 8] {
-    let swap = |word: u32, mask: u32, distance: u32| {
-        let differing = (word ^ word >> distance) & mask;
-        word ^ differing ^ differing << distance
+fn transpose(block: u64) -> u64 {
+    let swap = |block: u64, corners: u64, distance: u32| {
+        let differing = (block ^ block >> distance) & corners;
+        block ^ differing ^ differing << distance
     };
-    let half = |bytes| swap(swap(u32::from_le_bytes(bytes), 0x00AA_00AA, 7), 0x0000_CCCC, 14);
-    let (low, high) = (half([a, b, c, d]), half([e, f, g, h]));
-    let differing = (low >> 4 ^ high) & 0x0F0F_0F0F;
-    let ([a, b, c, d], [e, f, g, h]) =
-        ((low ^ differing << 4).to_le_bytes(), (high ^ differing).to_le_bytes());
-    [a, b, c, d, e, f, g, h]
+    let block = swap(block, 0x00AA_00AA_00AA_00AA, 7);
+    let block = swap(block, 0x0000_CCCC_0000_CCCC, 14);
+    swap(block, 0x0000_0000_F0F0_F0F0, 28)
 }
 
 impl<S: Surface> Raster for Turned<'_, S> {
+    #[inline]
     fn visible(&self) -> Area {
-        let on = self.region;
-        let Area { left, top, right, bottom } = self.surface.visible().intersection(on);
-        let [left, top, right, bottom] = match self.rotation {
-            Rotation::Deg0 => [left - on.left, top - on.top, right - on.left, bottom - on.top],
-            Rotation::Deg90 => [top - on.top, on.right - right, bottom - on.top, on.right - left],
-            Rotation::Deg180 => {
-                [on.right - right, on.bottom - bottom, on.right - left, on.bottom - top]
-            }
-            Rotation::Deg270 => {
-                [on.bottom - bottom, left - on.left, on.bottom - top, right - on.left]
-            }
-        };
-        Area { left, top, right, bottom }
+        self.visible
     }
 
     fn merge(&mut self, band: &mut Band<'_>) {
@@ -157,7 +182,7 @@ impl<S: Surface> Raster for Turned<'_, S> {
         };
         let ink = ink.get_mut(..area.width() as usize).unwrap_or_default();
         if self.is_sideways() {
-            return self.merge_sideways(&Band { area, y, mode, ink: None }, ink);
+            return self.merge_sideways(&Band { area, y, mode, ink: None }, target, ink);
         }
         if self.rotation == Rotation::Deg180 {
             ink.reverse();

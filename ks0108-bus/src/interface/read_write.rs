@@ -31,7 +31,10 @@ struct Pauses {
 impl Pauses {
     const fn of(timing: Timing) -> Self {
         Self {
-            before_rise: Pause::of(longer(timing.rest_ns().saturating_sub(timing.hold_ns), timing.setup_ns)),
+            before_rise: Pause::of(longer(
+                timing.rest_ns().saturating_sub(timing.hold_ns),
+                timing.setup_ns,
+            )),
             high: Pause::of(timing.high_ns),
             hold: Pause::of(timing.hold_ns),
             startup: Pause::of(longer(timing.startup_ns, 1_000 * RESET_PULSE_US)),
