@@ -106,6 +106,12 @@ impl Flash {
             _ => buffer.copy_from_slice(bytes),
         }
     }
+
+    /// Copies one of a table of cells that are as long as `cell`: 1 to 255 bytes.
+    #[inline(always)]
+    pub fn copy_cell(self, table: usize, index: u8, cell: &mut [u8]) {
+        self.copy(table + usize::from(index) * cell.len(), cell);
+    }
 }
 
 #[cfg(not(target_arch = "avr"))]
@@ -155,6 +161,29 @@ impl Flash {
                 inout("r25r24") buffer.len() => _,
                 inout("X") buffer.as_mut_ptr() => _,
                 inout("Z") self.0.as_ptr().addr().wrapping_add(start) => _,
+                options(nostack),
+            );
+        }
+    }
+
+    #[inline(always)]
+    pub fn copy_cell(self, table: usize, index: u8, cell: &mut [u8]) {
+        let len @ 1.. = cell.len() as u8 else { return };
+        // SAFETY: as above. `r1`, which `mul` sets, is 0 again afterwards.
+        unsafe {
+            core::arch::asm!(
+                "mul {index}, {len}",
+                "add r30, r0",
+                "adc r31, r1",
+                "clr r1",
+                "2: lpm r0, Z+",
+                "st X+, r0",
+                "dec {len}",
+                "brne 2b",
+                index = in(reg) index,
+                len = inout(reg) len => _,
+                inout("X") cell.as_mut_ptr() => _,
+                inout("Z") self.0.as_ptr().addr().wrapping_add(table) => _,
                 options(nostack),
             );
         }

@@ -11,6 +11,7 @@ mod flash;
 mod instruction;
 pub mod interface;
 mod lcd;
+mod loops;
 mod panel;
 
 pub use bitmap::Bitmap;
@@ -34,7 +35,9 @@ pub use panel::Panel;
 #[doc(hidden)]
 pub mod raster {
     pub use crate::display::roll;
-    pub use crate::draw::{Area, Band, LIMIT, Raster, Source, area_of, coordinate, paint, solid};
+    pub use crate::draw::{
+        Area, Band, LIMIT, Raster, Row, Source, area_of, coordinate, paint, solid,
+    };
     pub use crate::lcd::roll_to;
 }
 

@@ -156,19 +156,26 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         Area { left, top, right: left + 64, bottom: top + 64 }
     }
 
+    /// The chip that shows a pixel of the screen.
+    #[inline]
+    pub(crate) const fn chip_at(&self, x: u8, y: u8) -> usize {
+        match CHIPS {
+            1 | 2 => (x >= 64) as usize,
+            _ => (x / 64 + if self.is_stacked() { y / 64 * 2 } else { 0 }) as usize,
+        }
+    }
+
     /// Selects one chip.
     #[inline]
     pub(crate) const fn select(&self, chip: usize) -> Select {
         Select { levels: self.levels[chip % CHIPS], chips: Chips::only(chip) }
     }
 
-    /// Selects a set of one chip, for writing.
+    /// Selects one chip for writing.
     #[inline]
-    pub(crate) fn select_one(&self, chip: Chips) -> Select {
-        Select {
-            levels: self.levels[chip.single() as usize % CHIPS],
-            chips: Chips(chip.0 | self.exclusive.0),
-        }
+    pub(crate) const fn select_to_write(&self, chip: usize) -> Select {
+        let Select { levels, chips } = self.select(chip);
+        Select { levels, chips: Chips(chips.0 | self.exclusive.0) }
     }
 
     /// Selects several chips, on a panel that `shares`, or else one.

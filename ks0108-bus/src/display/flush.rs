@@ -10,7 +10,7 @@ use super::{Display, Progress};
 use crate::chip::{Chips, each_chip};
 use crate::draw::bit;
 use crate::flash::Memory;
-use crate::interface::Interface;
+use crate::interface::{Interface, Register};
 use crate::lcd::{Sent, Setting, State};
 
 /// What is to be sent besides changed bytes.
@@ -58,68 +58,91 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             } else {
                 limit.spend(self.lcd.set(self.sweep.open, Setting::Page, self.sweep.page)?.into());
                 self.sweep.is_readdressing &= limit.left() < 2;
-                self.send_runs(limit)?;
+                while self.sweep.open != Chips::NONE && limit.left() > 0 {
+                    self.address_runs(limit)?;
+                    self.write_runs(limit)?;
+                }
             }
         }
     }
 
-    /// Goes on until the open page is done, or the limit is reached.
+    /// Finds the next runs of the chips that have none, and settles their columns.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    fn send_runs(&mut self, limit: &mut impl Limit) -> Sent<I> {
-        while limit.left() > 0 {
-            let (page_bit, mut commands) = (bit(self.sweep.page), [None; CHIPS]);
-            each_chip!(|chip| {
-                let (mirror, column) = (&mut self.mirrors[chip], self.lcd.registers.column(chip));
-                commands[chip] = self.lanes[chip].refill(mirror, column, page_bit);
-            });
-            limit.spend(commands.iter().any(Option::is_some).into());
-            self.lcd.command_each(commands)?;
+    fn address_runs(&mut self, limit: &mut impl Limit) -> Sent<I> {
+        let (page_bit, mut commands) = (bit(self.sweep.page), [None; CHIPS]);
+        each_chip!(|chip| {
+            let (mirror, column) = (&mut self.mirrors[chip], self.lcd.registers.column(chip));
+            commands[chip] = self.lanes[chip].refill(mirror, column, page_bit);
+        });
+        limit.spend(commands.iter().any(Option::is_some).into());
+        self.lcd.command_each(commands)
+    }
 
-            let mut chips = Chips::NONE;
-            each_chip!(|chip| if !self.lanes[chip].run.is_empty() {
-                chips.insert(chip);
-            });
-            if chips == Chips::NONE {
-                self.sweep.open = Chips::NONE;
-                break;
-            } else if chips.rest() != Chips::NONE {
-                self.write_side_by_side(chips, limit)?;
-                continue;
-            }
+    /// Writes the runs at hand, and closes the page if there can be no more.
+    #[inline]
+    fn write_runs(&mut self, limit: &mut impl Limit) -> Sent<I> {
+        let (mut chips, mut is_done) = (Chips::NONE, true);
+        each_chip!(|chip| if !self.lanes[chip].run.is_empty() {
+            chips.insert(chip);
+        });
+        if chips.rest() != Chips::NONE {
+            self.write_side_by_side(chips, limit)?;
+        } else {
             each_chip!(|chip| if chips.has(chip) {
-                let Range { start, end } = self.lanes[chip].run;
-                let end = start + limit.spend(end - start);
-                self.lanes[chip].run.start = end;
-                if let Some(run) =
-                    self.mirrors[chip].page(self.sweep.page).get(start.into()..end.into())
-                {
-                    self.lcd.write(Chips::only(chip), run)?;
-                }
+                self.write_alone(chip, limit)?;
             });
         }
+        each_chip!(|chip| is_done &= self.lanes[chip].is_done());
+        if is_done {
+            self.sweep.open = Chips::NONE;
+        }
         Ok(())
+    }
+
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn write_alone(&mut self, index: usize, limit: &mut impl Limit) -> Sent<I> {
+        let (mut run, mut to) = (None, self.lcd.panel.select(0));
+        each_chip!(|chip| if chip == index {
+            let Range { start, end } = self.lanes[chip].run;
+            let end = start + limit.spend(end - start);
+            self.lanes[chip].run.start = end;
+            (run, to) =
+                (Some((&self.mirrors[chip], start, end)), self.lcd.panel.select_to_write(chip));
+        });
+        let Some((mirror, start, end)) = run else { return Ok(()) };
+        let page = mirror.page(self.sweep.page);
+        (start..end).try_for_each(|column| {
+            self.lcd.strobe(to, Register::Data, page[usize::from(column % 64)]).map(drop)
+        })
     }
 
     /// Writes the runs of several chips, as far as the shortest goes.
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn write_side_by_side(&mut self, chips: Chips, limit: &mut impl Limit) -> Sent<I> {
-        let (mut runs, mut first, mut len) = ([&[0; 64][..]; CHIPS], None, u8::MAX);
-        each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
-            let Range { start, end } = self.lanes[chip].run;
-            runs[chip] = &self.mirrors[chip].page(self.sweep.page)[usize::from(start % 64)..];
-            first = first.or(Some(runs[chip]));
-            len = len.min(end - start);
+        let (mut runs, mut len) = ([&[][..]; CHIPS], u8::MAX);
+        each_chip!(|chip| {
+            let (Range { start, end }, page) =
+                (self.lanes[chip].run.clone(), self.mirrors[chip].page(self.sweep.page));
+            runs[chip] = page;
+            if CHIPS == 2 || chips.has(chip) {
+                (runs[chip], len) = (&page[usize::from(start % 64)..], len.min(end - start));
+            }
         });
-        let Some(first) = first.and_then(|first| first.get(..len.into())) else { return Ok(()) };
-        let (count, mut shares) = (limit.spend(len), self.lcd.panel.shares);
+        let count = limit.spend(len);
+        let (mut first, mut shares): (&[u8], _) = (&[], self.lcd.panel.shares);
         each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
             self.lanes[chip].run.start += count;
-            shares = shares && (chip == 0 || are_alike(first, runs[chip]));
+            if first.is_empty() {
+                let Some(run @ [_, ..]) = runs[chip].get(..len.into()) else { return Ok(()) };
+                first = run;
+            } else {
+                shares = shares && are_alike(first, runs[chip]);
+            }
         });
-        match first.get(..count.into()) {
-            Some(run) if shares => self.lcd.write(chips, run),
-            _ => self.lcd.write_by_turns(chips, &runs, count, Memory::Ram),
+        if !shares {
+            return self.lcd.write_by_turns(chips, &runs, count, Memory::Ram);
         }
+        first.get(..count.into()).map_or(Ok(()), |run| self.lcd.write(chips, run))
     }
 
     #[inline]
@@ -147,6 +170,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     fn start_over(&mut self) -> Sent<I> {
         if self.lcd.state != State::Awake {
             self.lcd.wake()?;
+            self.lcd.count_as_awake();
         }
         self.lcd.registers.forget_address();
         self.lcd.registers.forget_view();
@@ -195,7 +219,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     /// Keeps a chip in step with the one before it, if their pages are the same.
-    #[inline]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn pair(&mut self, chip: usize) -> bool {
         let before = chip.wrapping_sub(1) % CHIPS;
         let Some([one, other]) = self.mirrors.get_mut(before..=chip) else { return false };

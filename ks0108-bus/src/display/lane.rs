@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::mirror::Mirror;
 use crate::lcd::Known;
+use crate::loops::BRIDGE;
 
 /// Bounds on a chip's changed bytes.
 #[derive(Clone, Copy)]
@@ -78,6 +79,12 @@ impl Lane {
         }
     }
 
+    /// Whether the open page has nothing more for it.
+    #[inline]
+    pub fn is_done(&self) -> bool {
+        self.run.is_empty() && self.run.end >= self.end
+    }
+
     /// Takes on the next run, if the last is done and there is one. Returns the command that the
     /// chip needs first.
     #[inline(always)] // Only the search is worth a call.
@@ -88,10 +95,9 @@ impl Lane {
 
     #[inline(never)] // Once for all chips.
     fn find_run(&mut self, mirror: &mut Mirror, column: &mut Known, page_bit: u8) -> Option<u8> {
-        let start = mirror.first_change(page_bit, self.run.end..self.end);
-        self.run = start..mirror.take_run(page_bit, start..self.end);
-        if self.run.end + 2 >= self.end {
-            // The two columns after a run are known to be unchanged.
+        self.run = mirror.take_run(page_bit, self.run.end..self.end);
+        if self.run.end + BRIDGE + 1 >= self.end {
+            // The columns just after a run are known to be unchanged.
             self.end = 0;
         }
         if self.run.is_empty() { None } else { column.pass(self.run.clone()) }

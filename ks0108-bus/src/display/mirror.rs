@@ -2,6 +2,7 @@ use core::mem::replace;
 use core::ops::Range;
 
 use crate::draw::{Blend, Piece, bit};
+use crate::loops;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
 #[repr(C)]
@@ -26,29 +27,13 @@ impl Mirror {
     }
 
     /// Draws a piece on some `rows` of a page. Returns the page's bit if anything changes.
-    #[cfg_attr(target_arch = "avr", inline(never))] // The loops need every pointer register.
+    #[cfg_attr(target_arch = "avr", inline(never))] // The loop needs every pointer register.
     pub fn blend(&mut self, piece: &Piece<'_>, page: u8, rows: u8) -> u8 {
         let (blend, bit) = (Blend::new(piece.mode, rows), bit(page));
         let columns = usize::from(piece.left)..usize::from(piece.right);
         let Some(changed) = self.changed.get_mut(columns.clone()) else { return 0 };
         let Some(bytes) = self.pages[usize::from(page % 8)].get_mut(columns) else { return 0 };
-        let mut changed_page = 0;
-        let mut put = |byte: &mut u8, changed: &mut u8, ink| {
-            let flips = blend.flips(*byte, ink);
-            // AVR gains by skipping the stores. Other CPUs do many bytes at once if none is skipped.
-            if flips != 0 || !cfg!(target_arch = "avr") {
-                let mark = if flips == 0 { 0 } else { bit };
-                *byte ^= flips;
-                *changed |= mark;
-                changed_page |= mark;
-            }
-        };
-        let columns = bytes.iter_mut().zip(changed);
-        match &*piece.ink {
-            [] => columns.for_each(|(byte, changed)| put(byte, changed, 0xFF)),
-            ink => columns.zip(ink).for_each(|((byte, changed), ink)| put(byte, changed, *ink)),
-        }
-        changed_page
+        loops::blend(bytes, changed, piece.ink, &blend, bit)
     }
 
     /// A column's pixels, with RAM row 0 in bit 0.
@@ -66,35 +51,10 @@ impl Mirror {
         changed_pages
     }
 
-    /// The first of `columns` that has changed, or their end.
+    /// Unmarks and returns the first run of changes in `columns`.
     #[inline]
-    pub fn first_change(&self, page_bit: u8, columns: Range<u8>) -> u8 {
-        let (mut column, end) = (columns.start, columns.end.min(64));
-        // `Range::find` is slower on AVR.
-        while column < end && self.changed[usize::from(column)] & page_bit == 0 {
-            column += 1;
-        }
-        column
-    }
-
-    /// Unmarks the run of changes that `columns` begin with, and returns the column after it.
-    #[inline]
-    pub fn take_run(&mut self, page_bit: u8, columns: Range<u8>) -> u8 {
-        let mut end = columns.start;
-        let Some(rest) = self.changed.get_mut(end.into()..columns.end.into()) else { return end };
-        let mut rest = rest.iter_mut();
-        let mut take =
-            || rest.next().is_some_and(|pages| replace(pages, *pages & !page_bit) != *pages);
-        loop {
-            while take() {
-                end += 1;
-            }
-            // A gap of one is bridged: a command to skip it would take a strobe too.
-            if !take() {
-                return end;
-            }
-            end += 2;
-        }
+    pub fn take_run(&mut self, page_bit: u8, columns: Range<u8>) -> Range<u8> {
+        loops::take_run(&mut self.changed, page_bit, columns)
     }
 
     /// Marks a run as changed again.

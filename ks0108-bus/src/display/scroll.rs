@@ -42,7 +42,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     fn start_line_after(&self, chip: usize, rows: i16) -> u8 {
-        let rows = if self.lcd.panel.orientation.is_flipped { -rows } else { rows };
+        let rows = if self.lcd.panel.orientation.is_flipped() { -rows } else { rows };
         self.lanes[chip % CHIPS].start_line.wrapping_add(rows as u8) % 64
     }
 
@@ -86,12 +86,12 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip % CHIPS]);
         let ram = mirror.column(panel.orientation.column(column));
         let glass = ram.rotate_right(self.lanes[chip % CHIPS].start_line.into());
-        if panel.orientation.is_flipped { glass.reverse_bits() } else { glass }
+        if panel.orientation.is_flipped() { glass.reverse_bits() } else { glass }
     }
 
     fn write_column(&mut self, chip: usize, column: u8, pixels: u64, start_line: u8) {
         let panel = &self.lcd.panel;
-        let glass = if panel.orientation.is_flipped { pixels.reverse_bits() } else { pixels };
+        let glass = if panel.orientation.is_flipped() { pixels.reverse_bits() } else { pixels };
         let column = panel.orientation.column(column);
         let pages =
             self.mirrors[chip % CHIPS].put_column(column, glass.rotate_left(start_line.into()));

@@ -1,6 +1,6 @@
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::{Area, Mode};
+use super::{Area, Mode, Row};
 
 /// Pixels on their way to a surface.
 #[doc(hidden)]
@@ -40,6 +40,32 @@ pub trait Raster {
         Self: Sized,
     {
         false
+    }
+
+    /// Whether bytes are better poured into a [`row`](Self::row) than rendered into bands.
+    #[inline]
+    fn pours(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
+    /// What shows of `area` in the eight rows from `y` down, on a raster that pours.
+    #[inline]
+    fn row(&mut self, _area: &Area, _y: i16, _mode: Mode) -> Row
+    where
+        Self: Sized,
+    {
+        Row::FULL
+    }
+
+    /// Draws the next column of a row, if it has one.
+    #[inline]
+    fn pour(&mut self, _row: &mut Row, _ink: u8)
+    where
+        Self: Sized,
+    {
     }
 
     /// Announces parts that share a byte, of which a surface with no memory would keep only the

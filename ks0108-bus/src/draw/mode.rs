@@ -34,11 +34,11 @@ impl Mode {
 #[derive(Clone, Copy)]
 pub(crate) struct Blend {
     /// The rows that ink clears, and those that it then inverts.
-    ink_clears: u8,
-    ink_inverts: u8,
+    pub ink_clears: u8,
+    pub ink_inverts: u8,
     /// The rows that are cleared, ink or no ink, and those that are then inverted.
-    all_clears: u8,
-    all_inverts: u8,
+    pub all_clears: u8,
+    pub all_inverts: u8,
 }
 
 impl Blend {

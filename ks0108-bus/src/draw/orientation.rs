@@ -5,26 +5,37 @@ use super::Piece;
 /// How a chip's columns and rows lie on the screen.
 #[derive(Clone, Copy)]
 pub(crate) struct Orientation {
-    pub is_mirrored: bool,
-    pub is_flipped: bool,
+    /// The bits of a column and of a page that are inverted: all or none.
+    columns: u8,
+    pages: u8,
     /// Only the methods that turn a panel name the function, so no other program links it.
     turn: Option<fn(&Self, &mut Piece<'_>)>,
 }
 
 impl Orientation {
-    pub const UPRIGHT: Self = Self { is_mirrored: false, is_flipped: false, turn: None };
+    pub const UPRIGHT: Self = Self { columns: 0, pages: 0, turn: None };
 
     pub const fn mirrored(self) -> Self {
-        Self { is_mirrored: !self.is_mirrored, turn: Some(Self::turn), ..self }
+        Self { columns: self.columns ^ 63, turn: Some(Self::turn), ..self }
     }
 
     pub const fn flipped(self) -> Self {
-        Self { is_flipped: !self.is_flipped, turn: Some(Self::turn), ..self }
+        Self { pages: self.pages ^ 7, turn: Some(Self::turn), ..self }
     }
 
     #[inline]
     pub const fn is_upright(&self) -> bool {
         self.turn.is_none()
+    }
+
+    #[inline]
+    pub const fn is_mirrored(&self) -> bool {
+        self.columns != 0
+    }
+
+    #[inline]
+    pub const fn is_flipped(&self) -> bool {
+        self.pages != 0
     }
 
     /// Takes a piece and its ink from the screen's order to the chip's.
@@ -38,27 +49,27 @@ impl Orientation {
     /// Maps a column within a tile to the chip's own, and back.
     #[inline]
     pub const fn column(&self, column: u8) -> u8 {
-        if self.is_mirrored { column ^ 63 } else { column }
+        column ^ self.columns
     }
 
     /// Maps a page within a tile to the chip's own, and back.
     #[inline]
     pub const fn page(&self, page: u8) -> u8 {
-        if self.is_flipped { page ^ 7 } else { page }
+        page ^ self.pages
     }
 
     /// Maps eight rows of pixels to the chip's own order.
     #[inline]
     pub const fn byte(&self, byte: u8) -> u8 {
-        if self.is_flipped { byte.reverse_bits() } else { byte }
+        if self.is_flipped() { byte.reverse_bits() } else { byte }
     }
 
     fn turn(&self, piece: &mut Piece<'_>) {
-        if self.is_mirrored {
+        if self.is_mirrored() {
             piece.own_ink().unwrap_or_default().reverse();
             (piece.left, piece.right) = (64 - piece.right, 64 - piece.left);
         }
-        if self.is_flipped {
+        if self.is_flipped() {
             piece.own_ink().into_iter().flatten().for_each(|byte| *byte = byte.reverse_bits());
             (piece.top, piece.bottom) = (64 - piece.bottom, 64 - piece.top);
             piece.phase = piece.phase.wrapping_neg();
@@ -68,7 +79,7 @@ impl Orientation {
 
 impl PartialEq for Orientation {
     fn eq(&self, other: &Self) -> bool {
-        (self.is_mirrored, self.is_flipped) == (other.is_mirrored, other.is_flipped)
+        (self.columns, self.pages) == (other.columns, other.pages)
     }
 }
 
@@ -76,6 +87,6 @@ impl Eq for Orientation {}
 
 impl fmt::Debug for Orientation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{{ mirrored: {}, flipped: {} }}", self.is_mirrored, self.is_flipped)
+        write!(f, "{{ mirrored: {}, flipped: {} }}", self.is_mirrored(), self.is_flipped())
     }
 }

@@ -1,7 +1,7 @@
-use super::{Area, Band, Mode, Raster};
+use core::mem::MaybeUninit;
 
-/// The columns rendered at a time, on the stack.
-const CHUNK: usize = if usize::BITS <= 16 { 64 } else { 128 };
+use super::{Area, Band, Mode, Raster};
+use crate::loops::{CHUNK, blank};
 
 /// A picture that can be rendered a band at a time.
 pub trait Source {
@@ -19,7 +19,12 @@ pub trait Source {
 pub fn paint(raster: &mut dyn Raster, area: Area, top: i16, mode: Mode, source: &mut dyn Source) {
     let area = area.intersection(raster.visible());
     if !area.is_empty() {
-        paint_visible(raster, &mut Band { area, y: top, mode, ink: None }, source, &mut [0; CHUNK]);
+        paint_visible(
+            raster,
+            &mut Band { area, y: top, mode, ink: None },
+            source,
+            &mut MaybeUninit::uninit(),
+        );
     }
 }
 
@@ -29,14 +34,14 @@ fn paint_visible(
     raster: &mut dyn Raster,
     whole: &mut Band<'_>,
     source: &mut dyn Source,
-    chunk: &mut [u8; CHUNK],
+    chunk: &mut MaybeUninit<[u8; CHUNK]>,
 ) {
     let mut page = (whole.area.top - whole.y) >> 3;
     whole.y += 8 * page;
     let mut left = whole.area.left;
     loop {
         let wanted = CHUNK.min((whole.area.right - left) as usize);
-        let columns = chunk.get_mut(..wanted).unwrap_or_default();
+        let columns = blank(chunk).get_mut(..wanted).unwrap_or_default();
         let covered = source.render(page as u16, left, columns).min(columns.len());
         let (right, bottom) = (left + covered as i16, whole.area.bottom.min(whole.y + 8));
         let area = Area { left, top: whole.area.top, right, bottom };
@@ -48,7 +53,6 @@ fn paint_visible(
             }
             (left, whole.area.top, whole.y, page) = (whole.area.left, bottom, bottom, page + 1);
         }
-        columns.fill(0);
     }
 }
 

@@ -93,6 +93,10 @@ pub trait Interface {
     /// That gains nothing where changing the select lines takes longer than a chip's busy time.
     const ALTERNATE: bool = true;
 
+    /// Whether a strobe takes so few cycles that looking for one to share would cost more.
+    #[doc(hidden)]
+    const IS_QUICK: bool = false;
+
     /// Writes one byte, or queues it until [`flush`](Self::flush).
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error>;
 

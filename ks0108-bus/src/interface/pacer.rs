@@ -33,7 +33,7 @@ struct Ticks {
     before_rise: u8,
     high: u8,
     hold: u8,
-    /// From a fall of E to the next rise for the same chip.
+    /// From a fall of E to the next rise for the same chip. It is `before_rise` at the least.
     busy: u8,
 }
 
@@ -42,8 +42,8 @@ impl Ticks {
         let whole = timing.whole_microseconds();
         let before_rise = longer(longer(whole.rest_ns(), whole.setup_ns), whole.hold_ns);
         // A chip takes a byte when E falls, so E may rise while it is still busy.
-        let busy = whole.busy_ns.saturating_sub(whole.high_ns);
-        let longest = longer(longer(before_rise, whole.high_ns), busy);
+        let busy = longer(whole.busy_ns.saturating_sub(whole.high_ns), before_rise);
+        let longest = longer(whole.high_ns, busy);
         let shift = (longest / 1_000 / 128 * 2 + 1).ilog2();
         let tick = 1_000 << shift;
         Self {
@@ -59,23 +59,32 @@ impl Ticks {
 /// When each chip was last written, on a clock that wraps. A stamp that the clock has lapped can
 /// cause a wait in vain, but never too short a one.
 #[derive(Debug)]
-pub(super) struct Stamps([u8; CHIPS]);
+pub(super) struct Stamps {
+    each: [u8; CHIPS],
+    latest: u8,
+}
 
 impl Stamps {
-    pub const NEW: Self = Self([0; CHIPS]);
+    pub const NEW: Self = Self { each: [0; CHIPS], latest: 0 };
 
-    #[inline(always)] // Part of the leaf.
+    #[inline(always)] // Part of a leaf.
     pub fn set(&mut self, chips: Chips, now: u8) {
+        self.latest = now;
         each_chip!(|chip| if chips.has(chip) {
-            self.0[chip] = now;
+            self.each[chip] = now;
+            if chips == Chips::only(chip) {
+                return;
+            }
         });
     }
 
-    #[inline(always)] // Part of the leaf.
-    pub fn each(&self, chips: Chips, mut visit: impl FnMut(u8)) {
-        each_chip!(|chip| if chips.has(chip) {
-            visit(self.0[chip]);
+    /// The stamp of one chip, or for several the latest of all.
+    #[inline(always)] // Part of a leaf.
+    pub fn get(&self, chips: Chips) -> u8 {
+        each_chip!(|chip| if chips == Chips::only(chip) {
+            return self.each[chip];
         });
+        self.latest
     }
 }
 
@@ -124,7 +133,7 @@ impl<D: DelayNs> Pacer<D> {
     }
 
     /// Ends a strobe that an error, or another user of the lines, may have left half done.
-    #[cold]
+    #[inline(never)] // Once an operation.
     pub(super) fn recover<E>(&mut self, lower_e: impl FnOnce() -> Result<(), E>) -> Result<(), E> {
         self.fall(Chips::all(CHIPS), lower_e)?;
         self.hold();
@@ -146,11 +155,10 @@ impl<D: DelayNs> Pacer<D> {
 
     #[inline]
     pub(super) fn before_rise(&mut self, chips: Chips) {
-        let mut ticks = self.ticks.before_rise;
-        self.written.each(chips, |stamp| {
-            ticks = ticks.max(self.ticks.busy.saturating_sub(self.now.wrapping_sub(stamp)));
-        });
-        self.wait(ticks);
+        let Ticks { busy, before_rise, .. } = self.ticks;
+        let passed =
+            self.now.wrapping_sub(self.written.get(chips)).min(busy.wrapping_sub(before_rise));
+        self.wait(busy.wrapping_sub(passed));
     }
 
     #[inline]
@@ -172,15 +180,15 @@ impl<D: DelayNs> Pacer<D> {
     #[inline]
     fn wait(&mut self, ticks: u8) {
         self.now = self.now.wrapping_add(ticks);
-        match self.ticks.shift {
-            _ if ticks == 0 => {}
-            0 => self.delay.delay_us(ticks.into()),
-            shift => self.wait_long(ticks, shift),
+        if self.ticks.shift == 0 {
+            self.delay.delay_us(ticks.into());
+        } else {
+            wait_long(&mut self.delay, ticks, self.ticks.shift);
         }
     }
+}
 
-    #[cold]
-    fn wait_long(&mut self, ticks: u8, shift: u8) {
-        self.delay.delay_us(u32::from(ticks).wrapping_shl(shift.into()));
-    }
+#[inline(never)] // Few timings need it.
+fn wait_long(delay: &mut impl DelayNs, ticks: u8, shift: u8) {
+    delay.delay_us(u32::from(ticks).wrapping_shl(shift.into()));
 }

@@ -1,3 +1,5 @@
+use core::mem::replace;
+
 use embedded_hal::digital::{OutputPin, PinState};
 
 use super::{Register, Select};
@@ -42,8 +44,9 @@ pub struct Pins<Data, Control = Data, const LINES: usize = 2> {
 #[derive(Debug)]
 #[repr(C)] // The levels come first, within reach of AVR's short offsets.
 pub(super) struct Lines<Data, Control, const LINES: usize> {
-    data: Option<u8>,
-    address: Option<(u8, Register)>,
+    data: u8,
+    /// The selects, then RS in bit 4.
+    address: u8,
     pub pins: Pins<Data, Control, LINES>,
 }
 
@@ -54,34 +57,40 @@ where
 {
     pub const fn new(pins: Pins<Data, Control, LINES>) -> Self {
         const { assert!(LINES <= 4, "a panel has at most 4 chip selects") };
-        Self { data: None, address: None, pins }
+        Self { data: 0, address: 0, pins }
     }
 
-    /// Has every pin set when it is next needed.
-    pub fn forget(&mut self) {
-        self.forget_data();
-        self.address = None;
+    /// Has every line of an address set, whatever it is thought to be at.
+    pub fn doubt_address(&mut self, select: Select, register: Register) {
+        self.address = !address(select, register);
     }
 
-    pub fn forget_data(&mut self) {
-        self.data = None;
+    /// Has every line of a byte set, whatever it is thought to be at.
+    pub fn doubt_data(&mut self, byte: u8) {
+        self.data = !byte;
     }
 
-    pub fn has_address(&self, select: Select, register: Register) -> bool {
-        self.address == Some((select.levels, register))
-    }
-
-    pub fn set_address(&mut self, select: Select, register: Register) -> Result<(), Data::Error> {
-        let before = self.address.replace((select.levels, register));
-        set(&mut self.pins.cs, before.map(|(levels, _)| levels), select.levels)?;
-        if before.is_none_or(|(_, before)| before != register) {
-            self.pins.rs.set_state(PinState::from(register == Register::Data))?;
+    /// Calls `before_change` first, unless the lines have that address already.
+    #[inline]
+    pub fn set_address(
+        &mut self,
+        select: Select,
+        register: Register,
+        before_change: impl FnOnce(),
+    ) -> Result<(), Data::Error> {
+        let levels = address(select, register);
+        let changed = replace(&mut self.address, levels) ^ levels;
+        if changed != 0 {
+            before_change();
+            set(&mut self.pins.cs, changed, levels)?;
+            set(core::array::from_mut(&mut self.pins.rs), changed >> 4, register as u8)?;
         }
         Ok(())
     }
 
+    #[inline]
     pub fn set_data(&mut self, byte: u8) -> Result<(), Data::Error> {
-        set(&mut self.pins.data, self.data.replace(byte), byte)
+        set(&mut self.pins.data, replace(&mut self.data, byte) ^ byte, byte)
     }
 
     /// Does nothing if the module resets itself.
@@ -91,14 +100,23 @@ where
 }
 
 #[inline]
-fn set<P: OutputPin>(pins: &mut [P], before: Option<u8>, mut levels: u8) -> Result<(), P::Error> {
-    // Shifting by one is the only shift that an 8-bit CPU has.
-    let mut changed = before.map_or(u8::MAX, |before| before ^ levels);
-    for pin in pins {
-        if changed & 1 != 0 {
-            pin.set_state(PinState::from(levels & 1 != 0))?;
-        }
-        (changed, levels) = (changed >> 1, levels >> 1);
+const fn address(select: Select, register: Register) -> u8 {
+    select.levels | (register as u8) << 4
+}
+
+#[inline(always)] // Unrolled, since on AVR a loop costs more than the pins do.
+fn set<P: OutputPin, const N: usize>(
+    pins: &mut [P; N],
+    changed: u8,
+    levels: u8,
+) -> Result<(), P::Error> {
+    macro_rules! each_pin {
+        ($($bit:literal)*) => {$(
+            if let Some(pin) = pins.get_mut($bit) && changed & 1 << $bit != 0 {
+                pin.set_state(PinState::from(levels & 1 << $bit != 0))?;
+            }
+        )*};
     }
+    each_pin!(0 1 2 3 4 5 6 7);
     Ok(())
 }

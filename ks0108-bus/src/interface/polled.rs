@@ -39,6 +39,8 @@ impl<P: ReadPort, Delay: DelayNs> Polled<P, Delay> {
 impl<P: ReadPort, Delay: DelayNs> Interface for Polled<P, Delay> {
     type Error = Infallible;
 
+    const IS_QUICK: bool = true;
+
     #[inline(always)] // Part of the leaf.
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {
         let lines = self.address(to, register, Direction::Output);

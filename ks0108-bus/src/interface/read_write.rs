@@ -74,30 +74,40 @@ where
         (self.lines.pins, self.rw, self.delay)
     }
 
-    /// Runs `operation` with the data pins facing in `direction`.
+    /// Runs `operation` with the data pins facing in `direction`. It is told how they faced before.
     fn facing<T>(
         &mut self,
         direction: Direction,
-        operation: impl FnOnce(&mut Self) -> Result<T, Data::Error>,
+        operation: impl FnOnce(&mut Self, Option<Direction>) -> Result<T, Data::Error>,
     ) -> Result<T, Data::Error> {
         let before = self.direction.take();
         if before.is_none() {
             // An error may have left a strobe half done.
             self.pauses.high.wait(&mut self.delay);
             self.lower_e()?;
-            self.lines.forget();
         }
         if before != Some(direction) {
-            self.lines.forget_data();
             // The panel drives only while E is high, so the order here cannot cause a clash.
             self.rw.set_state(PinState::from(direction == Direction::Input))?;
             for pin in &mut self.lines.pins.data {
                 (self.turn)(pin, direction)?;
             }
         }
-        let value = operation(self)?;
+        let value = operation(self, before)?;
         self.direction = Some(direction);
         Ok(value)
+    }
+
+    fn set_address(
+        &mut self,
+        select: Select,
+        register: Register,
+        before: Option<Direction>,
+    ) -> Result<(), Data::Error> {
+        if before.is_none() {
+            self.lines.doubt_address(select, register);
+        }
+        self.lines.set_address(select, register, || ())
     }
 
     /// Leaves E high, and due to fall.
@@ -126,8 +136,11 @@ where
     const SELECT_LINES: u8 = LINES as u8;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
-        self.facing(Direction::Output, |this| {
-            this.lines.set_address(to, register)?;
+        self.facing(Direction::Output, |this, before| {
+            this.set_address(to, register, before)?;
+            if before != Some(Direction::Output) {
+                this.lines.doubt_data(byte);
+            }
             this.lines.set_data(byte)?;
             this.raise_e()?;
             this.lower_e()
@@ -135,8 +148,8 @@ where
     }
 
     fn read(&mut self, from: Select, register: Register) -> Result<Option<u8>, Self::Error> {
-        self.facing(Direction::Input, |this| {
-            this.lines.set_address(from, register)?;
+        self.facing(Direction::Input, |this, before| {
+            this.set_address(from, register, before)?;
             this.raise_e()?;
             let mut byte = 0;
             for pin in this.lines.pins.data.iter_mut().rev() {
@@ -153,10 +166,12 @@ where
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
-        self.facing(Direction::Input, |this| {
+        self.facing(Direction::Input, |this, _| {
             this.lines.set_reset(PinState::Low)?;
             this.pauses.startup.wait(&mut this.delay);
             this.lines.set_reset(PinState::High)
-        })
+        })?;
+        // No address has been set.
+        self.flush()
     }
 }

@@ -51,7 +51,8 @@ impl<P: Port, Delay: DelayNs> Timed<P, Delay> {
     #[inline(always)] // Part of the leaf.
     fn wait_until_idle(&mut self, to: Select) {
         let Self { port, delay, waited, written } = self;
-        written.each(to.chips, |stamp| match port.ticks() {
+        let stamp = written.get(to.chips);
+        match port.ticks() {
             Some(mut now) if Self::BUSY_TICKS < 200 => {
                 while u32::from(now.wrapping_sub(stamp)) < Self::BUSY_TICKS {
                     now = port.ticks().unwrap_or(now);
@@ -65,12 +66,14 @@ impl<P: Port, Delay: DelayNs> Timed<P, Delay> {
                     *waited = waited.wrapping_add(steps);
                 }
             }
-        });
+        }
     }
 }
 
 impl<P: Port, Delay: DelayNs> Interface for Timed<P, Delay> {
     type Error = Infallible;
+
+    const IS_QUICK: bool = true;
 
     #[inline(always)] // Part of the leaf.
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {

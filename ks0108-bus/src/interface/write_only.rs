@@ -39,14 +39,25 @@ where
         (self.lines.pins, self.pacer.release())
     }
 
-    /// Starts a step, which counts as failed until it sets `settled` again.
     #[inline]
-    fn begin(&mut self) -> Result<(), Data::Error> {
-        if !core::mem::take(&mut self.settled) {
-            self.lines.forget();
-            self.pacer.recover(|| self.lines.pins.e.set_low())?;
+    fn strobe(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Data::Error> {
+        if !self.settled {
+            self.recover()?;
+            self.lines.doubt_address(to, register);
+            self.lines.doubt_data(byte);
+            self.settled = true;
         }
-        Ok(())
+        // The hold time is waited only before a line changes. For the data, the wait before the
+        // strobe covers it.
+        self.lines.set_address(to, register, || self.pacer.hold())?;
+        self.pacer.before_rise(to.chips);
+        self.lines.set_data(byte)?;
+        self.lines.pins.e.set_high()?;
+        self.pacer.fall(to.chips, || self.lines.pins.e.set_low())
+    }
+
+    fn recover(&mut self) -> Result<(), Data::Error> {
+        self.pacer.recover(|| self.lines.pins.e.set_low())
     }
 }
 
@@ -61,19 +72,7 @@ where
     const SELECT_LINES: u8 = LINES as u8;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
-        self.begin()?;
-        // The hold time is waited only before a line changes. For the data, the wait before the
-        // strobe covers it.
-        if !self.lines.has_address(to, register) {
-            self.pacer.hold();
-            self.lines.set_address(to, register)?;
-        }
-        self.pacer.before_rise(to.chips);
-        self.lines.set_data(byte)?;
-        self.lines.pins.e.set_high()?;
-        self.pacer.fall(to.chips, || self.lines.pins.e.set_low())?;
-        self.settled = true;
-        Ok(())
+        self.strobe(to, register, byte).inspect_err(|_| self.settled = false)
     }
 
     fn flush(&mut self) -> Result<(), Self::Error> {
@@ -84,9 +83,7 @@ where
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
-        self.begin()?;
-        self.pacer.reset(|level| self.lines.set_reset(level))?;
-        self.settled = true;
-        Ok(())
+        self.recover()?;
+        self.pacer.reset(|level| self.lines.set_reset(level))
     }
 }

@@ -2,6 +2,7 @@
 
 mod read;
 mod registers;
+mod row;
 mod run;
 mod self_test;
 mod stream;
@@ -52,6 +53,8 @@ pub struct Lcd<I, const CHIPS: usize = 2> {
     patience: Patience,
     /// A bit for each page that the stream under way has drawn on.
     drawn_pages: u8,
+    /// Whether it has had to leave something out.
+    needs_buffer: bool,
     interface: I,
 }
 
@@ -68,6 +71,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             fault: if is_wired { Fault::None } else { Fault::TooFewSelectLines },
             patience: Patience::Usual,
             drawn_pages: 0,
+            needs_buffer: false,
             interface,
         }
     }
@@ -84,7 +88,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Blanks the chips' RAM.
     #[inline]
     pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
-        self.stream(|stream| stream.send_all(Self::send_blanks))
+        self.stream(|stream| stream.send_all(Self::send_blanks_quickly))
     }
 
     /// Sends the start line and the power again, to a panel that noise has reset. There is no

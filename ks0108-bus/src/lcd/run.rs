@@ -3,7 +3,7 @@
 use super::{Lcd, Sent, Setting};
 use crate::Flash;
 use crate::chip::{Chips, each_chip};
-use crate::draw::{Blend, Piece, bit};
+use crate::draw::bit;
 use crate::flash::Memory;
 use crate::interface::{Interface, Register};
 
@@ -25,7 +25,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             return self.broadcast(Chips::all(CHIPS), Register::Command, command);
         }
         each_chip!(|chip| if let Some(command) = commands[chip] {
-            self.strobe(self.panel.select_one(Chips::only(chip)), Register::Command, command)?;
+            self.strobe(self.panel.select_to_write(chip), Register::Command, command)?;
         });
         Ok(())
     }
@@ -37,33 +37,12 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             return self.strobe(self.panel.select_all(chips), register, byte).map(drop);
         }
         each_chip!(|chip| if chips.has(chip) {
-            self.strobe(self.panel.select_one(Chips::only(chip)), register, byte)?;
+            self.strobe(self.panel.select_to_write(chip), register, byte)?;
         });
         Ok(())
     }
 
-    /// Sends a chip some `rows` of a piece, drawn on a blank page.
-    #[cfg_attr(target_arch = "avr", inline(never))] // Its caller has no registers to spare.
-    pub(super) fn send_piece(
-        &mut self,
-        chip: Chips,
-        piece: &Piece<'_>,
-        page: u8,
-        rows: u8,
-    ) -> Sent<I> {
-        self.drawn_pages |= bit(page);
-        self.set(chip, Setting::Page, page)?;
-        self.registers.forget(Setting::Column);
-        let to = self.panel.select_one(chip);
-        self.strobe(to, Register::Command, Setting::Column.command(piece.left))?;
-        let (blend, mut ink) = (Blend::new(piece.mode, rows), piece.ink.iter());
-        for _ in piece.left..piece.right {
-            self.strobe(to, Register::Data, blend.apply(0, *ink.next().unwrap_or(&0xFF)))?;
-        }
-        Ok(())
-    }
-
-    /// Sends the chips their runs of one page by turns. A run may be empty.
+    /// Sends the chips their runs of one page, by turns if that pays. A run may be empty.
     pub(super) fn send_runs(
         &mut self,
         page: u8,
@@ -79,6 +58,9 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         });
         self.set(chips, Setting::Page, page)?;
         self.command_each(commands)?;
+        if !self.alternates() {
+            return (0..CHIPS).try_for_each(|chip| self.write(Chips::only(chip), runs[chip]));
+        }
         while let Some(shortest) =
             runs.into_iter().filter(|run| !run.is_empty()).min_by_key(|run| run.len())
         {
@@ -102,17 +84,35 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         run.iter().try_for_each(|byte| self.strobe(to, Register::Data, *byte).map(drop))
     }
 
+    /// Blanks the chips' RAM in the least time. A quick interface spends longer waiting for two
+    /// chips at once than it takes to write to each.
+    #[inline]
+    pub(super) fn send_blanks_quickly(&mut self) -> Sent<I> {
+        #[allow(unsafe_code, reason = "program memory")]
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_blanks"))]
+        static PACKED: [u8; 64] = [0; 64];
+
+        if !(I::IS_QUICK && CHIPS > 1 && self.alternates()) {
+            return self.send_blanks();
+        }
+        for page in 0..8 {
+            self.seek(Chips::all(CHIPS), page, 0)?;
+            self.write_by_turns(Chips::all(CHIPS), &[&PACKED; CHIPS], 64, Memory::Flash)?;
+        }
+        Ok(())
+    }
+
+    /// Blanks the chips' RAM in the fewest strobes.
     pub(super) fn send_blanks(&mut self) -> Sent<I> {
         for page in 0..8 {
             // A whole page brings the column round to where it was.
             self.seek(Chips::all(CHIPS), page, 0)?;
-            let (all, shares) = (self.panel.select_all(Chips::all(CHIPS)), self.panel.shares);
-            for _ in 0..64_u8 {
-                if shares {
-                    self.strobe(all, Register::Data, 0)?;
-                } else {
-                    self.broadcast(Chips::all(CHIPS), Register::Data, 0)?;
-                }
+            if self.panel.shares {
+                let all = self.panel.select_all(Chips::all(CHIPS));
+                (0..64_u8).try_for_each(|_| self.strobe(all, Register::Data, 0).map(drop))?;
+            } else {
+                (0..64_u8)
+                    .try_for_each(|_| self.broadcast(Chips::all(CHIPS), Register::Data, 0))?;
             }
         }
         Ok(())
@@ -123,27 +123,32 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     pub(super) fn send_screen(&mut self, pixels: Flash) -> Sent<I> {
         for page in 0..8 {
             self.seek(Chips::all(CHIPS), page, 0)?;
-            let pixels = pixels.skip(64 * usize::from(self.panel.orientation.page(page)));
             if self.alternates() && self.panel.orientation.is_upright() {
                 let mut runs = [&[][..]; CHIPS];
-                each_chip!(|chip| runs[chip] = pixels.skip(512 * chip).const_bytes());
+                each_chip!(|chip| runs[chip] = page_of(pixels, chip, page).const_bytes());
                 self.write_by_turns(Chips::all(CHIPS), &runs, 64, Memory::Flash)?;
             } else {
-                self.send_page_bytewise(pixels)?;
+                self.send_page_bytewise(pixels, self.panel.orientation.page(page))?;
             }
         }
         Ok(())
     }
 
     #[inline(never)] // It would crowd its caller's registers.
-    fn send_page_bytewise(&mut self, pixels: Flash) -> Sent<I> {
+    fn send_page_bytewise(&mut self, pixels: Flash, page: u8) -> Sent<I> {
         for step in 0..64 * CHIPS {
             let (chip, column) =
                 if I::ALTERNATE { (step % CHIPS, step / CHIPS) } else { (step / 64, step % 64) };
             let column = self.panel.orientation.column(column as u8);
-            let byte = self.panel.orientation.byte(pixels.byte(512 * chip + usize::from(column)));
-            self.broadcast(Chips::only(chip), Register::Data, byte)?;
+            let byte = self.panel.orientation.byte(page_of(pixels, chip, page).byte(column.into()));
+            self.strobe(self.panel.select_to_write(chip), Register::Data, byte)?;
         }
         Ok(())
     }
+}
+
+/// A chip's bytes of one page, and more, in a bitmap that fills the screen.
+#[inline]
+fn page_of(pixels: Flash, chip: usize, page: u8) -> Flash {
+    pixels.skip(512 * chip + 64 * usize::from(page % 8))
 }

@@ -4,8 +4,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{Lcd, Sent};
-use crate::chip::{Chips, each_chip};
-use crate::draw::{Area, Band, Blend, Piece, Raster, draw_target, paint};
+use crate::draw::{Area, Band, Blend, Piece, Raster, Row, draw_target, paint};
 use crate::interface::Interface;
 use crate::{Bitmap, Error, Mode, Surface};
 
@@ -18,19 +17,17 @@ use crate::{Bitmap, Error, Mode, Surface};
 pub struct Stream<'a, I: Interface, const CHIPS: usize = 2> {
     lcd: &'a mut Lcd<I, CHIPS>,
     sent: Sent<I>,
-    skipped: bool,
 }
 
 impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
     #[inline]
     pub(super) fn new(lcd: &'a mut Lcd<I, CHIPS>) -> Self {
-        Self { sent: lcd.begin_drawing(), lcd, skipped: false }
+        Self { sent: lcd.begin_drawing(), lcd }
     }
 
     #[inline]
     pub(super) fn end(self) -> Result<(), Error<I::Error>> {
-        self.lcd.end_drawing(self.sent)?;
-        if self.skipped { Err(Error::NeedsBuffer) } else { Ok(()) }
+        self.lcd.end_drawing(self.sent)
     }
 
     /// Sends something that counts as a full redraw.
@@ -42,8 +39,8 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
         }
     }
 
-    /// Sends a band a page at a time, to all the chips that it lies on by turns.
-    fn send_by_turns(&mut self, band: &mut Band<'_>) {
+    /// Sends a band a page at a time, to all the chips that it lies on.
+    fn send_pages(&mut self, band: &mut Band<'_>) {
         let area = band.area.intersection(self.visible());
         let mut y = area.top & !7;
         while y < area.bottom && self.sent.is_ok() {
@@ -67,25 +64,15 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
             y += 8;
         }
     }
-
-    #[cfg_attr(target_arch = "avr", inline(never))] // Once for all chips.
-    fn send_to(&mut self, chip: Chips, band: &mut Band<'_>, tile: Area) {
-        let Some(piece) = &mut Piece::of(band, tile) else { return };
-        self.lcd.panel.orientation.apply(piece);
-        while self.sent.is_ok()
-            && let Some((page, rows)) = piece.next_page()
-        {
-            self.sent = self.lcd.send_piece(chip, piece, page, rows);
-        }
-    }
 }
 
 /// Has the stream end by setting the start lines, so that what is drawn at `row` shows on top.
-#[inline]
 pub fn roll_to<I: Interface, const CHIPS: usize>(stream: &mut Stream<'_, I, CHIPS>, row: u8) {
     let Lcd { panel, view, registers, .. } = &mut stream.lcd;
-    let line = if panel.orientation.is_flipped { row.wrapping_neg() } else { row };
-    (view.start_lines, registers.have_view) = ([line % 64; CHIPS], false);
+    let line = if panel.orientation.is_flipped() { row.wrapping_neg() } else { row } % 64;
+    for start_line in &mut view.start_lines {
+        registers.have_view &= core::mem::replace(start_line, line) == line;
+    }
 }
 
 impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
@@ -96,25 +83,53 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
     fn merge(&mut self, band: &mut Band<'_>) {
         if band.ink.is_some() && band.y % 8 != 0 {
             self.overdraw();
-        } else if usize::BITS > 16 && self.lcd.alternates() {
-            // A smaller CPU renders bands too narrow to keep two chips at work.
-            self.send_by_turns(&mut Band { ink: band.ink.as_deref_mut(), ..*band });
+        } else if usize::BITS > 16 {
+            self.send_pages(&mut Band { ink: band.ink.as_deref_mut(), ..*band });
         } else {
-            each_chip!(|chip| {
-                let tile = self.lcd.panel.tile(chip);
-                if band.area.left < tile.right && band.area.right > tile.left {
-                    self.send_to(Chips::only(chip), band, tile);
+            // A smaller CPU renders bands too narrow to keep two chips at work.
+            let mut y = band.area.top.max(0) & !7;
+            while y < band.area.bottom.min(self.visible().bottom) {
+                let mut ink = band.ink.as_deref().unwrap_or_default().iter();
+                let row = &mut self.row(&band.area, y, band.mode);
+                while !row.is_full() {
+                    self.pour(row, *ink.next().unwrap_or(&0xFF));
                 }
-            });
+                y += 8;
+            }
+        }
+    }
+
+    /// Elsewhere, sending to the chips by turns gains more than a buffer costs.
+    #[inline]
+    fn pours(&self) -> bool {
+        usize::BITS <= 16 || !I::ALTERNATE
+    }
+
+    #[inline]
+    fn row(&mut self, area: &Area, y: i16, mode: Mode) -> Row {
+        let mut row = Row::FULL;
+        if y % 8 == 0 {
+            row.open(area, y, mode, self.visible());
+        } else {
+            self.overdraw();
+        }
+        row
+    }
+
+    #[inline]
+    fn pour(&mut self, row: &mut Row, ink: u8) {
+        match self.sent {
+            Ok(()) => self.sent = self.lcd.put(row, ink),
+            Err(_) => (row.run, row.room) = (0, 0),
         }
     }
 
     fn overdraw(&mut self) {
-        self.skipped = true;
+        self.lcd.needs_buffer = true;
     }
 
     fn plot(&mut self, _x: i16, _y: i16, _color: BinaryColor) {
-        self.skipped = true;
+        self.lcd.needs_buffer = true;
     }
 }
 

@@ -31,7 +31,7 @@ pub(super) enum Patience {
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Sends a byte as soon as its chips are ready. Returns the last one's status.
     #[inline(never)]
-    pub(super) fn strobe(
+    pub(crate) fn strobe(
         &mut self,
         to: Select,
         register: Register,
@@ -68,6 +68,13 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             each_chip!(
                 |chip| bytes[chip] = runs[chip].get(index).map_or(0, |byte| memory.read(byte))
             );
+            if !I::IS_QUICK && CHIPS == 2 && bytes[0] == bytes[CHIPS - 1] && self.panel.shares {
+                self.strobe(self.panel.select_all(chips), Register::Data, bytes[0])?;
+                if self.fault == Fault::None {
+                    continue;
+                }
+                break;
+            }
             each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
                 if self.wait(self.panel.select(chip))?.is_none() {
                     break;

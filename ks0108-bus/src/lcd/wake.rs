@@ -2,8 +2,8 @@
 
 use super::strobe::{Fault, Patience};
 use super::{Lcd, Sent, Setting};
-use crate::chip::Chips;
-use crate::interface::{Interface, Register};
+use crate::chip::{Chips, each_chip};
+use crate::interface::{Interface, Register, Select};
 use crate::{Error, Power, Status};
 
 /// How often a chip that seems ready is told to switch off. That takes 50 ms at the least.
@@ -33,27 +33,25 @@ impl<const CHIPS: usize> View<CHIPS> {
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Resets the chips and leaves them off, so that the noise in their RAM is never seen.
-    #[inline(never)] // Both `Lcd` and `Display` start here.
     pub(crate) fn wake(&mut self) -> Sent<I> {
         self.reset()?;
         self.patience = Patience::Startup;
-        let mut chip = Chips::only(0);
-        while chip.meets(Chips::all(CHIPS)) {
-            // A module that is still starting, or is not there, leaves the bus floating. That can
-            // read as ready, but never as ready and off.
-            let (off, mut tries) = (Setting::Power.command(Power::Off as u8), STARTUP_TRIES);
-            while self.strobe(self.panel.select_one(chip), Register::Command, off)? != Status::OFF {
-                tries = tries.wrapping_sub(1);
-                if tries == 0 {
-                    self.fault = Fault::Stuck(chip, Status(0));
-                }
-            }
-            chip.0 <<= 1;
-        }
+        each_chip!(|chip| self.switch_off(self.panel.select_to_write(chip), Chips::only(chip))?);
         self.patience = Patience::Usual;
-        if self.fault == Fault::None {
-            self.state = State::Awake;
+        Ok(())
+    }
+
+    /// A module that is still starting, or is not there, leaves the bus floating. That can read as
+    /// ready, but never as ready and off.
+    #[inline(never)] // Once for all chips.
+    fn switch_off(&mut self, to: Select, chip: Chips) -> Sent<I> {
+        for _ in 0..STARTUP_TRIES {
+            let command = Setting::Power.command(Power::Off as u8);
+            if self.strobe(to, Register::Command, command)? == Status::OFF {
+                return Ok(());
+            }
         }
+        self.fault = Fault::Stuck(chip, Status(0));
         Ok(())
     }
 
@@ -65,19 +63,23 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         self.interface.reset()
     }
 
+    #[inline]
+    pub(crate) fn count_as_awake(&mut self) {
+        if self.fault == Fault::None {
+            self.state = State::Awake;
+        }
+    }
+
     /// Starts an operation that writes.
     #[inline]
     pub(super) fn init_if_needed(&mut self) -> Sent<I> {
         if self.state == State::NeedsInit {
             self.view = View::PLAIN;
             self.wake()?;
-            let woken = core::mem::replace(&mut self.state, State::NeedsInit);
             self.send_blanks()?;
             self.show()?;
             self.interface.flush()?;
-            if self.fault == Fault::None {
-                self.state = woken;
-            }
+            self.count_as_awake();
         }
         Ok(())
     }
@@ -85,7 +87,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// A stray pulse of E moves the address, so none is carried over from another operation.
     #[inline(never)] // Once for all streams.
     pub(super) fn begin_drawing(&mut self) -> Sent<I> {
-        self.drawn_pages = 0;
+        (self.drawn_pages, self.needs_buffer) = (0, false);
         self.registers.forget_address();
         self.init_if_needed()
     }
@@ -97,7 +99,8 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             self.registers.forget_view();
         }
         let sent = sent.and_then(|()| self.show());
-        self.finish(sent)
+        self.finish(sent)?;
+        if self.needs_buffer { Err(Error::NeedsBuffer) } else { Ok(()) }
     }
 
     fn show(&mut self) -> Sent<I> {

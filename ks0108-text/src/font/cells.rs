@@ -79,13 +79,18 @@ pub(super) fn pass_ascii<'a>(
     mut text: &'a [u8],
     limit: i16,
 ) -> &'a [u8] {
-    let width = i16::from(font.cell_width);
+    let (whole, width) = (text, i16::from(font.cell_width));
+    let (mut x, last) = (pen.x, limit - width);
     while let [byte, tail @ ..] = text
-        && pen.x + width <= limit
+        && x <= last
         && font.ascii_glyph(*byte).is_some()
-        && !matches!(tail, [0xCC | 0xCD, ..])
     {
-        (pen.x, text) = (pen.x + width, tail);
+        (x, text) = (x + width, tail);
     }
+    // A letter before an accent may become another.
+    if let ([0xCC | 0xCD, ..], Some(before)) = (text, whole.len().checked_sub(text.len() + 1)) {
+        (x, text) = (x - width, whole.get(before..).unwrap_or(text));
+    }
+    pen.x = x;
     text
 }

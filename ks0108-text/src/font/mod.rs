@@ -17,6 +17,7 @@ pub use fit::{Fit, fit};
 pub(crate) use list::listed;
 pub(crate) use lookup::{after_first, decode};
 pub(crate) use pen::{Controls, Pen, Window};
+pub(crate) use small_cells::pour as pour_small;
 pub(crate) use stand_in::degree_letter;
 
 use ks0108_bus::Flash;
@@ -82,6 +83,8 @@ pub struct Font {
     cell_width: u8,
     first_ascii: u8,
     ascii_count: u8,
+    /// Whether it has only ASCII, in cells of one page.
+    pub(crate) is_small: bool,
     /// The entries in the table of accents at the end of `packed`.
     accents: u16,
     // Chosen at compile time, so that firmware links only the decoders that its fonts need.
@@ -114,6 +117,7 @@ impl Font {
                 (_, false) => pen::set::<Compact, false>,
                 (_, true) => pen::set::<Compact, true>,
             },
+            is_small,
             accents: 0,
             other_glyph: match header.ranges {
                 // Its setter asks for none, and only the search for an ellipsis is left.
@@ -218,6 +222,9 @@ impl Font {
         controls: Controls,
     ) -> &'a [u8] {
         let text = self.head_start(pen, text, limit);
+        if text.is_empty() || controls == Controls::Stop && matches!(text, [b'\t'..=b'\r', ..]) {
+            return text;
+        }
         self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [], controls }, text)
     }
 

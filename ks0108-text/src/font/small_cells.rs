@@ -1,8 +1,10 @@
 //! The commonest font on the smallest CPUs: cells of one page, and only ASCII. This sets it in
 //! less flash than any font of cells takes.
 
+use ks0108_bus::raster::{Raster, Row};
+
 use super::lookup::MISSING;
-use super::stand_in::{NOTHING, ascii_for};
+use super::stand_in::{NOTHING, ascii_for, ascii_like};
 use super::{Controls, Font, Pen, Window};
 
 /// See [`Font::set`].
@@ -37,15 +39,19 @@ fn set_whole_cells<'a>(
     if window.page == 0
         && let Some(mut columns) = window.columns.get_mut((pen.x - window.x) as usize..)
     {
-        let width = usize::from(font.cell_width);
+        let (width, mut x) = (usize::from(font.cell_width), pen.x);
+        // Glyph 0 marks a missing character, and the font's own follow it.
+        let own = font.glyphs + width;
         while let [byte, tail @ ..] = text
-            && let Some(glyph) = font.ascii_glyph(*byte)
+            && let index = byte.wrapping_sub(font.first_ascii)
+            && index < font.ascii_count
             && let Some((cell, rest)) = columns.split_at_mut_checked(width)
         {
-            font.packed.copy(font.glyphs + usize::from(glyph as u8) * width, cell);
+            font.packed.copy_cell(own, index, cell);
             (text, columns) = (tail, rest);
-            pen.x += width as i16;
+            x += width as i16;
         }
+        pen.x = x;
     }
     text
 }
@@ -56,8 +62,7 @@ fn set_cell(font: &Font, pen: &mut Pen, window: &mut Window<'_>, byte: u8) -> bo
     let (x, width) = (pen.x - window.x, font.cell_width);
     let end = x + i16::from(width);
     if end > 0 {
-        let glyph = font.ascii_glyph(byte).unwrap_or(MISSING) as u8;
-        let cell = font.glyphs + usize::from(glyph) * usize::from(width);
+        let cell = cell_of(font, byte);
         for offset in 0..width {
             if let Some(column) = window.columns.get_mut((x + i16::from(offset)) as usize)
                 && window.page == 0
@@ -71,4 +76,27 @@ fn set_cell(font: &Font, pen: &mut Pen, window: &mut Window<'_>, byte: u8) -> bo
     }
     pen.x += i16::from(width);
     true
+}
+
+/// Sends the glyphs of `text` from where they lie.
+#[inline]
+pub(crate) fn pour(font: &Font, raster: &mut impl Raster, row: &mut Row, mut text: &[u8]) {
+    while let Some(lead) = text.split_off_first() {
+        let byte = if *lead < 0x80 { *lead } else { ascii_like(*lead, text) };
+        if byte != NOTHING {
+            let cell = cell_of(font, byte);
+            for offset in 0..font.cell_width {
+                raster.pour(row, font.byte(cell + usize::from(offset)));
+            }
+            if row.is_full() {
+                return;
+            }
+        }
+    }
+}
+
+#[inline]
+fn cell_of(font: &Font, byte: u8) -> usize {
+    let glyph = font.ascii_glyph(byte).unwrap_or(MISSING) as u8;
+    font.glyphs + usize::from(glyph) * usize::from(font.cell_width)
 }

@@ -49,26 +49,35 @@ pub fn in_ascii<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
 /// What an invisible character becomes in ASCII.
 pub const NOTHING: u8 = 0xFF;
 
-/// The ASCII for a character of several bytes, or 0, and what follows it. This agrees with
-/// [`LOOK_ALIKES`], in less flash than decoding takes.
+/// The ASCII for a character of several bytes, or 0, and what follows it.
 #[inline(always)]
 pub fn ascii_for(lead: u8, mut rest: &[u8]) -> (u8, &[u8]) {
+    let byte = ascii_like(lead, rest);
+    while let [0x80..0xC0, tail @ ..] = rest {
+        rest = tail;
+    }
+    (byte, rest)
+}
+
+/// The ASCII for the character that starts with `lead`, or 0, and [`NOTHING`] for a byte within
+/// one. This agrees with [`LOOK_ALIKES`], in less flash than decoding takes.
+#[inline(never)]
+pub fn ascii_like(lead: u8, rest: &[u8]) -> u8 {
     #[allow(unsafe_code, reason = "program memory")]
     #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_punctuation"))]
     static PACKED: [u8; 0x34] = punctuation();
 
-    let (mut middle, mut last) = (0, 0);
-    while let [byte @ 0x80..0xC0, tail @ ..] = rest {
-        (rest, middle, last) = (tail, last, *byte);
-    }
-    let byte = match (lead, middle, last) {
-        (0xE2, 0x80, _) => Flash::from_progmem(&PACKED).get((last & 0x3F).into()).unwrap_or(0),
-        (0xE2, 0x88, 0x92) => b'-',
-        (0xC2, _, 0xA0) => b' ',
-        (0xC2, _, 0xAD) | (0xE2, 0x81, 0xA0) | (0xEF, 0xBB, 0xBF) => NOTHING,
+    match (lead, rest) {
+        (0xE2, [0x80, last, ..]) => {
+            Flash::from_progmem(&PACKED).get((last & 0x3F).into()).unwrap_or(0)
+        }
+        (0xE2, [0x88, 0x92, ..]) => b'-',
+        (0xC2, [0xA0, ..]) => b' ',
+        (..0xC0, _) | (0xC2, [0xAD, ..]) | (0xE2, [0x81, 0xA0, ..]) | (0xEF, [0xBB, 0xBF, ..]) => {
+            NOTHING
+        }
         _ => 0,
-    };
-    (byte, rest)
+    }
 }
 
 /// The ASCII for each character from U+2000 on, or 0.

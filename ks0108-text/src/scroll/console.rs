@@ -6,7 +6,7 @@ use ks0108_bus::{Display, Error, FullScreen, Lcd, Mode, Region, Surface};
 
 use super::on_screen;
 use crate::font::{Controls, Pen, after_first};
-use crate::text::Place;
+use crate::text::{Paper, Place};
 use crate::{Content, Font};
 
 /// The rows that a start line turns.
@@ -33,6 +33,12 @@ const RAM_ROWS: i16 = 64;
 pub struct Console<'a, R = FullScreen> {
     font: &'a Font,
     region: R,
+    caret: Caret,
+}
+
+/// Where the next text goes.
+#[derive(Clone, Copy, Debug)]
+struct Caret {
     /// From the region's top left corner. The line may lie below the region until it gets text.
     pen: Pen,
     top: i16,
@@ -43,13 +49,13 @@ pub struct Console<'a, R = FullScreen> {
 impl<'a, R: Region> Console<'a, R> {
     /// A console that starts at the top of `region`, which it takes to be blank.
     pub const fn new(font: &'a Font, region: R) -> Self {
-        Self { font, region, pen: Pen::at(0), top: 0, rolled: 0 }
+        Self { font, region, caret: Caret { pen: Pen::at(0), top: 0, rolled: 0 } }
     }
 
     /// Starts below what the region shows, so that the first line scrolls in from the bottom.
     #[must_use]
     pub const fn at_bottom(self) -> Self {
-        Self { top: LIMIT, ..self }
+        Self { caret: Caret { top: LIMIT, ..self.caret }, ..self }
     }
 
     /// Blanks the region and goes back to its top.
@@ -65,9 +71,10 @@ impl<'a, R: Region> Console<'a, R> {
         display: &mut Display<I, CHIPS>,
         content: impl Content,
     ) {
-        let region = self.region;
+        let Self { font, region, caret } = self;
+        let region = *region;
         let scroll = |display: &mut Display<I, CHIPS>, rows| roll(display, region, rows);
-        content.pieces(&mut |piece| self.print_piece(display, piece, scroll));
+        content.pieces(&mut |piece| caret.print(display, font, region, piece, scroll));
     }
 
     /// Something for `write!`. Writing to it cannot fail.
@@ -77,14 +84,19 @@ impl<'a, R: Region> Console<'a, R> {
     ) -> ConsoleWriter<'w, 'a, R, I, CHIPS> {
         ConsoleWriter { console: self, display }
     }
+}
 
-    fn print_piece<S: Surface>(
+impl Caret {
+    #[inline(never)] // Inlined, it would keep its callers' closures from being.
+    fn print<S: Surface>(
         &mut self,
         surface: &mut S,
+        font: &Font,
+        region: impl Region,
         mut text: &[u8],
         scroll: impl Fn(&mut S, i16),
     ) {
-        let (font, area) = (self.font, on_screen(surface, self.region));
+        let area = on_screen(surface, region);
         let is_streamed = !surface.keeps_pixels();
         if is_streamed {
             // The bytes that have been sent cannot take more ink.
@@ -113,18 +125,23 @@ impl<'a, R: Region> Console<'a, R> {
             }
             let mut start = self.pen;
             start.x += area.left;
-            let rest = font.advance(&mut self.pen, text, area.width(), Controls::Stop);
+            let is_control = matches!(first, b'\t'..=b'\r');
+            let rest = if is_control {
+                text
+            } else {
+                font.advance(&mut self.pen, text, area.width(), Controls::Stop)
+            };
             let fitting = text.get(..text.len().wrapping_sub(rest.len())).unwrap_or_default();
             // A line that has just come in needs its background, even if there is no text yet.
             if !fitting.is_empty() || place.mode == Mode::Opaque {
-                place.draw(surface, &start, fitting, place.extent());
+                surface.line(&place, &start, fitting, place.extent());
             }
             if !fitting.is_empty() {
                 text = rest;
                 continue;
             }
             // A glyph wider than the whole region is dropped.
-            if matches!(first, b'\t'..=b'\r') || self.pen.x == 0 {
+            if is_control || self.pen.x == 0 {
                 text = after_first(text);
             }
             if first == b'\t' {
@@ -157,20 +174,25 @@ impl Console<'_> {
     ///     console.end_stream(lcd)
     /// }
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn stream<I: Interface, const CHIPS: usize>(
         &mut self,
         lcd: &mut Lcd<I, CHIPS>,
         content: impl Content,
     ) -> Result<(), Error<I::Error>> {
-        lcd.stream(|stream| {
-            if matches!(self.font.rows(), 8 | 16 | 32) && stream.visible().bottom == RAM_ROWS {
-                content.pieces(&mut |piece| self.print_piece(stream, piece, |_, _| ()));
-                roll_to(stream, self.rolled);
+        // With a copy, the compiler still knows the font afterwards, and links only its kind.
+        let (font, mut caret) = (self.font, self.caret);
+        let sent = lcd.stream(|stream| {
+            if matches!(font.rows(), 8 | 16 | 32) && stream.visible().bottom == RAM_ROWS {
+                content
+                    .pieces(&mut |piece| caret.print(stream, font, FullScreen, piece, |_, _| ()));
+                roll_to(stream, caret.rolled);
             } else {
                 stream.overdraw();
             }
-        })
+        });
+        self.caret = caret;
+        sent
     }
 
     /// Blanks the panel and puts its start line back, for other drawing or for a fresh start.

@@ -4,7 +4,7 @@ use ks0108_bus::{Mode, Point, Region, Size, Surface};
 use super::overflow::{OVERFLOW_MARK, Shortened};
 use super::run::Pieces;
 use super::scaled::Scale;
-use super::{Align, Content, Extent, Place, Typeset, VerticalAlign};
+use super::{Align, Content, Extent, Paper, Place, Typeset, VerticalAlign};
 use crate::Font;
 use crate::font::Pen;
 
@@ -101,10 +101,10 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     }
 
     #[inline(always)]
-    pub(crate) fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) {
+    pub(crate) fn draw_in_area(&self, raster: &mut (impl Paper + ?Sized), area: Area) {
         let is_too_wide = || self.size().width > area.width() as u32;
         if ELLIPSIS && is_too_wide() {
-            self.draw_shortened(raster, area);
+            self.draw_shortened(raster.raster(), area);
         } else if !ELLIPSIS && self.content.is_number() && is_too_wide() {
             self.showing::<_, false>(OVERFLOW_MARK).draw_at(raster, area, Some(area));
         } else {
@@ -141,7 +141,12 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
 
     // Inlined so that the options, which are nearly always constants, cost nothing when unused.
     #[inline(always)]
-    pub(crate) fn draw_at(&self, raster: &mut dyn Raster, anchor: Area, clip: Option<Area>) {
+    pub(crate) fn draw_at(
+        &self,
+        raster: &mut (impl Paper + ?Sized),
+        anchor: Area,
+        clip: Option<Area>,
+    ) {
         let scale = i32::from(self.factor());
         let width = || self.size().width.min(2 * LIMIT as u32) as i32;
         let x = match self.align {
@@ -157,7 +162,7 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
                 && self.mode.is_opaque()
             {
                 solid(
-                    raster,
+                    raster.raster(),
                     clip,
                     if self.mode == Mode::Opaque { Mode::Erase } else { Mode::Transparent },
                 );
@@ -166,24 +171,32 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         }
         match self.scale {
             None => self.draw_unscaled(raster, x, top, clip),
-            Some(scale) => scale.draw(raster, x, top, clip, &|raster, clip| {
+            Some(scale) => scale.draw(raster.raster(), x, top, clip, &|raster, clip| {
                 self.draw_unscaled(raster, 0, 0, clip);
             }),
         }
     }
 
     #[inline(always)]
-    fn draw_unscaled(&self, raster: &mut dyn Raster, x: i16, top: i16, clip: Option<Area>) {
+    fn draw_unscaled(
+        &self,
+        raster: &mut (impl Paper + ?Sized),
+        x: i16,
+        top: i16,
+        clip: Option<Area>,
+    ) {
         let Self { font, mode, content, .. } = *self;
         let setting = self.text().setting();
         let own_rows = Area { left: x, top, right: LIMIT, bottom: top + setting.line.rows };
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };
         match content.whole(&mut Default::default()) {
-            Some(text) => place.draw(raster, &Pen::at(x), text, extent),
-            None => {
-                place.paint(raster, setting.line.rows, &mut Pieces { setting, extent, x, content })
-            }
+            Some(text) => raster.line(&place, &Pen::at(x), text, extent),
+            None => place.paint(
+                raster.raster(),
+                setting.line.rows,
+                &mut Pieces { setting, extent, x, content },
+            ),
         }
     }
 }

@@ -29,6 +29,6 @@ pub use number::{Integer, Number};
 pub(crate) use overflow::OVERFLOW_MARK;
 pub use paragraph::Paragraph;
 pub(crate) use part::Part;
-pub(crate) use run::{Extent, Place};
+pub(crate) use run::{Extent, Paper, Place};
 pub use span::Span;
 pub(crate) use typeset::{Stop, Typeset};

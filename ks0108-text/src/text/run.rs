@@ -1,10 +1,10 @@
 //! One line of text, as a source of bands.
 
 use ks0108_bus::Mode;
-use ks0108_bus::raster::{Area, Raster, Source, paint};
+use ks0108_bus::raster::{Area, Raster, Source, paint, solid};
 
 use super::face::{Face, Setting};
-use crate::font::{Pen, Window};
+use crate::font::{Pen, Window, pour_small};
 use crate::{Content, Font};
 
 /// How much background a line has.
@@ -58,6 +58,64 @@ impl Place<'_> {
         let mut run =
             Run { font: self.font, extent, start: pen, text, page: None, pen: *pen, rest: text };
         self.paint(raster, self.font.rows(), &mut run);
+    }
+
+    /// Sends the glyphs of a small font from where they lie.
+    fn pour(&self, raster: &mut impl Raster, x: i16, text: &[u8], extent: Extent) {
+        let Self { font, mode, top, mut clip } = *self;
+        let blank = if mode == Mode::Inverted { Mode::Transparent } else { Mode::Erase };
+        if !mode.is_opaque() {
+            clip.bottom = clip.bottom.min(top + font.rows());
+        } else if clip.top < top || clip.bottom > top + 8 {
+            solid(raster, Area { bottom: top.min(clip.bottom), ..clip }, blank);
+            solid(raster, Area { top: (top + 8).max(clip.top), ..clip }, blank);
+        }
+        let row = &mut raster.row(&clip, top, mode);
+        row.hide((clip.left - x).max(0) as u16);
+        for _ in clip.left..x.min(clip.right) {
+            raster.pour(row, 0);
+        }
+        pour_small(font, raster, row, text);
+        while extent == Extent::Clip && !row.is_full() {
+            raster.pour(row, 0);
+        }
+    }
+}
+
+/// What a line is drawn on. Of a surface whose type is known, it can take the shortest way.
+pub(crate) trait Paper {
+    fn raster(&mut self) -> &mut dyn Raster;
+
+    /// Draws text that is in one piece.
+    fn line(&mut self, place: &Place<'_>, pen: &Pen, text: &[u8], extent: Extent);
+}
+
+impl Paper for dyn Raster + '_ {
+    #[inline]
+    fn raster(&mut self) -> &mut dyn Raster {
+        self
+    }
+
+    #[inline]
+    fn line(&mut self, place: &Place<'_>, pen: &Pen, text: &[u8], extent: Extent) {
+        place.draw(self, pen, text, extent);
+    }
+}
+
+impl<R: Raster> Paper for R {
+    #[inline]
+    fn raster(&mut self) -> &mut dyn Raster {
+        self
+    }
+
+    // Inlined so that a program whose fonts are all of one kind links one of the two ways.
+    #[inline(always)]
+    fn line(&mut self, place: &Place<'_>, pen: &Pen, text: &[u8], extent: Extent) {
+        if self.pours() && place.font.is_small {
+            place.pour(self, pen.x, text, extent);
+        } else {
+            place.draw(self, pen, text, extent);
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use ks0108_text::{
     Console, Display, FullScreen, Lcd, LineTicker, Marquee, Panel, Progress, Surface,
 };
 
-use crate::content::{COUNTER, FONT, LINE, draw_count, draw_page, empty_bar, lines, row};
+use crate::content::{COUNTER, FONT, LINE, draw_count, draw_page, empty_bar, line, row};
 use crate::unbuffered::opening;
 use crate::{Observer, Outcome};
 
@@ -48,8 +48,7 @@ fn log<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
     observer.begin(5);
     let mut console = Console::new(&FONT, FullScreen).at_bottom();
     for n in 8..24 {
-        console.print(display, lines(n, &mut [0; LINE]));
-        console.print(display, "\n");
+        console.print(display, line(n, &mut [b'\n'; LINE + 1]));
         update(display, observer)?;
     }
     observer.end();
@@ -61,9 +60,9 @@ fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
     let mut ticker = LineTicker::new(&FONT, FullScreen);
     for n in 24..32 {
         let mut buffer = [0; LINE];
-        let (line, mut progress) = (lines(n, &mut buffer), Progress::Pending);
+        let (text, mut progress) = (line(n, &mut buffer), Progress::Pending);
         while progress == Progress::Pending {
-            progress = ticker.step(display, line, 1);
+            progress = ticker.step(display, text, 1);
             update(display, observer)?;
         }
     }
@@ -87,7 +86,8 @@ fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
 
 fn marquee<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
     let mut buffer = [0; 2 * LINE];
-    let mut marquee = Marquee::new(lines(0, &mut buffer), &FONT, row(7));
+    line(1, &mut buffer[LINE..]);
+    let mut marquee = Marquee::new(line(0, &mut buffer), &FONT, row(7));
     display.erase(FullScreen);
     marquee.draw(display);
     display.flush()?;

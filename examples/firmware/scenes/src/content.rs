@@ -22,7 +22,7 @@ pub fn empty_bar() -> Bar {
 
 pub fn draw_page(surface: &mut impl Surface) {
     for n in 0..8 {
-        Label::new(lines(n, &mut [0; LINE]), &FONT).draw(surface, row(n).top_left);
+        Label::new(line(n, &mut [0; LINE]), &FONT).draw(surface, row(n).top_left);
     }
 }
 
@@ -33,17 +33,14 @@ pub fn row(n: u8) -> Rectangle {
 
 pub const LINE: usize = 21;
 
-/// Fills `buffer` with line `n` and those after it. The k-th character of line n has the code
-/// 33 + (n + 3k) mod 94.
-pub fn lines(n: u8, buffer: &mut [u8]) -> &str {
-    let (mut first, mut offset) = (n, 0);
-    for byte in &mut *buffer {
-        *byte = b'!' + if first + offset < 94 { first + offset } else { first + offset - 94 };
-        offset += 3;
-        if offset == 3 * LINE as u8 {
-            (first, offset) = (first + 1, 0);
-        }
+/// Writes line `n` at the start of `buffer`, and returns all of that. The k-th character of line
+/// n has the code 33 + (n + 3k) mod 94.
+pub fn line(mut n: u8, buffer: &mut [u8]) -> &str {
+    for byte in buffer.iter_mut().take(LINE) {
+        *byte = b'!' + n;
+        n = if n < 91 { n + 3 } else { n - 91 };
     }
-    // SAFETY: every byte is printable ASCII. The checked form would add its validator to the flash.
+    // SAFETY: the callers' buffers start as ASCII, and stay so. The checked form would add its
+    // validator to the flash.
     unsafe { core::str::from_utf8_unchecked(buffer) }
 }

@@ -36,7 +36,7 @@ pub struct Ports {
 
 impl Ports {
     /// Makes the panel's pins outputs, all low.
-    #[inline]
+    #[inline(always)]
     pub fn new(b: PORTB, c: PORTC, d: PORTD) -> Self {
         change!(c.portc(), 0, CONTROL);
         change!(c.ddrc(), CONTROL, 0);

@@ -7,7 +7,7 @@ const BETWEEN_SCENES: u8 = 0;
 const FINISHED: u8 = 255;
 
 /// Plays some scenes, and stops.
-#[inline]
+#[inline(always)]
 pub fn race<E>(cpu: CPU, play: impl FnOnce(&mut Marks) -> Result<(), E>) -> ! {
     let mut marks = Marks(cpu);
     if play(&mut marks).is_ok() {
