@@ -72,6 +72,14 @@ pub trait Raster {
     /// last. Such a surface reports that it needs a buffer.
     fn overdraw(&mut self) {}
 
+    /// Announces a fill that may be part of a larger shape.
+    #[inline]
+    fn note_fill(&mut self, _area: Area, _color: BinaryColor)
+    where
+        Self: Sized,
+    {
+    }
+
     /// Draws one visible pixel. Being out of the vtable, it costs no flash until it is used.
     #[inline]
     fn plot(&mut self, x: i16, y: i16, color: BinaryColor)

@@ -56,7 +56,8 @@ pub(crate) fn plot(raster: &mut impl Raster, Pixel(point, color): Pixel<BinaryCo
     }
 }
 
-pub(crate) fn fill_solid(raster: &mut dyn Raster, area: &Rectangle, color: BinaryColor) {
+pub(crate) fn fill_solid(raster: &mut impl Raster, area: &Rectangle, color: BinaryColor) {
+    raster.note_fill(Area::of(*area), color);
     let mode = if color.is_on() { Mode::Transparent } else { Mode::Erase };
     solid(raster, Area::of(*area), mode);
 }

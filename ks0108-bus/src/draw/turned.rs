@@ -196,6 +196,13 @@ impl<S: Surface> Raster for Turned<'_, S> {
         self.surface.keeps_pixels()
     }
 
+    fn note_fill(&mut self, area: Area, color: BinaryColor) {
+        let area = area.intersection(self.visible());
+        if !area.is_empty() {
+            self.surface.note_fill(self.beneath(area), color);
+        }
+    }
+
     fn overdraw(&mut self) {
         self.surface.overdraw();
     }

@@ -1,5 +1,6 @@
 //! The chips, without a buffer.
 
+mod fills;
 mod read;
 mod registers;
 mod row;

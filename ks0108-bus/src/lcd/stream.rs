@@ -3,6 +3,7 @@
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
+use super::fills::Fills;
 use super::{Lcd, Sent};
 use crate::draw::{Area, Band, Blend, Piece, Raster, Row, draw_target, paint};
 use crate::interface::Interface;
@@ -13,16 +14,18 @@ use crate::{Bitmap, Error, Mode, Surface};
 /// It cannot know what the glass shows, so each thing drawn replaces all eight rows of the pages
 /// that it touches, as if they had been blank. Text and bitmaps must have their top at a multiple
 /// of 8, and single pixels cannot be drawn; those are skipped and reported as
-/// [`Error::NeedsBuffer`]. [`Surface::redraw`] has neither limit.
+/// [`Error::NeedsBuffer`]. So is a shape of embedded-graphics whose parts share a page.
+/// [`Surface::redraw`] has none of these limits.
 pub struct Stream<'a, I: Interface, const CHIPS: usize = 2> {
     lcd: &'a mut Lcd<I, CHIPS>,
     sent: Sent<I>,
+    fills: Fills,
 }
 
 impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
     #[inline]
     pub(super) fn new(lcd: &'a mut Lcd<I, CHIPS>) -> Self {
-        Self { sent: lcd.begin_drawing(), lcd }
+        Self { sent: lcd.begin_drawing(), lcd, fills: Fills::NONE }
     }
 
     #[inline]
@@ -121,6 +124,19 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
         match self.sent {
             Ok(()) => self.sent = self.lcd.put(row, ink),
             Err(_) => (row.run, row.room) = (0, 0),
+        }
+    }
+
+    fn note_fill(&mut self, area: Area, color: BinaryColor) {
+        let area = area.intersection(self.visible());
+        if area.is_empty() {
+            return;
+        }
+        self.lcd.needs_buffer |= self.fills.would_lose(area);
+        if color.is_on() {
+            self.fills.add(area);
+        } else if area == self.visible() {
+            self.fills = Fills::NONE;
         }
     }
 

@@ -1,10 +1,17 @@
 //! Strips draw what a display draws. So does a stream, or it says that it needs a buffer.
 
-use ks0108_sim::Model;
-use ks0108_text::{Error, FullScreen, Lcd, Panel, Rotation, Surface, Turned};
+use ks0108_sim::{Hc595Pair, Model, Screen};
+use ks0108_text::interface::Hc595;
+use ks0108_text::{
+    Align, Error, Font, FullScreen, Label, Lcd, Mode, Panel, Point, Rectangle, Rotation, Size,
+    Surface, Turned, include_font,
+};
 
 use crate::any_widget::{KINDS, Kind, Widget};
 use crate::common::{flush, standard, wire};
+
+static SMALL: Font = include_font!("../fonts/5x8.bdf");
+const MODES: [Mode; 5] = [Mode::Transparent, Mode::Opaque, Mode::Inverted, Mode::Xor, Mode::Erase];
 
 fn draw(widget: Widget, surface: &mut impl Surface, rotation: Option<Rotation>) {
     match rotation {
@@ -78,9 +85,44 @@ fn turned() {
 }
 
 #[test]
-#[ignore = "a stream keeps only the last of the fills that share a page, and does not say so"]
 fn shapes() {
     let shapes = || Widget::all(12).filter(|widget| is_shape(widget.kind));
     let streamed = [check(shapes(), |_| None), check(shapes(), any_rotation)].concat();
     assert!(streamed.contains(&Kind::Outline) && streamed.contains(&Kind::Primitive));
+}
+
+/// An expander, like an AVR, takes a small font's glyphs straight from flash.
+#[test]
+fn poured_text_is_as_on_a_display() {
+    let (sim, mut display) = standard();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let text = "a\u{AD}b\u{2013}é\u{A0}Wide enough to cross both chips";
+    for panel in [Panel::STANDARD_128X64, Panel::STANDARD_128X64.upside_down()] {
+        let lcd_sim = Model::new().build();
+        let mut lcd = Lcd::new(Hc595::new(Hc595Pair::new(&lcd_sim), lcd_sim.delay()), panel);
+        lcd.init().unwrap();
+        for mode in MODES.into_iter().cycle().take(30) {
+            let label = Label::new(&text[..rng.usize(11..text.len())], &SMALL).mode(mode);
+            let label =
+                label.align(rng.choice([Align::Left, Align::Center, Align::Right]).unwrap());
+            let corner = Point::new(rng.i32(-30..100), 8 * rng.i32(-1..8));
+            let place = Rectangle::new(corner, Size::new(rng.u32(..140), rng.u32(..20)));
+            let elsewhere = Point::new(rng.i32(-30..100), (corner.y + 32) % 64);
+
+            display.erase(FullScreen);
+            label.draw_in(&mut display, place);
+            label.draw(&mut display, elsewhere);
+            flush(&sim, &mut display);
+            lcd.clear().unwrap();
+            lcd.stream(|stream| {
+                label.draw_in(stream, place);
+                label.draw(stream, elsewhere);
+            })
+            .unwrap();
+            let (glass, is_turned) = (lcd_sim.screen(), panel != Panel::STANDARD_128X64);
+            let seen =
+                |x, y| if is_turned { glass.pixel(127 - x, 63 - y) } else { glass.pixel(x, y) };
+            Screen::from_fn(128, 64, seen).assert_same(&sim.screen());
+        }
+    }
 }
