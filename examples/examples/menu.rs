@@ -77,11 +77,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             Some(Event::Mode(mode)) => boiler.mode = mode,
             Some(Event::FrostGuard(on)) => boiler.frost_guard = on,
             Some(Event::Pump(percent)) => boiler.pump = percent,
-            Some(Event::Reset) => {
-                boiler = FACTORY;
-                // The pump's row has changed too, and `update` draws only the highlighted one.
-                navigator.draw(&mut display, &boiler);
-            }
+            Some(Event::Reset) => boiler = FACTORY,
             Some(Event::Quit) => return Ok(()),
             None => {}
         }

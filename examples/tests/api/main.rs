@@ -29,6 +29,7 @@ mod icons;
 mod interfaces;
 mod legible;
 mod logos;
+mod menu_views;
 mod replay;
 mod sim;
 mod sim_boards;

@@ -1,7 +1,11 @@
-//! Menus, declared as static data and driven by four keys.
+//! Menus, driven by four keys.
 //!
-//! The application owns the values. An [`Item`] reads one from the application's state, and asks
-//! for a change with an event of the application's own type.
+//! The application owns the values. A row reads one from the application's state, and asks for a
+//! change with an event of the application's own type.
+//!
+//! A [`View`] works out its [`Row`]s from the state, and a [`Browser`] shows it. A menu whose rows
+//! never change can be a table instead: a static [`Menu`] is a view too, and [`Navigator`] is the
+//! name of its browser.
 //!
 //! ```
 //! use ks0108_text::menu::{Item, Key, Menu, Navigator};
@@ -39,49 +43,30 @@
 //! }
 //! ```
 
-mod item;
+mod action;
+mod browser;
+mod control;
+mod dialog;
+mod entry;
+mod fingerprint;
+mod frame;
+mod key;
 mod layout;
-mod navigator;
+mod mark;
 mod paint;
-mod trail;
+mod part;
+mod position;
+mod row;
+mod running;
+mod scene;
+mod table;
+mod text;
+mod view;
 
-pub use item::Item;
-pub use navigator::Navigator;
-
-/// A list of items, whose values are in the application's state `S` and whose events are `E`.
-/// A [`Navigator`] shows it.
-#[derive(Debug)]
-#[must_use]
-pub struct Menu<S: 'static, E: 'static> {
-    title: &'static str,
-    items: &'static [Item<S, E>],
-    on_back: Option<E>,
-}
-
-impl<S, E: Copy> Menu<S, E> {
-    /// A menu under `title`, which takes no room if it is empty.
-    pub const fn new(title: &'static str, items: &'static [Item<S, E>]) -> Self {
-        Self { title, items, on_back: None }
-    }
-
-    /// Gives `event` when the user backs out of it. The root menu stays open, so that is how to
-    /// learn that the user wants to leave.
-    pub const fn on_back(self, event: E) -> Self {
-        Self { on_back: Some(event), ..self }
-    }
-}
-
-/// What the user can do, with buttons or a rotary encoder.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Key {
-    /// The item above, or round to the last.
-    Up,
-    /// The item below, or round to the first.
-    Down,
-    /// Acts on the highlighted item, or ends an edit.
-    Select,
-    /// Leaves a submenu, or cancels an edit.
-    Back,
-}
+pub use browser::Browser;
+pub use control::{Date, Name, Time};
+pub use key::Key;
+pub use position::Position;
+pub use row::Row;
+pub use table::{Item, Menu, Navigator};
+pub use view::{Rows, View};

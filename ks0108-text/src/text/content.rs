@@ -124,7 +124,7 @@ impl Sealed for fmt::Arguments<'_> {
 }
 
 /// Whether it is digits, with no letter before them and at most a short unit after.
-pub(super) fn reads_as_number(content: &impl Sealed) -> bool {
+pub(crate) fn reads_as_number(content: &impl Sealed) -> bool {
     const LONGEST_UNIT: u8 = 4;
     let (mut has_digit, mut letters) = (false, 0u8);
     content.pieces(&mut |piece| {

@@ -21,12 +21,14 @@ mod wrap;
 
 pub use align::{Align, VerticalAlign};
 pub use content::Content;
+pub(crate) use content::reads_as_number;
+pub(crate) use face::{Face, Setting};
 pub use flash_str::{FlashStr, InFlash};
 pub use icon::Icon;
 pub use label::Label;
 pub(crate) use line::Line;
 pub use number::{Integer, Number};
-pub(crate) use overflow::OVERFLOW_MARK;
+pub(crate) use overflow::{OVERFLOW_MARK, ellipsis};
 pub use paragraph::Paragraph;
 pub(crate) use part::Part;
 pub(crate) use run::{Extent, Paper, Place};

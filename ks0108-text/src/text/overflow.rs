@@ -10,7 +10,7 @@ use crate::{Content, Font};
 pub(crate) const OVERFLOW_MARK: &str = "--";
 
 /// The font's ellipsis and its width, with fewer dots if `room` is short.
-pub(super) fn ellipsis(font: &Font, room: i16) -> (&'static str, i16) {
+pub(crate) fn ellipsis(font: &Font, room: i16) -> (&'static str, i16) {
     let (mark, mut pen) = (font.ellipsis(), Pen::at(0));
     let rest = font.advance(&mut pen, mark.as_bytes(), room, Controls::Mark);
     (mark.get(..mark.len().wrapping_sub(rest.len())).unwrap_or_default(), pen.right())

@@ -186,7 +186,7 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     }
 
     /// Returns where the next page starts.
-    fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) -> Option<usize> {
+    pub(crate) fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) -> Option<usize> {
         let ((text, first), font, mut mode) = (self.open(), self.font, self.mode);
         let (rows, mut at, mut clip) = (text.rows(), first, area);
         let mut top = self.vertical.start(area.top, area.bottom, || self.height_in(area));

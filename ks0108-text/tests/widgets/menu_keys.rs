@@ -1,10 +1,11 @@
 //! The events that keys give.
 
-use ks0108_text::menu::{Item, Menu};
+use ks0108_text::menu::{Item, Key, Menu};
 
 use crate::common::area;
 use crate::sample_menu::Event::{self, Beep, Contrast, Leave, Mode, Numbered, Start, Target};
 use crate::sample_menu::{App, MAIN, SETUP, State};
+use crate::sample_view::keys;
 
 fn app(root: &'static Menu<State, Event>) -> App {
     App::new(root, area(0, 0, 128, 64))
@@ -94,4 +95,33 @@ fn a_menu_can_have_hundreds_of_items() {
     let items = (0..300).map(|n| Item::action("Item", Target(n))).collect::<Vec<_>>().leak();
     let mut app = app(Box::leak(Box::new(Menu::new("", items))));
     assert_eq!(app.press(&format!("us{}s", "d".repeat(258))), [Target(299), Target(257)]);
+}
+
+#[test]
+fn a_live_item_loses_no_step_when_events_are_applied_late() {
+    static LIVE: Menu<State, Event> = Menu::new(
+        "",
+        &[
+            Item::number("", 0..=99, |s: &State| s.target, Target).live(),
+            Item::choice("", &["a", "b", "c"], |s: &State| s.mode, Mode).live(),
+        ],
+    );
+    let App { mut navigator, state } = app(&LIVE);
+    let events: Vec<_> =
+        keys("suuudbdsddd").filter_map(|key| navigator.press(key, &state)).collect();
+    assert_eq!(events[..5], [51, 52, 53, 52, 50].map(Target));
+    assert_eq!(events[5..], [1, 2, 0].map(Mode));
+}
+
+#[test]
+fn a_wrapping_item_goes_round() {
+    static ROUND: Menu<State, Event> =
+        Menu::new("", &[Item::number("", 49..=51, |s: &State| s.target, Target).wrap()]);
+    assert_eq!(app(&ROUND).press("suussds"), [Target(49), Target(51)]);
+}
+
+#[test]
+fn the_state_may_be_behind_a_pointer() {
+    let App { mut navigator, state } = app(&MAIN);
+    assert_eq!(navigator.press(Key::Select, &Box::new(state)), Some(Start));
 }

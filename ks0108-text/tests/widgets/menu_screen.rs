@@ -16,7 +16,7 @@ fn drawn(app: &App) -> Screen {
     picture(|display| app.navigator.draw(display, &app.state))
 }
 
-fn pages_written(sim: &Simulator) -> Vec<u8> {
+pub fn pages_written(sim: &Simulator) -> Vec<u8> {
     let writes = sim.take_writes();
     let pages = writes.iter().flat_map(|write| write.addresses()).map(|address| address.page);
     pages.collect::<BTreeSet<_>>().into_iter().collect()
@@ -56,13 +56,13 @@ fn title_values_and_scrollbar() {
         ##.##.##..###...##..###########....###..##..####..#.
         ################################################..#.
         ..................................................#.
-        ..####.................#...............######.....#.
-        ..#....................#...............#....#.....#.
-        ..###..#.#...##....##.###........##....#....#.....#.
-        ..#....##.#.#..#..##...#........#..#...#....#.....#.
-        ..#....#....#..#....#..#.#.......###...#....#.....#.
-        ..#....#.....##...##....#..........#...######.....#.
-        .................................##...............#.",
+        ..####.................................######.....#.
+        ..#....................................#....#.....#.
+        ..###..#.#...##........................#....#.....#.
+        ..#....##.#.#..#.......................#....#.....#.
+        ..#....#....#..#...#....#....#.........#....#.....#.
+        ..#....#.....##...###..###..###........######.....#.
+        ...................#....#....#....................#.",
     );
 }
 
@@ -189,7 +189,11 @@ fn a_long_label_pauses_then_runs_beside_its_value() {
         app.navigator.step(3);
         app.navigator.update(&mut display, &app.state);
         flush(&sim, &mut display);
-        let (x, period) = (2 - (stepped - 16).max(0), 5 * LONG.len() as i32 + 24);
+        if stepped <= 16 {
+            sim.screen().assert_same(&at_rest);
+            continue;
+        }
+        let (x, period) = (2 - (stepped - 16), 5 * LONG.len() as i32 + 24);
         let expected = picture(|display| {
             for turn in 0..2 {
                 Label::new(LONG, &FIXED).draw(display, Point::new(x + turn * period, 32));

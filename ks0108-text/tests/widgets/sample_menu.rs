@@ -1,9 +1,10 @@
 //! A menu with every kind of item, and the application behind it.
 
-use ks0108_text::menu::{Item, Key, Menu, Navigator};
+use ks0108_text::menu::{Item, Menu, Navigator};
 use ks0108_text::{Bitmap, Number, Rectangle, include_bitmap};
 
 use crate::common::FIXED;
+use crate::sample_view::keys;
 
 #[derive(Clone, Debug)]
 pub struct State {
@@ -74,12 +75,10 @@ impl App {
     }
 
     /// Presses `u`p, `d`own, `s`elect and `b`ack, acts on the events, and returns them.
-    pub fn press(&mut self, keys: &str) -> Vec<Event> {
-        let key =
-            |letter| [Key::Up, Key::Down, Key::Select, Key::Back]["udsb".find(letter).unwrap()];
-        keys.chars()
-            .filter_map(|letter| {
-                let event = self.navigator.press(key(letter), &self.state)?;
+    pub fn press(&mut self, letters: &str) -> Vec<Event> {
+        keys(letters)
+            .filter_map(|key| {
+                let event = self.navigator.press(key, &self.state)?;
                 match event {
                     Event::Target(target) => self.state.target = target,
                     Event::Contrast(contrast) => self.state.contrast = contrast,

@@ -1,5 +1,5 @@
 use ks0108_text::gauge::{Bar, BarChart, Dial, Readout, StripChart};
-use ks0108_text::menu::{Item, Menu, Navigator};
+use ks0108_text::menu::{Browser, Item, Menu, Name, Navigator, Row, Rows, View};
 use ks0108_text::{Number, Surface};
 
 use crate::{any, keep};
@@ -8,6 +8,7 @@ pub fn draw(surface: &mut impl Surface) {
     bar(surface);
     gauges(surface);
     menu(surface);
+    view(surface);
 }
 
 fn bar(surface: &mut impl Surface) {
@@ -57,7 +58,7 @@ fn menu(surface: &mut impl Surface) {
         Item::submenu(any(), any()),
         Item::back(any()),
         Item::toggle(any(), any(), any()),
-        Item::number(any(), any(), any(), any()).step(any()).format(any()).live(),
+        Item::number(any(), any(), any(), any()).step(any()).format(any()).wrap().live(),
         Item::choice(any(), any(), any(), any()),
     ]);
     keep(Menu::<i32, i32>::new(any(), any()).on_back(any()));
@@ -69,5 +70,57 @@ fn menu(surface: &mut impl Surface) {
         navigator.step(any());
         navigator.draw(surface, any());
         navigator.update(surface, any());
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Screen(u8);
+
+impl View<i32> for Screen {
+    type Event = i32;
+
+    fn rows(self, state: &i32, rows: &mut Rows<'_, Self, i32>) {
+        fn event<T>(value: T) -> i32 {
+            keep(value);
+            any()
+        }
+
+        let text = any::<&str>;
+        rows.title(text());
+        rows.on_back(any());
+        rows.add(Row::action(text(), any()).then_back().icon(any()).hidden(any()).disabled(any()));
+        rows.add(Row::submenu(text(), Self(self.0)).value(any::<Number>()).two_lines());
+        rows.add(Row::back(text()));
+        rows.add(Row::heading(text()));
+        rows.add(Row::separator());
+        rows.add(Row::toggle(text(), any(), event));
+        rows.add(Row::number(text(), any(), any(), event).step(any()).wrap());
+        rows.add(Row::choice(text(), any::<&[&str]>(), any(), event).live());
+        rows.add(Row::time(text(), any(), event));
+        rows.add(Row::date(text(), any(), event));
+        rows.add(Row::ip_address(text(), any(), event));
+        rows.add(
+            Row::name(text(), Name::new(any()).as_str(), event).alphabet(any()).max_len(any()),
+        );
+        rows.list(any(), |rows, _| rows.add(Row::info(text())));
+        rows.message(text(), text());
+        rows.confirm(text(), text(), text(), any());
+        rows.include(any::<&Menu<i32, i32>>(), state, |_| any());
+    }
+}
+
+fn view(surface: &mut impl Surface) {
+    let mut browser = Browser::new(Screen(any()), any(), any()).row_height(any());
+    while any() {
+        keep((browser.press(any(), any()), browser.position().path().last()));
+        match any::<u8>() {
+            0 => browser.open(any()),
+            1 => browser.select(any()),
+            2 => browser.restore(any()),
+            3 => browser.home(),
+            _ => browser.step(any()),
+        }
+        browser.draw(surface, any());
+        browser.update(surface, any());
     }
 }

@@ -1,0 +1,66 @@
+//! Telling what has changed on the screen, with no copy of the screen or of the state.
+
+use ks0108_bus::raster::{Area, Band, Raster};
+
+/// A 32-bit FNV-1a hash.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fingerprint(u32);
+
+impl Fingerprint {
+    pub const EMPTY: Self = Self(0x811C_9DC5);
+
+    #[inline(never)]
+    pub fn add(&mut self, bytes: &[u8]) {
+        for byte in bytes {
+            self.0 = (self.0 ^ u32::from(*byte)).wrapping_mul(0x0100_0193);
+        }
+    }
+
+    #[inline(never)]
+    pub fn add_word(&mut self, word: usize) {
+        self.add(&word.to_le_bytes());
+    }
+}
+
+/// Adds what is drawn on it. It is wide enough for the lines of a dialog, end to end.
+impl Raster for Fingerprint {
+    fn visible(&self) -> Area {
+        Area { left: 0, top: 0, right: 1024, bottom: 256 }
+    }
+
+    fn merge(&mut self, band: &mut Band<'_>) {
+        self.add_word(band.y as usize);
+        self.add(band.ink.as_deref().unwrap_or_default());
+    }
+}
+
+/// Pages that are this far apart share a fingerprint, and are drawn again together.
+const SLOTS: usize = if usize::BITS <= 16 { 8 } else { 16 };
+
+/// A fingerprint for each page of the screen.
+#[derive(Clone, Debug)]
+pub(super) struct PagePrints([Fingerprint; SLOTS]);
+
+impl PagePrints {
+    pub const fn all(print: Fingerprint) -> Self {
+        Self([print; SLOTS])
+    }
+
+    /// Adds `print` to the pages that `area` touches.
+    pub fn add(&mut self, area: Area, print: Fingerprint) {
+        let mut top = area.top & !7;
+        while top < area.bottom {
+            self.0[slot(top)].add(&print.0.to_le_bytes());
+            top += 8;
+        }
+    }
+
+    /// That of the page that holds screen row `y`.
+    pub fn at(&self, y: i16) -> Fingerprint {
+        self.0[slot(y)]
+    }
+}
+
+const fn slot(y: i16) -> usize {
+    y as usize / 8 % SLOTS
+}

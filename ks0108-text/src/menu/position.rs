@@ -1,0 +1,59 @@
+/// The levels that back can retrace.
+const DEPTH: usize = 6;
+
+/// A menu, and where the user is in it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place<V> {
+    pub menu: V,
+    pub selected: usize,
+    /// The row at the top.
+    pub first: usize,
+}
+
+impl<V> Place<V> {
+    const fn top_of(menu: V) -> Self {
+        Self { menu, selected: 0, first: 0 }
+    }
+}
+
+/// The way from the root to the cursor. See [`Browser::position`](super::Browser::position).
+#[derive(Clone, Copy, Debug)]
+pub struct Position<V> {
+    pub(super) here: Place<V>,
+    /// The root comes first. Levels for which there is no room are skipped on the way back.
+    parents: [Place<V>; DEPTH],
+    depth: u8,
+}
+
+impl<V: Copy> Position<V> {
+    pub(super) const fn new(root: V) -> Self {
+        Self { here: Place::top_of(root), parents: [Place::top_of(root); DEPTH], depth: 0 }
+    }
+
+    /// Each open menu with its selected row, from the root on. To come back after a restart, store
+    /// these, and then [`open`](super::Browser::open) and [`select`](super::Browser::select) them.
+    pub fn path(&self) -> impl Iterator<Item = (V, usize)> {
+        let parents = self.parents.iter().take(self.depth.into());
+        parents.chain([&self.here]).map(|place| (place.menu, place.selected))
+    }
+
+    pub(super) const fn root(&self) -> V {
+        self.parents[0].menu
+    }
+
+    pub(super) fn enter(&mut self, menu: V) {
+        let parent = core::mem::replace(&mut self.here, Place::top_of(menu));
+        if let Some(slot) = self.parents.get_mut(usize::from(self.depth)) {
+            (*slot, self.depth) = (parent, self.depth + 1);
+        }
+    }
+
+    /// False at the root.
+    pub(super) fn leave(&mut self) -> bool {
+        let parent = self.parents.get(usize::from(self.depth).wrapping_sub(1));
+        if let Some(parent) = parent {
+            (self.here, self.depth) = (*parent, self.depth - 1);
+        }
+        parent.is_some()
+    }
+}

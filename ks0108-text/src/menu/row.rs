@@ -1,0 +1,240 @@
+use core::net::Ipv4Addr;
+use core::ops::RangeInclusive;
+
+use ks0108_bus::Bitmap;
+
+use super::action::{Give, Leave, Open, Set};
+use super::control::{
+    Arrow, Choice, Control, Fields, Live, NameEditor, Numeric, OnSelect, Shown, Stepper, Steps,
+    Toggle,
+};
+use super::entry::{Look, Painter};
+use super::layout::Shape;
+use super::mark::Mark;
+use super::{Date, Name, Time, paint};
+use crate::{Content, Number};
+
+/// A row of a [`View`](super::View), to [`add`](super::Rows::add).
+///
+/// Its label `L` is any [`Content`]. The constructor picks `C` and `A`, which say how it is edited
+/// and what follows, so a program links only the kinds of row that it has.
+#[derive(Debug)]
+#[must_use]
+pub struct Row<L, C, A> {
+    pub(super) body: Body<L, C>,
+    pub(super) action: A,
+}
+
+#[derive(Debug)]
+pub(super) struct Body<L, C> {
+    pub label: L,
+    pub control: C,
+    pub look: Look,
+}
+
+impl<L: Content, E> Row<L, (), Give<E>> {
+    /// Gives `event` when it is selected.
+    pub fn action(label: L, event: E) -> Self {
+        Self::new(label, (), Give(event))
+    }
+
+    /// Also goes back, as a pick from a list should.
+    pub fn then_back(self) -> Row<L, (), Leave<Give<E>>> {
+        Row { body: self.body, action: Leave(self.action) }
+    }
+}
+
+impl<L: Content, V> Row<L, Arrow, Open<V>> {
+    /// Opens `menu` when it is selected.
+    pub fn submenu(label: L, menu: V) -> Self {
+        Self::new(label, Arrow(&Mark::RIGHT), Open(menu))
+    }
+}
+
+impl<L: Content> Row<L, Arrow, Leave<()>> {
+    /// Acts as [`Key::Back`](super::Key::Back) when it is selected, for a knob with one button.
+    pub fn back(label: L) -> Self {
+        Self::new(label, Arrow(&Mark::LEFT), Leave(()))
+    }
+}
+
+impl<L: Content> Row<L, (), ()> {
+    /// Only shows its label, and a [`value`](Self::value) if it is given one. The cursor stops on
+    /// it, so that a menu of these can be scrolled.
+    pub fn info(label: L) -> Self {
+        Self::new(label, (), ())
+    }
+
+    /// Names the rows below it. The cursor skips it.
+    pub fn heading(label: L) -> Self {
+        Self::info(label).shaped(Shape::Heading, paint::heading)
+    }
+}
+
+impl Row<&str, (), ()> {
+    /// A thin line. The cursor skips it.
+    pub fn separator() -> Self {
+        Self::info("").shaped(Shape::Separator, paint::separator)
+    }
+}
+
+impl<L: Content, E, F: FnOnce(bool) -> E> Row<L, Toggle, Set<F>> {
+    /// A check box. Selecting it gives `event` with the opposite of `is_on`.
+    pub fn toggle(label: L, is_on: bool, event: F) -> Self {
+        Self::new(label, Toggle(is_on), Set(event))
+    }
+}
+
+type Plain = fn(i32) -> Number<'static>;
+
+impl<L: Content, E, F: FnOnce(i32) -> E> Row<L, Stepper<Numeric<Plain>, OnSelect>, Set<F>> {
+    /// A number. Selecting it starts an edit, in which up moves towards the end of `range` and
+    /// down towards its start. Select then gives `event`, and back cancels.
+    pub fn number(label: L, range: RangeInclusive<i32>, value: i32, event: F) -> Self {
+        let number = Numeric { steps: Steps::new(&range), format: Number::new as Plain };
+        Self::new(label, Stepper::new(number, value), Set(event))
+    }
+}
+
+impl<L, G, M, A> Row<L, Stepper<Numeric<G>, M>, A> {
+    /// Sets how far a key moves a number: 1 at first, and at the least.
+    pub fn step(mut self, size: u32) -> Self {
+        self.body.control.scale.steps.set_size(size);
+        self
+    }
+
+    /// Makes a number go round from one end of its range to the other.
+    pub fn wrap(mut self) -> Self {
+        self.body.control.scale.steps.go_round();
+        self
+    }
+
+    /// Sets how a number is written, for decimals and a unit.
+    pub fn format<T: Content, H: Fn(i32) -> T>(
+        self,
+        format: H,
+    ) -> Row<L, Stepper<Numeric<H>, M>, A> {
+        self.with_control(|Stepper { scale, value, timing }| Stepper {
+            scale: Numeric { steps: scale.steps, format },
+            value,
+            timing,
+        })
+    }
+}
+
+impl<'a, L: Content, T: Content, E, F> Row<L, Stepper<Choice<'a, T>, OnSelect>, Set<F>>
+where
+    F: FnOnce(usize) -> E,
+{
+    /// One of `names`, by its index. It is edited like a number, with down for the next name, and
+    /// goes round from the last to the first.
+    pub fn choice(label: L, names: &'a [T], index: usize, event: F) -> Self {
+        Self::new(label, Stepper::choice(names, index), Set(event))
+    }
+}
+
+impl<L, K, A> Row<L, Stepper<K, OnSelect>, A> {
+    /// Makes a number or a choice give its event at each step of an edit, as a contrast or a
+    /// volume should. Back then gives one more, with the value from before.
+    pub fn live(self) -> Row<L, Stepper<K, Live>, A> {
+        self.with_control(|Stepper { scale, value, .. }| Stepper { scale, value, timing: Live })
+    }
+}
+
+impl<L: Content, E, F: FnOnce(Time) -> E> Row<L, Fields<Time>, Set<F>> {
+    /// A time of day, edited a field at a time. Select moves to the next field, and after the last
+    /// gives `event`. Back moves to the one before, and from the first cancels.
+    pub fn time(label: L, time: Time, event: F) -> Self {
+        Self::new(label, Fields(time), Set(event))
+    }
+}
+
+impl<L: Content, E, F: FnOnce(Date) -> E> Row<L, Fields<Date>, Set<F>> {
+    /// A date, edited like a [`time`](Self::time). It gives only days that the calendar has.
+    pub fn date(label: L, date: Date, event: F) -> Self {
+        Self::new(label, Fields(date), Set(event))
+    }
+}
+
+impl<L: Content, E, F: FnOnce(Ipv4Addr) -> E> Row<L, Fields<Ipv4Addr>, Set<F>> {
+    /// An IP address, edited like a [`time`](Self::time).
+    pub fn ip_address(label: L, address: Ipv4Addr, event: F) -> Self {
+        Self::new(label, Fields(address), Set(event))
+    }
+}
+
+impl<'a, L: Content, E, F: FnOnce(Name) -> E> Row<L, NameEditor<'a>, Set<F>> {
+    /// A short text, edited at its end. Up and down turn a wheel of a tick, the characters and an
+    /// arrow. Select on a character adds it, on the arrow deletes one, and on the tick gives
+    /// `event`. Back cancels.
+    pub fn name(label: L, name: &'a str, event: F) -> Self {
+        Self::new(label, NameEditor::new(name), Set(event))
+    }
+}
+
+impl<'a, L, A> Row<L, NameEditor<'a>, A> {
+    /// Sets the characters on a name's wheel. At first they are the ASCII letters and digits, the
+    /// space and `-_.`.
+    pub fn alphabet(mut self, characters: &'a str) -> Self {
+        self.body.control.alphabet = characters;
+        self
+    }
+
+    /// Sets the bytes of UTF-8 that a name may grow to: [`Name::CAPACITY`] at first, and at most.
+    pub fn max_len(mut self, bytes: usize) -> Self {
+        self.body.control.max_len = bytes;
+        self
+    }
+}
+
+impl<L, C: Control<Value = ()>, A> Row<L, C, A> {
+    /// Shows `value` at the right of a row that has no editor, in place of any arrow.
+    pub fn value<T: Content>(self, value: T) -> Row<L, Shown<T>, A> {
+        self.with_control(|_| Shown(value))
+    }
+}
+
+impl<L, C, A> Row<L, C, A> {
+    pub(super) fn new(label: L, control: C, action: A) -> Self {
+        Self { body: Body { label, control, look: Look::painted_by(paint::line) }, action }
+    }
+
+    pub(super) fn shaped(mut self, shape: Shape, paint: Painter) -> Self {
+        (self.body.look.shape, self.body.look.paint) = (shape, paint);
+        self
+    }
+
+    fn with_control<D>(self, change: impl FnOnce(C) -> D) -> Row<L, D, A> {
+        let Body { label, control, look } = self.body;
+        Row { body: Body { label, control: change(control), look }, action: self.action }
+    }
+
+    /// Puts a picture before the label. The rows of its menu grow to fit it, unless it is in a
+    /// [`list`](super::Rows::list): there, one that is higher than the row is left out.
+    pub fn icon(mut self, icon: &'static Bitmap) -> Self {
+        self.body.look.icon = Some(paint::icon(icon));
+        self
+    }
+
+    /// Puts the value on a second line, so that each has the whole width.
+    pub fn two_lines(self) -> Self {
+        if self.body.look.shape.is_selectable() {
+            self.shaped(Shape::TwoLines, paint::two_lines)
+        } else {
+            self
+        }
+    }
+
+    /// Leaves the row out while `is_hidden`. Unlike an `if` round it, this keeps the index of the
+    /// rows below, so the cursor stays on its row.
+    pub fn hidden(mut self, is_hidden: bool) -> Self {
+        self.body.look.is_hidden = is_hidden;
+        self
+    }
+
+    /// Shows a padlock, and ignores select, while `is_disabled`. The cursor still stops on it.
+    pub fn disabled(mut self, is_disabled: bool) -> Self {
+        self.body.look.lock = is_disabled.then_some(paint::lock);
+        self
+    }
+}

@@ -1,0 +1,61 @@
+//! Text that is too long for the highlighted row runs to the left, and comes round again.
+
+use ks0108_bus::Strip;
+use ks0108_bus::raster::{Area, Band, Raster};
+
+use super::part::{Nature, Part};
+use crate::Font;
+
+/// The columns' worth of steps for which a long text stands still, so that its start can be read.
+const PAUSE: u32 = 16;
+/// Between the end of the text and its next start.
+const GAP: i16 = 24;
+
+/// It keeps only a distance, since the text is asked for anew each time.
+#[derive(Debug)]
+pub(super) struct Running {
+    travelled: u32,
+    /// Named only by [`Self::new`], so that a program that never steps links none of this.
+    pub draw: fn(&Self, &dyn Part, &mut Strip, &Font, Area),
+}
+
+impl Running {
+    pub const fn new() -> Self {
+        Self { travelled: 0, draw }
+    }
+
+    pub const fn step(&mut self, columns: u8) {
+        self.travelled = self.travelled.wrapping_add(columns as u32);
+    }
+}
+
+fn draw(running: &Running, part: &dyn Part, strip: &mut Strip, font: &Font, area: Area) {
+    let measure = part.measure(font);
+    let moved = running.travelled.saturating_sub(PAUSE);
+    if moved == 0 || measure.width <= area.width() || measure.nature != Nature::Text {
+        return part.draw(strip, font, area);
+    }
+    let period = measure.width + GAP;
+    let mut left = area.left - moved.checked_rem(period as u32).unwrap_or(0) as i16;
+    while left < area.right {
+        let whole = Area { left, right: left + measure.width, ..area };
+        part.draw(&mut Clipped { strip, area }, font, whole);
+        left += period;
+    }
+}
+
+/// Text is clipped to what is visible before it is merged.
+struct Clipped<'a> {
+    strip: &'a mut Strip,
+    area: Area,
+}
+
+impl Raster for Clipped<'_> {
+    fn visible(&self) -> Area {
+        self.strip.visible().intersection(self.area)
+    }
+
+    fn merge(&mut self, band: &mut Band<'_>) {
+        self.strip.merge(band);
+    }
+}

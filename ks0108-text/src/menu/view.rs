@@ -1,0 +1,227 @@
+//! Asking the application what is in a menu.
+
+use super::action::{Action, Go, Reaction};
+use super::control::{Control, Draft};
+use super::entry::{Entry, Look};
+use super::layout::Outline;
+use super::part::Part;
+use super::row::Body;
+use super::{Key, Row, paint};
+use crate::Content;
+
+/// The menus of an application whose state is `S`: usually an enum with a variant for each.
+///
+/// Nothing is stored. [`rows`](Self::rows) is called many times for each key and each drawing, so
+/// it should be quick, and must give the same rows for the same state.
+///
+/// ```
+/// use ks0108_text::menu::{Row, Rows, View};
+///
+/// struct Player<'a> {
+///     tracks: &'a [&'a str],
+///     volume: i32,
+/// }
+///
+/// #[derive(Clone, Copy)]
+/// enum Screen {
+///     Main,
+///     Tracks,
+/// }
+///
+/// enum Event {
+///     Volume(i32),
+///     Play(usize),
+/// }
+///
+/// impl View<Player<'_>> for Screen {
+///     type Event = Event;
+///
+///     fn rows(self, player: &Player<'_>, rows: &mut Rows<'_, Self, Event>) {
+///         match self {
+///             Self::Main => {
+///                 rows.add(Row::number("Volume", 0..=30, player.volume, Event::Volume).live());
+///                 rows.add(Row::submenu("Tracks", Self::Tracks).disabled(player.tracks.is_empty()));
+///             }
+///             Self::Tracks => {
+///                 rows.title(format_args!("{} tracks", player.tracks.len()));
+///                 rows.list(player.tracks.len(), |rows, index| {
+///                     rows.add(Row::action(player.tracks[index], Event::Play(index)));
+///                 });
+///             }
+///         }
+///     }
+/// }
+/// ```
+pub trait View<S>: Copy {
+    /// What the rows give when the user acts on them.
+    type Event;
+
+    /// True of a table, whose rows are always the same, all of one height, and all selectable.
+    /// The code that copes with other rows is then left out.
+    #[doc(hidden)]
+    const IS_TABLE: bool = false;
+
+    /// Adds the rows of this menu, from top to bottom.
+    fn rows(self, state: &S, rows: &mut Rows<'_, Self, Self::Event>);
+}
+
+/// Takes the rows of a [`View`] `V`, whose events are `E`.
+pub struct Rows<'a, V, E> {
+    pub(super) query: Query<'a>,
+    pub(super) reaction: Reaction<V, E>,
+    pub(super) on_back: Option<E>,
+}
+
+/// One question about a menu.
+pub(super) struct Query<'a> {
+    wanted: Wanted,
+    task: Task<'a>,
+    /// What has been added so far.
+    pub outline: Outline,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Outline,
+    Title,
+    Row(usize),
+}
+
+/// What to do with the wanted row.
+pub(super) enum Task<'a> {
+    Nothing,
+    Visit { draft: Option<&'a Draft>, visit: &'a mut dyn FnMut(&Entry<'_>) },
+    Press { key: Key, draft: &'a mut Option<Draft> },
+}
+
+impl<'a, V, E> Rows<'a, V, E> {
+    #[inline]
+    pub(super) fn new(wanted: Wanted, task: Task<'a>) -> Self {
+        Self::answering(Query { wanted, task, outline: Outline::default() })
+    }
+
+    #[inline]
+    fn answering(query: Query<'a>) -> Self {
+        Self { query, reaction: Reaction { event: None, go: None }, on_back: None }
+    }
+
+    /// Puts a title above the rows, where it stays as they scroll.
+    pub fn title(&mut self, title: impl Content) {
+        self.query.title(&title);
+    }
+
+    /// Adds a row.
+    #[inline]
+    pub fn add<L: Content, C: Control, A: Action<C::Value, V, E>>(&mut self, row: Row<L, C, A>) {
+        if let Some(icon) = row.body.look.icon {
+            self.query.outline.make_room(icon.bitmap);
+        }
+        if self.query.wants_next() {
+            self.offer(row);
+        }
+    }
+
+    /// Takes the row that is wanted.
+    #[inline]
+    pub(super) fn offer<L: Content, C: Control>(
+        &mut self,
+        row: Row<L, C, impl Action<C::Value, V, E>>,
+    ) {
+        if let Some(value) = self.query.task.perform(&row.body) {
+            row.action.act(value, &mut self.reaction);
+        }
+    }
+
+    /// Adds `count` rows, of which `add_row` adds the one with the index that it is given. It is
+    /// called only for rows that are in sight or next to those, so `count` may be huge.
+    #[inline]
+    pub fn list(&mut self, count: usize, add_row: impl FnOnce(&mut Self, usize)) {
+        let start = self.query.outline.count;
+        let end = start.saturating_add(count);
+        if let Wanted::Row(index) = self.query.wanted
+            && (start..end).contains(&index)
+        {
+            self.query.outline.count = index;
+            add_row(self, index - start);
+        }
+        self.query.outline.count = end;
+    }
+
+    /// Gives `event` when the user backs out of this menu. The root menu stays open, so that is
+    /// how to learn that the user wants to leave.
+    #[inline]
+    pub fn on_back(&mut self, event: E) {
+        self.on_back = Some(event);
+    }
+
+    /// Adds the title and rows of a view of another type, such as a static [`Menu`](super::Menu).
+    /// Its submenus are opened as `wrap` of themselves.
+    pub fn include<S, W>(&mut self, view: W, state: &S, wrap: impl FnOnce(W) -> V)
+    where
+        W: View<S, Event = E>,
+    {
+        let task = core::mem::replace(&mut self.query.task, Task::Nothing);
+        let mut rows = Rows::answering(Query { task, ..self.query });
+        view.rows(state, &mut rows);
+        self.query = rows.query;
+        self.on_back = rows.on_back.or(self.on_back.take());
+        self.reaction.event = rows.reaction.event.or(self.reaction.event.take());
+        match rows.reaction.go {
+            Some(Go::Into(view)) => self.reaction.go = Some(Go::Into(wrap(view))),
+            Some(Go::Back) => self.reaction.go = Some(Go::Back),
+            None => {}
+        }
+    }
+}
+
+impl Query<'_> {
+    #[inline]
+    pub fn wants_outline(&self) -> bool {
+        self.wanted == Wanted::Outline
+    }
+
+    /// Counts a row, and says whether it is the one.
+    fn wants_next(&mut self) -> bool {
+        let index = self.outline.count;
+        self.outline.count = index.saturating_add(1);
+        self.wanted == Wanted::Row(index)
+    }
+
+    fn title(&mut self, title: &dyn Part) {
+        self.outline.has_title = true;
+        if self.wanted == Wanted::Title {
+            self.task.visit(title, None, &Look::painted_by(paint::title));
+        }
+    }
+}
+
+impl Task<'_> {
+    /// Returns a value if the user has chosen one. It is apart from [`Rows::add`] so that rows that
+    /// differ only in their events share it.
+    #[inline(never)]
+    fn perform<L: Content, C: Control>(&mut self, body: &Body<L, C>) -> Option<C::Value> {
+        match *self {
+            Self::Nothing => None,
+            Self::Visit { draft, .. } => {
+                body.control.show(draft, |value| self.visit(&body.label, value, &body.look));
+                None
+            }
+            Self::Press { .. } if !body.look.takes_keys() => None,
+            Self::Press { key, ref mut draft } if draft.is_some() => body.control.edit(key, draft),
+            Self::Press { ref mut draft, .. } => body.control.select(draft),
+        }
+    }
+
+    #[inline(never)]
+    fn visit(&mut self, label: &dyn Part, value: Option<&dyn Part>, look: &Look) {
+        if let Self::Visit { visit, .. } = self {
+            visit(&Entry { label, value, look });
+        }
+    }
+}
+
+impl<V, E> core::fmt::Debug for Rows<'_, V, E> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "Rows({})", self.query.outline.count)
+    }
+}
