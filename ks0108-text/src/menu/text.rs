@@ -10,7 +10,7 @@ use super::fingerprint::Fingerprint;
 use super::layout::centred;
 use super::part::{Measure, Nature, Part};
 use crate::font::{Pen, Window};
-use crate::text::{Face, OVERFLOW_MARK, Setting, Typeset, ellipsis, reads_as_number};
+use crate::text::{Face, OVERFLOW_MARK, Setting, Sink, Typeset, ellipsis, reads_as_number};
 use crate::{Content, Font};
 
 /// So that a running text and its next turn stay within the coordinates.
@@ -50,15 +50,13 @@ fn add_characters(content: &dyn Runs, print: &mut Fingerprint) {
     content.each_run(&mut |_, text| print.add(text));
 }
 
-type Sink<'a> = &'a mut dyn FnMut(Option<&dyn Face>, &[u8]);
-
 trait Runs {
     fn each_run(&self, each: Sink<'_>);
 }
 
 impl<C: Content> Runs for C {
-    fn each_run(&self, mut each: Sink<'_>) {
-        self.runs(&mut each);
+    fn each_run(&self, each: Sink<'_>) {
+        self.runs(each);
     }
 }
 

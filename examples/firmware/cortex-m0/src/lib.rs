@@ -1,12 +1,13 @@
-//! What the three programs share: the nRF51's pins, a delay and the panic handler.
+//! What the programs share: the nRF51's pins, a delay, a printed bus and the panic handler.
 
 #![no_std]
 
 use core::convert::Infallible;
 
-use cortex_m_semihosting::debug;
+use cortex_m_semihosting::{debug, hprintln};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
+use ks0108_text::interface::{Interface, Register, Select};
 
 const OUTSET: *mut u32 = 0x5000_0508 as _;
 const OUTCLR: *mut u32 = 0x5000_050C as _;
@@ -52,6 +53,21 @@ impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         // A cycle is 62.5 ns. The Cortex-M0 cannot divide, so this takes 1/64 + 1/2048, rounded up.
         cortex_m::asm::delay((ns >> 6) + (ns >> 11) + 2);
+    }
+}
+
+/// A bus whose writes are printed through semihosting.
+pub struct Printed;
+
+impl Interface for Printed {
+    type Error = Infallible;
+
+    fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {
+        match register {
+            Register::Command => hprintln!("command {} {}", to.levels(), byte),
+            Register::Data => hprintln!("data {} {}", to.levels(), byte),
+        }
+        Ok(())
     }
 }
 

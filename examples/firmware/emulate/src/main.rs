@@ -3,9 +3,11 @@
 mod avr;
 mod film;
 mod host;
+mod printer;
 mod profile;
 mod qemu;
 mod race;
+mod settings;
 mod thermostat;
 mod uno;
 
@@ -18,7 +20,9 @@ const USAGE: &str = "usage:
     emulate scenes ELF BUSY_NS        time the scenes on an Uno
     emulate profile ELF BUSY_NS       the same, with cycles and flash by function
     emulate thermostat ELF BUSY_NS    work the buttons of the Uno's thermostat
-    emulate cortex-m0 ELF             play the nine scenes under QEMU";
+    emulate settings ELF BUSY_NS      work the Uno's menu of 30 items
+    emulate cortex-m0 ELF             play the nine scenes under QEMU
+    emulate printer ELF               tour the 3D printer's panel under QEMU";
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
@@ -26,7 +30,9 @@ fn main() -> Result<()> {
         ["scenes", elf, busy] => race::run(elf, busy_time(busy)?, |_, _| {}),
         ["profile", elf, busy] => profile::run(elf, busy_time(busy)?),
         ["thermostat", elf, busy] => thermostat::run(elf, busy_time(busy)?),
+        ["settings", elf, busy] => settings::run(elf, busy_time(busy)?),
         ["cortex-m0", elf] => qemu::run(elf),
+        ["printer", elf] => printer::run(elf),
         _ => bail!(USAGE),
     }
 }

@@ -13,7 +13,8 @@ use crate::film::Film;
 const PAUSE: Duration = Duration::from_micros(20);
 const PATIENCE_SECONDS: &str = "60";
 
-pub fn run(elf: &str) -> Result<()> {
+/// What a program prints before it exits.
+pub fn output_of(elf: &str) -> Result<String> {
     let output = Command::new("timeout")
         .args([PATIENCE_SECONDS, "qemu-system-arm", "-M", "microbit", "-display", "none"])
         .args(["-semihosting-config", "enable=on,target=native", "-kernel", elf])
@@ -21,10 +22,13 @@ pub fn run(elf: &str) -> Result<()> {
         .output()
         .context("cannot start `timeout`")?;
     ensure!(output.status.success(), "{elf} did not finish under QEMU ({})", output.status);
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
 
+pub fn run(elf: &str) -> Result<()> {
     let panel = Model::new().reset(Reset::TiedHigh).build();
     let mut film = Film::of(&panel);
-    for line in String::from_utf8_lossy(&output.stdout).lines() {
+    for line in output_of(elf)?.lines() {
         replay(line, &panel, &mut film).with_context(|| format!("the firmware said `{line}`"))?;
     }
     film.check()?;
@@ -42,6 +46,14 @@ fn replay(line: &str, panel: &Simulator, film: &mut Film) -> Result<()> {
         ["begin", scene] => film.begin(scene.parse()?),
         ["frame"] => film.frame(),
         ["end"] => film.end(),
+        _ => write(line, panel)?,
+    }
+    Ok(())
+}
+
+/// Makes a printed write on the panel's lines.
+pub fn write(line: &str, panel: &Simulator) -> Result<()> {
+    match line.split(' ').collect::<Vec<_>>()[..] {
         [register @ ("command" | "data"), selects, byte] => {
             let selects: u8 = selects.parse()?;
             let lines = Lines::FLOATING

@@ -88,7 +88,7 @@ pub fn run(elf: &str, busy_time: Duration) -> Result<()> {
 }
 
 /// Runs the firmware with one button held, or none. An open button needs its pull-up to read high.
-fn wait(uno: &mut Uno, time: Duration, held: Option<Key>) -> Result<()> {
+pub fn wait(uno: &mut Uno, time: Duration, held: Option<Key>) -> Result<()> {
     let end = uno.avr.now() + time;
     while uno.avr.now() < end {
         for (key, pin) in BUTTONS {
@@ -100,7 +100,7 @@ fn wait(uno: &mut Uno, time: Duration, held: Option<Key>) -> Result<()> {
     Ok(())
 }
 
-fn compare(uno: &Uno, on_host: &Screen, when: &str) -> Result<()> {
+pub fn compare(uno: &Uno, on_host: &Screen, when: &str) -> Result<()> {
     let shown = uno.panel.screen();
     ensure!(shown == *on_host, "{when} the screen {}", host::difference(&shown, on_host));
     Ok(())

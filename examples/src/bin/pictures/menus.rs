@@ -1,4 +1,4 @@
-//! One menu, while browsing and during an edit.
+//! A static menu while browsing and during an edit, and the 3D printer's screens.
 
 use ks0108_examples::area;
 use ks0108_fonts::{BOLD, SMALL};
@@ -40,4 +40,11 @@ pub fn draw(gallery: &mut Gallery) {
         }
         gallery.draw(name, |display| navigator.draw(display, &()));
     }
+    printer::tour::play(|printer, stop| {
+        if let Some(name @ ("status" | "files" | "confirm" | "settings" | "name" | "address")) =
+            stop
+        {
+            gallery.draw(&format!("printer-{name}"), |display| printer.draw(display));
+        }
+    });
 }
