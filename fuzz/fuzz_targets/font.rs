@@ -23,7 +23,7 @@ fuzz_target!(init: panics::allow_in_decoders(), |file: &[u8]| {
 });
 
 fn options([size, a, b, chosen]: [u8; 4]) -> Options {
-    let hinting = if a & 1 == 1 { "auto" } else { "none" };
+    let hinting = ["none", "auto", "legible"][usize::from(a % 3)];
     let candidates = [
         ("hinting", Value::Word(hinting.into())),
         ("index", Value::Int((a >> 1 & 1).into())),

@@ -23,14 +23,16 @@ pub(super) struct Bearings {
     pub stretch: f32,
     /// The one advance of a monospaced font.
     pub cell: Option<i32>,
-    /// Whether small letters are meant to run into each other, as in handwriting.
-    pub is_cursive: bool,
 }
 
 impl Bearings {
+    /// `None` if the letters are meant to run into each other, as in handwriting.
     pub fn measure(designs: &impl Designs, style: &Style) -> Option<Self> {
         let [n, o, i, m] = ['n', 'o', 'i', 'm'].map(|character| designs.design(character));
         let (n, o) = (n?, o?);
+        if [&n, &o].iter().all(|it| it.outline.bounds(X).len() > it.advance * 0.99) {
+            return None;
+        }
         let pivot = style.x_height.design / 2.0;
         let stem_at = |y| n.outline.cut(X, y).first().map(|span| span.middle());
         let slant = (stem_at(pivot * 1.1)? - stem_at(pivot * 0.6)?) / (pivot * 0.5);
@@ -43,13 +45,10 @@ impl Bearings {
             pivot,
             stretch: 1.0,
             cell: None,
-            is_cursive: false,
         };
         let room = |design: &Design| design.advance - bearings.upright(&design.outline).len();
-        let (n_room, o_room) = (room(&n), room(&o));
-        bearings.usual = (n_room + o_room) / 4.0;
+        bearings.usual = (room(&n) + room(&o)) / 4.0;
         bearings.gap = (bearings.usual * 2.0 - stem.growth() - 0.3).round().max(1.0) as i32;
-        bearings.is_cursive = n_room < 0.0 && o_room < 0.0;
         let is_monospaced = i.zip(m).is_some_and(|(i, m)| i.advance == m.advance);
         bearings.cell = is_monospaced.then(|| n.advance.round() as i32);
         Some(bearings)

@@ -70,7 +70,7 @@ pub(super) struct Legible<D> {
 }
 
 impl<D: Designs> Legible<D> {
-    /// `None` for a font without Latin letters, such as one of icons.
+    /// `None` for a font without separate Latin letters, such as one of icons or handwriting.
     pub fn new(designs: D, size: u16) -> Option<Self> {
         let style = Style::measure(&designs, size.into())?;
         let bearings = Bearings::measure(&designs, &style)?;
@@ -125,10 +125,7 @@ impl<D: Designs> Legible<D> {
         let design = is_european.then(|| self.designs.design(character))??;
         let [xs, ys] = [X, Y].map(|axis| design.outline.bounds(axis));
         let is_huge = [xs, ys].iter().any(|it| it.from.min(-it.to) < -2.5 * self.style.size);
-        let joins = match Role::of(character) {
-            Role::Small => self.bearings.is_cursive,
-            _ => matches!(character, '_' | '‾' | '‗') && xs.len() >= design.advance,
-        };
+        let joins = matches!(character, '_' | '‾' | '‗') && xs.len() >= design.advance;
         (design.advance > 0.0 && !is_huge && !joins).then_some(design)
     }
 

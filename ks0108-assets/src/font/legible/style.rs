@@ -84,7 +84,7 @@ impl Style {
             ascender.pixels = ascender.pixels.max(x_height.pixels + 2.0);
         }
         let depth = outline('p').map_or(-size / 5.0, |outline| outline.bounds(Y).from);
-        Some(Self {
+        let style = Self {
             size,
             strokes,
             x_height,
@@ -92,7 +92,19 @@ impl Style {
             digit: beside_capital(top('7').unwrap_or(capital.design)),
             ascender,
             descender: Fitted { design: depth, pixels: (depth - 0.1).round() },
-        })
+        };
+        style.is_plausible().then_some(style)
+    }
+
+    /// A font may have anything at the codes of letters.
+    fn is_plausible(&self) -> bool {
+        let within =
+            |it: Fitted, least: f32, most: f32| (least..=most).contains(&(it.design / self.size));
+        [self.x_height, self.capital, self.digit, self.ascender]
+            .iter()
+            .all(|&it| within(it, 0.2, 1.5))
+            && within(self.descender, -1.0, 0.1)
+            && self.strokes.iter().all(|&it| within(it, 0.005, 0.5))
     }
 
     /// The heights that shapes of a role share, ascending.
