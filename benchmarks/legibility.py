@@ -20,15 +20,13 @@ from scipy import ndimage
 
 # None of these was looked at while the weights were chosen.
 FAMILIES = [
-    "opentype/cabin/Cabin-Regular.otf",
-    "opentype/cantarell/Cantarell-Regular.otf",
-    "truetype/crosextra/Carlito-Regular.ttf",
-    "truetype/clear-sans/ClearSans-Regular.ttf",
-    "fonts-go/Go-Regular.ttf",
-    "truetype/lato/Lato-Regular.ttf",
-    "truetype/oxygen/Oxygen-Sans.ttf",
-    "truetype/paratype/PTS55F.ttf",
-    "truetype/paratype/PTF55F.ttf",
+    "truetype/andika/Andika-Regular.ttf",
+    "opentype/b612/B612-Regular.otf",
+    "truetype/crosextra/Caladea-Regular.ttf",
+    "truetype/charis/CharisSIL-Regular.ttf",
+    "truetype/adf/GilliusADF-Regular.otf",
+    "truetype/karla/Karla-Regular.otf",
+    "truetype/manrope/Manrope-Regular.ttf",
 ]
 SIZES = range(7, 13)
 READ_SIZES = (8, 9)

@@ -69,6 +69,10 @@ pub(super) fn wished_rows(shape: &Shape, style: &Style) -> Span {
     let is_flat = shape.stems[Y].iter().any(|stem| stem.span.len() > wish.len() * 0.75);
     match shape.role {
         Role::Mark if !is_flat => Span { to: wish.to.max(from + 2.0), ..wish },
+        // And to tell a comma from a full stop.
+        Role::Sign if to - from > style.strokes[X].design * 2.0 => {
+            Span { from: wish.from.min(wish.to - 2.0), ..wish }
+        }
         _ => wish,
     }
 }

@@ -24,7 +24,7 @@ const BAY: f32 = 2.0;
 const OFF_LINE: f32 = 12.0;
 const TOO_NARROW: f32 = 4.0;
 const TOO_WIDE: f32 = 100.0;
-/// Of a stem that is thinner than the font's others.
+/// Of a stem that is thinner than the font's others, or a crossbar that has gone.
 const THIN: f32 = 3.0;
 const BLOT: f32 = 0.7;
 const STEP: f32 = 0.25;
@@ -120,7 +120,7 @@ impl<'a> Judge<'a> {
         let [stem, bar] = self.style.strokes;
         let mut count = 0;
         for columns in glyph.columns.windows(stem.pixels as usize + 1) {
-            let solid = columns.iter().fold(u128::MAX, |solid, column| solid & column);
+            let solid = solid(columns);
             count += (1..=bar.pixels as u32).fold(solid, |rows, y| rows & solid >> y).count_ones();
         }
         count
@@ -133,12 +133,24 @@ impl<'a> Judge<'a> {
             it.weight as f32 * self.shape.step > x_height.design * 0.6
                 && it.span.len() > stem.design * 0.85
         };
-        let is_stem = |columns: &[u128]| {
-            let solid = columns.iter().fold(u128::MAX, |solid, column| solid & column);
-            solid.count_ones() as f32 > x_height.pixels * 0.6
-        };
+        let is_stem = |columns: &[u128]| solid(columns).count_ones() as f32 > x_height.pixels * 0.6;
         self.shape.stems[X].iter().any(is_tall)
             && !glyph.columns.windows(stem.pixels as usize).any(is_stem)
+    }
+
+    /// Whether a level stroke between the design's top and bottom does not show beside a stem.
+    fn lacks_bar(&self, glyph: &Glyph) -> bool {
+        let (shape, stem) = (self.shape, self.style.strokes[X]);
+        let runs = glyph.columns.windows(stem.pixels as usize + 1).map(solid);
+        let barred = runs.fold(0, |rows, run| rows | run);
+        shape.stems[Y].iter().any(|bar| {
+            let row = -glyph.top as f32 - self.style.height(shape.role, bar.span.middle());
+            let is_inner = (0.9..glyph.height as f32 - 0.9).contains(&row);
+            let is_near = |y: i32| barred >> y & 1 == 1 && (y as f32 + 0.5 - row).abs() < 1.2;
+            is_inner
+                && bar.weight as f32 * shape.step > stem.design
+                && !(0..glyph.height).any(is_near)
+        })
     }
 
     fn misfit(&self, glyph: &Glyph) -> f32 {
@@ -153,7 +165,7 @@ impl<'a> Judge<'a> {
         (is_off(0) + is_off(1)) * OFF_LINE
             + (glyph.width() - self.width.limit).max(0) as f32 * TOO_WIDE
             + (self.width.least - glyph.width()).max(0) as f32 * TOO_NARROW
-            + f32::from(self.is_thin(glyph)) * THIN
+            + f32::from(self.is_thin(glyph) || self.lacks_bar(glyph)) * THIN
             + (wider * wider + taller * taller + higher * higher) * RESIZED
     }
 
@@ -214,4 +226,9 @@ impl<'a> Judge<'a> {
 fn steps(glyph: &Glyph) -> u32 {
     let zigzags = |a: u128, b: u128| (a & a >> 1 & !(a >> 2) & !b & b >> 1 & b >> 2).count_ones();
     glyph.columns.array_windows().map(|&[a, b]| zigzags(a, b) + zigzags(b, a)).sum()
+}
+
+/// The rows that are ink in all the columns.
+fn solid(columns: &[u128]) -> u128 {
+    columns.iter().fold(u128::MAX, |rows, column| rows & column)
 }

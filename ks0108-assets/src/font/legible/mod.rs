@@ -37,8 +37,8 @@ const MAX_REDRAWN_SIZE: f32 = 20.0;
 const HINTED_HEAD_START: f32 = 0.2;
 
 /// Of a line, against ordinary hinting.
-const MAX_GROWTH: f32 = 1.07;
-const STRETCHES: [f32; 7] = [1.3, 1.2, 1.1, 1.0, 0.93, 0.86, 0.78];
+const MAX_GROWTH: f32 = 1.06;
+const STRETCHES: [f32; 8] = [1.3, 1.2, 1.1, 1.0, 0.93, 0.86, 0.78, 0.7];
 /// About how often some characters come in a hundred of a screen's text.
 #[rustfmt::skip]
 const LETTER_COUNTS: [(char, i32); 18] = [

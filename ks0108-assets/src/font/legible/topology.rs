@@ -42,9 +42,12 @@ impl Topology {
     pub(super) fn of_lines(lines: &[Vec<Span>], step: f32) -> Self {
         let mut counter = Counter::default();
         for spans in lines {
+            // Widened a little, since the tip of a sharp notch would break up into tiny holes.
             for span in spans {
-                let start = (span.from / step).round() as i32;
-                counter.add((start, ((span.to / step).round() as i32).max(start + 1)));
+                counter.add((
+                    (span.from / step).round() as i32 - 1,
+                    (span.to / step).round() as i32 + 1,
+                ));
             }
             counter.end_line();
         }
