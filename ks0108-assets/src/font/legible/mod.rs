@@ -178,6 +178,9 @@ impl<D: Designs> Legible<D> {
         let rivals: Vec<_> = twins::rivals(character).filter_map(|it| self.ink(it)).collect();
         let hinted = self.designs.hinted(character, Some(contours)).collect();
         let body = self.best(&shape, self.width(character, outline, advance), hinted, &rivals)?;
+        if character == '|' && rivals.iter().any(|it| twins::distance(it, &body) == Some(0)) {
+            return Some(twins::lengthened(&body));
+        }
         let is_like_l = shape.role == Role::Capital
             && twins::is_bar(&body)
             && self.ink('l').is_some_and(|l| twins::is_bar(&l));

@@ -5,6 +5,10 @@ use crate::font::glyph::Glyph;
 
 /// The size, in pixels per em, at which a glyph is taken to be as it was designed.
 pub(super) const LARGE: f32 = 128.0;
+/// At that size, the tip of a sharp notch or stroke breaks up into regions of fewer pixels.
+const SPECK: i32 = 8;
+/// Beyond all ink.
+const FAR: i32 = 1 << 12;
 
 /// Ink holds together across corners; a hole is closed by them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,22 +17,20 @@ pub(in crate::font) struct Topology {
     pub holes: usize,
 }
 
-/// The first pixel of some ink on a line, and the one after its last.
+/// The first pixel of a stretch of a line, and the one after its last.
 type Run = (i32, i32);
 
 impl Topology {
     pub fn of_glyph(glyph: &Glyph) -> Self {
-        let mut counter = Counter::default();
-        for mut column in glyph.columns.iter().copied() {
-            while column != 0 {
-                let start = column.trailing_zeros();
+        let runs = |&(mut column): &u128| {
+            std::iter::from_fn(move || {
+                let start = (column != 0).then_some(column.trailing_zeros())?;
                 let end = start + (column >> start).trailing_ones();
-                counter.add((start as i32, end as i32));
                 column &= u128::MAX.unbounded_shl(end);
-            }
-            counter.end_line();
-        }
-        counter.total()
+                Some((start as i32, end as i32))
+            })
+        };
+        Self::count(glyph.columns.iter().map(runs), 1)
     }
 
     /// Of an outline that is scaled to `size`.
@@ -40,18 +42,28 @@ impl Topology {
 
     /// Of scan lines that are `step` apart.
     pub(super) fn of_lines(lines: &[Vec<Span>], step: f32) -> Self {
-        let mut counter = Counter::default();
-        for spans in lines {
-            // Widened a little, since the tip of a sharp notch would break up into tiny holes.
-            for span in spans {
-                counter.add((
-                    (span.from / step).round() as i32 - 1,
-                    (span.to / step).round() as i32 + 1,
-                ));
+        let pixel = move |at: f32| ((at / step).round() as i32).clamp(2 - FAR, FAR - 2);
+        let run = move |span: &Span| (pixel(span.from), pixel(span.to).max(pixel(span.from) + 1));
+        Self::count(lines.iter().map(|spans| spans.iter().map(run)), SPECK)
+    }
+
+    fn count(lines: impl Iterator<Item = impl Iterator<Item = Run>>, least_area: i32) -> Self {
+        let (mut ink, mut blank) = (Regions::new(1), Regions::new(0));
+        blank.add((-FAR, FAR));
+        for line in lines {
+            ink.next_line();
+            blank.next_line();
+            let mut end = -FAR;
+            for run in line {
+                blank.add((end, run.0));
+                ink.add(run);
+                end = run.1;
             }
-            counter.end_line();
+            blank.add((end, FAR));
         }
-        counter.total()
+        blank.next_line();
+        blank.add((-FAR, FAR));
+        Self { parts: ink.count(least_area), holes: blank.count(least_area) - 1 }
     }
 
     /// Whether a stroke of the design has come apart, or a counter is filled or opened.
@@ -60,49 +72,63 @@ impl Topology {
     }
 }
 
-/// Joins each run to those that it meets on the line before. A join within one part closes a hole.
-#[derive(Default)]
-struct Counter {
-    runs: Vec<Run>,
-    /// For each run, an earlier one of the same part, or itself.
-    links: Vec<usize>,
+/// Joins each run to those that it meets on the line before.
+struct Regions {
+    /// 1 if runs that meet at a corner are joined, or else 0.
+    reach: i32,
+    runs: Vec<Member>,
     /// Where the runs of the line before, and of this one, start.
     previous: usize,
     current: usize,
-    joins: usize,
-    holes: usize,
 }
 
-impl Counter {
-    fn add(&mut self, run: Run) {
-        match self.runs[self.current..].last_mut() {
-            Some(last) if run.0 <= last.1 => last.1 = run.1,
-            _ => self.runs.push(run),
-        }
+struct Member {
+    run: Run,
+    /// An earlier run of the same region, or this one, which then holds the region's area.
+    link: usize,
+    area: i32,
+}
+
+impl Regions {
+    fn new(reach: i32) -> Self {
+        Self { reach, runs: Vec::with_capacity(32), previous: 0, current: 0 }
     }
 
-    fn end_line(&mut self) {
-        for new in self.current..self.runs.len() {
-            self.links.push(new);
-            for old in self.previous..self.current {
-                if self.runs[old].0 <= self.runs[new].1 && self.runs[new].0 <= self.runs[old].1 {
-                    let (a, b) = (self.root(old), self.root(new));
-                    self.links[a.max(b)] = a.min(b);
-                    *if a == b { &mut self.holes } else { &mut self.joins } += 1;
-                }
-            }
-        }
+    fn next_line(&mut self) {
         (self.previous, self.current) = (self.current, self.runs.len());
     }
 
+    fn add(&mut self, run @ (start, end): Run) {
+        if start >= end {
+            return;
+        }
+        let new = self.runs.len();
+        self.runs.push(Member { run, link: new, area: end - start });
+        for old in self.previous..self.current {
+            let (old_start, old_end) = self.runs[old].run;
+            if old_start < end + self.reach && start < old_end + self.reach {
+                self.join(self.root(old), self.root(new));
+            }
+        }
+    }
+
+    fn join(&mut self, a: usize, b: usize) {
+        if a != b {
+            let (first, second) = if a < b { (a, b) } else { (b, a) };
+            self.runs[first].area += self.runs[second].area;
+            self.runs[second].link = first;
+        }
+    }
+
     fn root(&self, mut run: usize) -> usize {
-        while self.links[run] != run {
-            run = self.links[run];
+        while self.runs[run].link != run {
+            run = self.runs[run].link;
         }
         run
     }
 
-    fn total(&self) -> Topology {
-        Topology { parts: self.runs.len() - self.joins, holes: self.holes }
+    fn count(&self, least_area: i32) -> usize {
+        let members = self.runs.iter().enumerate();
+        members.filter(|&(index, member)| member.link == index && member.area >= least_area).count()
     }
 }

@@ -69,3 +69,9 @@ pub(super) fn with_serifs(bar: &Glyph, thickness: u32) -> Glyph {
     let ends = serif | serif << (bar.height as u32).saturating_sub(thickness);
     Glyph::from_columns(0, bar.left, bar.top, &[&[ends], &bar.columns[..], &[ends]].concat())
 }
+
+/// A row deeper, for a `|` that is drawn like `l`.
+pub(super) fn lengthened(bar: &Glyph) -> Glyph {
+    let columns: Vec<_> = bar.columns.iter().map(|column| column | column << 1).collect();
+    Glyph::from_columns(0, bar.left, bar.top, &columns)
+}
