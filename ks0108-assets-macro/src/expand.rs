@@ -78,7 +78,7 @@ fn pack_font(arguments: &Arguments) -> syn::Result<(font::PackedFont, TokenStrea
 }
 
 /// Runs a packer. With its result come items that make the compiler watch each file it read.
-fn pack<T>(
+pub fn pack<T>(
     arguments: &Arguments,
     table: &'static [Spec],
     packer: fn(&str, &Options, &mut Files) -> Result<T, Error>,
@@ -99,7 +99,7 @@ fn pack<T>(
 }
 
 /// Stable Rust gives a macro no warnings of its own, so each is the use of a deprecated item.
-fn warn(arguments: &Arguments, warnings: &[Warning]) -> TokenStream {
+pub fn warn(arguments: &Arguments, warnings: &[Warning]) -> TokenStream {
     let items = warnings.iter().map(|warning| {
         let note = warning.to_string();
         let used = quote_spanned!(arguments.blame(warning).span()=> Warning);
@@ -132,7 +132,7 @@ fn watch(path: &str) -> TokenStream {
 
 /// A `static`, since a `const` may be copied to each use, and a byte string, which compiles far
 /// faster than a list of numbers.
-fn embed(arguments: &Arguments, ty: TokenStream, bytes: &[u8], advice: &str) -> TokenStream {
+pub fn embed(arguments: &Arguments, ty: TokenStream, bytes: &[u8], advice: &str) -> TokenStream {
     let runtime = &arguments.runtime;
     let (length, literal) = (bytes.len(), Literal::byte_string(bytes));
     let section = section_name(bytes);

@@ -1,10 +1,12 @@
-//! The procedural macros behind `include_bitmap!`, `include_font!` and `include_icons!`.
+//! The procedural macros behind `include_bitmap!`, `include_font!` and their like.
 //!
 //! Call them through `ks0108-text` or `ks0108-bus`, which document them. Those crates put their own
 //! path before the arguments, so the macros work under whatever name the dependency has.
 
 mod arguments;
 mod expand;
+#[cfg(feature = "shaping")]
+mod shaped;
 mod value;
 
 use proc_macro::TokenStream;
@@ -27,6 +29,20 @@ pub fn include_font(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_icons(input: TokenStream) -> TokenStream {
     finish(expand::icons(input.into()))
+}
+
+/// Shapes a text: `include_text!(CRATE; "font", text = "..", ...)`.
+#[cfg(feature = "shaping")]
+#[proc_macro]
+pub fn include_text(input: TokenStream) -> TokenStream {
+    finish(shaped::text(input.into()))
+}
+
+/// Shapes the messages of `.po` files: `include_translations!(CRATE; "font", languages = [..], ...)`.
+#[cfg(feature = "shaping")]
+#[proc_macro]
+pub fn include_translations(input: TokenStream) -> TokenStream {
+    finish(shaped::translations(input.into()))
 }
 
 fn finish(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {

@@ -27,6 +27,7 @@ mod content;
 mod fonts;
 mod icons;
 mod interfaces;
+mod languages;
 mod legible;
 mod logos;
 mod menu_views;

@@ -77,7 +77,7 @@ pub struct PackedBitmap {
 }
 
 impl PackedBitmap {
-    fn new(frames: Vec<Picture>, is_array: bool) -> Self {
+    pub(crate) fn new(frames: Vec<Picture>, is_array: bool) -> Self {
         let bytes = frames.iter().flat_map(format::write).collect();
         Self { bytes, frames, is_array, warnings: Vec::new() }
     }

@@ -47,8 +47,9 @@ pub fn parse(mut parser: Parser) -> Result<Request> {
         None if ["font", "icons", "review"].contains(&name.as_str()) => {
             Err("this build lacks the `font` feature".into())
         }
+        None if name == "text" => Err("this build lacks the `shaping` feature".into()),
         None => {
-            let help = suggest(&name, &["font", "icons", "image", "review"]);
+            let help = suggest(&name, &["font", "icons", "image", "review", "text"]);
             Err(format!("unknown command {name:?}; {help}").into())
         }
     }

@@ -1,6 +1,8 @@
-//! The two commands, and what each makes.
+//! The commands that pack, and what each makes.
 
 use ks0108_assets::bitmap::{self, PackedBitmap};
+#[cfg(feature = "shaping")]
+use ks0108_assets::font::shaped;
 #[cfg(feature = "font")]
 use ks0108_assets::font::{self, PackedFont};
 use ks0108_assets::options::Spec;
@@ -30,12 +32,21 @@ pub const COMMANDS: &[Command] = &[
         formats: &[Format::Png, Format::Pbm, Format::Bin],
         pack: |path, options, files| bitmap::pack(path, options, files).map(Asset::Bitmap),
     },
+    #[cfg(feature = "shaping")]
+    Command {
+        name: "text",
+        options: shaped::TEXT_OPTIONS,
+        formats: &[Format::Png, Format::Pbm, Format::Bin],
+        pack: |path, options, files| shaped::pack_text(path, options, files).map(Asset::Text),
+    },
 ];
 
 pub enum Asset {
     #[cfg(feature = "font")]
     Font(PackedFont),
     Bitmap(PackedBitmap),
+    #[cfg(feature = "shaping")]
+    Text(shaped::Table),
 }
 
 impl Asset {
@@ -46,6 +57,8 @@ impl Asset {
             #[cfg(feature = "font")]
             Self::Font(font) => vec![font.sample(width)],
             Self::Bitmap(bitmap) => bitmap.pictures().to_vec(),
+            #[cfg(feature = "shaping")]
+            Self::Text(text) => vec![text.picture(0)],
         }
     }
 
@@ -54,6 +67,8 @@ impl Asset {
             #[cfg(feature = "font")]
             Self::Font(font) => [font.warnings(), font.remarks()].concat(),
             Self::Bitmap(bitmap) => bitmap.warnings().into(),
+            #[cfg(feature = "shaping")]
+            Self::Text(text) => text.warnings().into(),
         }
     }
 
@@ -65,6 +80,8 @@ impl Asset {
             #[cfg(feature = "font")]
             Self::Font(_) => "include_icons",
             Self::Bitmap(_) => "include_bitmap",
+            #[cfg(feature = "shaping")]
+            Self::Text(_) => "include_text",
         }
     }
 
@@ -82,6 +99,11 @@ impl Asset {
                 let (width, height) = (pictures[0].width(), pictures[0].height());
                 format!("{frames}{width}x{height} pixels, {} bytes", bitmap.bytes().len())
             }
+            #[cfg(feature = "shaping")]
+            Self::Text(text) => {
+                let picture = text.picture(0);
+                format!("{}x{} pixels, {text}", picture.width(), picture.height())
+            }
         }
     }
 
@@ -95,6 +117,8 @@ impl Asset {
             #[cfg(feature = "font")]
             (Self::Font(font), Format::Bin) => font.bytes().into(),
             (Self::Bitmap(bitmap), _) => bitmap.bytes().into(),
+            #[cfg(feature = "shaping")]
+            (Self::Text(text), _) => text.bitmap(0).bytes().into(),
         })
     }
 }

@@ -38,7 +38,9 @@ impl Flags {
                 };
                 options.push((tail.into(), value(&text()?)));
             }
-            (Some((name, Kind::Name)), "") => self.given.push((name, Value::Str(text()?))),
+            (Some((name, Kind::Name | Kind::Text)), "") => {
+                self.given.push((name, Value::Str(text()?)))
+            }
             (Some((name, _)), "") => self.given.push((name, value(&text()?))),
             (Some((name, Kind::Fonts)), option) => {
                 let font = self.list(name).last_mut();
@@ -98,6 +100,7 @@ pub fn spellings(spec: &Spec) -> Vec<(String, String)> {
         Kind::Int(..) => vec![row(" N", spec.help)],
         Kind::Word(words) => vec![row(" NAME", &format!("{} [{}]", spec.help, words.join(", ")))],
         Kind::Name => vec![row(" NAME", spec.help)],
+        Kind::Text => vec![row(" TEXT", spec.help)],
         Kind::Names => vec![row(" NAME,...", spec.help)],
         Kind::Ints(parts) => vec![row(&format!(" {}", parts.join(",").to_uppercase()), spec.help)],
         Kind::Frames => vec![row(" all|COLUMNS,ROWS", spec.help)],

@@ -37,6 +37,9 @@ mod review;
 mod sample;
 mod settings;
 mod sfnt;
+#[cfg(feature = "shaping")]
+#[doc(hidden)]
+pub mod shaped;
 mod sizing;
 mod source;
 mod spacing;
@@ -89,15 +92,7 @@ fn pack_and(
     }
     catch_panic(|| {
         let settings = Settings::read(options)?;
-        let mut faces = vec![Face::open(path, bytes, options, None)?];
-        for (item, (path, options)) in settings.fallbacks.iter().enumerate() {
-            let bytes = files.read(path);
-            let bytes = bytes.map_err(|error| error.on_item("fallback", item))?;
-            faces.push(Face::open(path, bytes, options, Some(item))?);
-        }
-        if let Some(figures) = settings.figures {
-            faces.iter_mut().for_each(|face| face.use_figures(figures));
-        }
+        let mut faces = open_faces(path, bytes, options, &settings, files)?;
         let (supply, icons) = choose_glyphs(&mut faces, options, &settings, files)?;
         let selection = Selection::new(&faces, &supply);
         let size = sizing::choose(&selection, &settings)?;
@@ -113,6 +108,26 @@ fn pack_and(
             remarks: sizing::off_grid(&selection, size),
         })
     })
+}
+
+/// The main file, whose `bytes` have been read, and then its fallbacks.
+fn open_faces(
+    path: &str,
+    bytes: Vec<u8>,
+    options: &Options,
+    settings: &Settings,
+    files: &mut Files,
+) -> Result<Vec<Face>, Error> {
+    let mut faces = vec![Face::open(path, bytes, options, None)?];
+    for (item, (path, options)) in settings.fallbacks.iter().enumerate() {
+        let bytes = files.read(path);
+        let bytes = bytes.map_err(|error| error.on_item("fallback", item))?;
+        faces.push(Face::open(path, bytes, options, Some(item))?);
+    }
+    if let Some(figures) = settings.figures {
+        faces.iter_mut().for_each(|face| face.use_figures(figures));
+    }
+    Ok(faces)
 }
 
 /// First what each fallback claims, then `chars`, then `icons`.

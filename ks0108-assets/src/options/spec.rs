@@ -32,6 +32,8 @@ pub enum Kind {
     Word(&'static [&'static str]),
     /// A name from the file, bare or quoted.
     Name,
+    /// A string.
+    Text,
     /// Names from the file: one, or a list.
     Names,
     /// A list of numbers from 0 to 65,535 with these meanings.
@@ -74,6 +76,8 @@ impl Spec {
                 return Ok(Value::Str(text.clone()));
             }
             (Kind::Name, _) => return refuse("a name in quotes".into()),
+            (Kind::Text, Value::Str(_)) => {}
+            (Kind::Text, _) => return refuse("a string in quotes".into()),
             (Kind::Names, Value::List(items)) => {
                 let name_at = |(index, item): (usize, &Value)| {
                     let accepted = self.accept_as(Kind::Name, item.clone());

@@ -5,6 +5,8 @@ mod font;
 mod image;
 mod output;
 mod review;
+#[cfg(feature = "shaping")]
+mod text;
 
 use std::fs;
 use std::process::Command;

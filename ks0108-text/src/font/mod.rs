@@ -8,6 +8,8 @@ mod fit;
 mod header;
 pub(crate) mod list;
 mod lookup;
+#[cfg(feature = "shaping")]
+mod numbered;
 mod pen;
 mod small_cells;
 mod stand_in;
@@ -16,6 +18,8 @@ pub(crate) use accents::starts_with_accent;
 pub use fit::{Fit, fit};
 pub(crate) use list::listed;
 pub(crate) use lookup::{after_first, decode};
+#[cfg(feature = "shaping")]
+pub(crate) use numbered::{Numbered, Target};
 pub(crate) use pen::{Controls, Pen, Window};
 pub(crate) use small_cells::pour as pour_small;
 pub(crate) use stand_in::degree_letter;

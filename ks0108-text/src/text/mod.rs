@@ -15,6 +15,8 @@ mod paragraph;
 mod part;
 mod run;
 mod scaled;
+#[cfg(feature = "shaping")]
+pub(crate) mod shaped;
 mod span;
 mod typeset;
 mod wrap;

@@ -15,6 +15,7 @@ mod measure;
 mod numbers;
 mod overflow;
 mod paragraph;
+mod shaped;
 mod spans;
 mod stand_ins;
 mod surfaces;

@@ -7,6 +7,7 @@ mod fonts;
 mod gauges;
 mod hero;
 mod images;
+mod languages;
 mod menus;
 mod replay;
 mod scrolling;
@@ -37,6 +38,7 @@ fn main() -> ExitCode {
     gauges::draw(&mut gallery);
     hero::draw(&mut gallery);
     images::draw(&mut gallery);
+    languages::draw(&mut gallery);
     menus::draw(&mut gallery);
     replay::draw(&mut gallery);
     scrolling::draw(&mut gallery);

@@ -175,3 +175,13 @@ pub(super) fn is_on_grid(path: &Path, scale: f32) -> bool {
         _ => false,
     })
 }
+
+/// Leaves the contours that have these numbers, and tells how many there were.
+pub(super) fn keep(path: &mut Path, kept: &[usize]) -> usize {
+    let mut started = 0;
+    path.retain(|element| {
+        started += usize::from(matches!(element, PathElement::MoveTo { .. }));
+        kept.iter().any(|index| index + 1 == started)
+    });
+    started
+}

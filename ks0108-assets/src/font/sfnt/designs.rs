@@ -1,6 +1,5 @@
 //! What `hinting = legible` asks of an outline font.
 
-use skrifa::font::glyph::outline::PathElement;
 use skrifa::{GlyphId, ScalerFont};
 
 use super::scaled::Scaled;
@@ -55,13 +54,7 @@ impl<F: Fn(char) -> Option<GlyphId>> Designs for Outlines<'_, F> {
     fn hinted(&self, character: char, contours: Option<&[usize]>) -> impl Iterator<Item = Glyph> {
         let id = (self.id)(character);
         self.hinters.iter().filter_map(move |hinter| {
-            let keep = |path: &mut contours::Path| {
-                let mut started = 0;
-                path.retain(|element| {
-                    started += usize::from(matches!(element, PathElement::MoveTo { .. }));
-                    contours.is_none_or(|kept| kept.iter().any(|index| index + 1 == started))
-                });
-            };
+            let keep = |path: &mut _| _ = contours.map(|kept| contours::keep(path, kept));
             hinter.outline_glyph(id?, keep).ok().filter(|glyph| !glyph.is_blank())
         })
     }

@@ -90,6 +90,16 @@ impl Sfnt {
         }
     }
 
+    #[cfg(feature = "shaping")]
+    pub fn font(&self) -> &Font {
+        &self.font
+    }
+
+    #[cfg(feature = "shaping")]
+    pub fn is_legible(&self) -> bool {
+        self.hinting == Hinting::Legible
+    }
+
     pub fn sizes(&self) -> &Sizes {
         &self.sizes
     }

@@ -54,6 +54,14 @@ impl<'a> Scaled<'a> {
         self.outline_glyph(id, |_| {})
     }
 
+    /// Fills some contours of a glyph, and tells how many it has.
+    #[cfg(feature = "shaping")]
+    pub fn contours(&self, id: GlyphId, kept: &[usize]) -> Result<(Glyph, usize), Error> {
+        let count = std::cell::Cell::new(0);
+        let glyph = self.outline_glyph(id, |path| count.set(contours::keep(path, kept)))?;
+        Ok((glyph, count.get()))
+    }
+
     /// Fills what `edit` leaves of the hinted outline.
     pub(super) fn outline_glyph(
         &self,

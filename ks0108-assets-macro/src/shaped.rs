@@ -1,0 +1,107 @@
+//! What `include_text!` and `include_translations!` expand to.
+
+use ks0108_assets::font::shaped::{self, Table, Translations};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::arguments::Arguments;
+use crate::expand::{embed, pack, warn};
+
+pub fn text(input: TokenStream) -> syn::Result<TokenStream> {
+    let arguments = syn::parse2(input)?;
+    let (packed, tracking) = pack(&arguments, shaped::TEXT_OPTIONS, shaped::pack_text)?;
+    let (table, runtime) = (table(&arguments, &packed), &arguments.runtime);
+    Ok(quote!({ #tracking #table #runtime::ShapedText::__new(&TABLE, 0, "") }))
+}
+
+/// Items: the enums of the languages and of the keys.
+pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
+    let arguments = syn::parse2(input)?;
+    let (packed, tracking) =
+        pack(&arguments, shaped::TRANSLATION_OPTIONS, shaped::pack_translations)?;
+    let (table, runtime) = (table(&arguments, &packed.table), &arguments.runtime);
+    let count = packed.languages.len();
+    let codes: Vec<_> = packed.languages.iter().map(|language| &language.code).collect();
+    let variants: Vec<_> =
+        packed.languages.iter().map(|language| format_ident!("{}", language.variant)).collect();
+
+    let messages = keys(&packed, false);
+    let templates = keys(&packed, true);
+    let messages = (!messages.is_empty()).then(|| {
+        quote! {
+            /// The messages that hold no number.
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            #[allow(dead_code)]
+            pub enum Message { #messages }
+
+            impl Language {
+                /// A message in this language.
+                #[allow(dead_code)]
+                pub const fn text(self, message: Message) -> #runtime::ShapedText {
+                    self.message(message as u16, "")
+                }
+            }
+        }
+    });
+    let templates = (!templates.is_empty()).then(|| {
+        quote! {
+            /// The messages that hold a number.
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            #[allow(dead_code)]
+            pub enum Template { #templates }
+
+            impl Language {
+                /// A message in this language, with a number in its place.
+                #[allow(dead_code)]
+                pub const fn fill<N: #runtime::Content>(
+                    self,
+                    template: Template,
+                    number: N,
+                ) -> #runtime::ShapedText<N> {
+                    self.message(template as u16, number)
+                }
+            }
+        }
+    });
+    Ok(quote! {
+        /// The languages that the messages are in. The default is the first.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        pub enum Language { #[default] #(#[doc = #codes] #variants,)* }
+
+        #[allow(dead_code)]
+        impl Language {
+            /// All of them, in the order of their files. `as usize` gives the index.
+            pub const ALL: [Self; #count] = [#(Self::#variants),*];
+
+            /// As its file has it, such as `pt_BR`.
+            pub const fn code(self) -> &'static ::core::primitive::str {
+                match self { #(Self::#variants => #codes,)* }
+            }
+
+            const fn message<N: #runtime::Content>(self, key: u16, number: N) -> #runtime::ShapedText<N> {
+                #tracking #table
+                #runtime::ShapedText::__new(&TABLE, key * #count as u16 + self as u16, number)
+            }
+        }
+        #messages
+        #templates
+    })
+}
+
+/// Variants, whose values are the keys' places in the table.
+fn keys(packed: &Translations, has_number: bool) -> TokenStream {
+    let keys = (0isize..).zip(&packed.keys).filter(|(_, key)| key.has_number == has_number);
+    let variants = keys.map(|(index, key)| {
+        let (name, doc) = (format_ident!("{}", key.variant), format!("`{:?}`", key.id));
+        quote!(#[doc = #doc] #name = #index,)
+    });
+    variants.collect()
+}
+
+/// Items, of which one is `TABLE`.
+fn table(arguments: &Arguments, packed: &Table) -> TokenStream {
+    let advice = "split the messages among several tables, or lower `size`";
+    let value = embed(arguments, quote!(__private::Table), packed.bytes(), advice);
+    let (runtime, warnings) = (&arguments.runtime, warn(arguments, packed.warnings()));
+    quote!(#warnings static TABLE: #runtime::__private::Table = #value;)
+}

@@ -1,0 +1,114 @@
+//! Text that was shaped at compile time.
+
+mod block;
+mod table;
+
+pub use table::Table;
+
+use super::content::{Sealed, Sink};
+use super::face::{Face, LineBox, OnBaseline};
+use crate::{Content, Font, Label};
+use block::Block;
+
+/// Shapes a text of any script at compile time, and gives a [`ShapedText`].
+///
+/// It takes a font with the options of [`include_font!`](crate::include_font), and the `text`. The
+/// manual's page on languages lists the options for wrapping.
+///
+/// ```
+/// use ks0108_text::{Align, FullScreen, ShapedText, Surface, include_text};
+///
+/// static WELCOME: ShapedText = include_text!("../fonts/DejaVuSans.ttf", size = 12, text = "مرحبا بك");
+///
+/// fn show(surface: &mut impl Surface) {
+///     WELCOME.label().align(Align::Right).draw_in(surface, FullScreen);
+/// }
+/// ```
+///
+/// The build fails if a glyph is missing, or if the text does not fit:
+///
+/// ```compile_fail
+/// # use ks0108_text::{ShapedText, include_text};
+/// static WELCOME: ShapedText =
+///     include_text!("../fonts/DejaVuSans.ttf", size = 12, text = "مرحبا بك", box = [30, 12]);
+/// ```
+#[macro_export]
+macro_rules! include_text {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_text!($crate; $($arguments)*)
+    };
+}
+
+/// Shapes the messages of gettext's `.po` files, one file for each language, into one table.
+///
+/// It declares these enums, so give it a module:
+///
+/// - `Language`, with `ALL`, `code()`, `text(Message)` and `fill(Template, number)`;
+/// - `Message`, with a variant for each message that holds no number;
+/// - `Template`, with one for each that does, if there are such.
+///
+/// ```
+/// use ks0108_text::{Number, Point, Surface};
+///
+/// mod ui {
+///     ks0108_text::include_translations!(
+///         "../fonts/DejaVuSans.ttf",
+///         size = 11,
+///         languages = ["../examples/po/boiler.pot", "../examples/po/ar.po"],
+///     );
+/// }
+///
+/// fn show(surface: &mut impl Surface, language: ui::Language, days: i32) {
+///     language.text(ui::Message::Settings).label().draw(surface, Point::zero());
+///     language.fill(ui::Template::DaysLeft, Number::new(days)).label().draw(surface, Point::new(0, 16));
+/// }
+///
+/// assert_eq!(ui::Language::ALL.map(ui::Language::code), ["en", "ar"]);
+/// ```
+#[macro_export]
+macro_rules! include_translations {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_translations! { $crate; $($arguments)* }
+    };
+}
+
+/// Lines whose glyphs and places were settled by [`include_text!`] or [`include_translations!`].
+///
+/// It is [`Content`] that brings its own glyphs. `N` is the number that a message holds, if any.
+#[derive(Clone, Copy, Debug)]
+pub struct ShapedText<N = &'static str> {
+    table: &'static Table,
+    message: u16,
+    number: N,
+}
+
+impl<N: Content> ShapedText<N> {
+    #[doc(hidden)]
+    #[inline]
+    pub const fn __new(table: &'static Table, message: u16, number: N) -> Self {
+        Self { table, message, number }
+    }
+
+    /// A label of it that needs no other font.
+    #[inline]
+    pub const fn label(self) -> Label<'static, Self> {
+        Label::new(self, &self.table.glyphs.font)
+    }
+}
+
+impl<N: Content> Sealed for ShapedText<N> {
+    const PLAIN: Option<&'static dyn Face> = Some(&OnBaseline);
+
+    fn pieces(&self, _: &mut impl FnMut(&[u8])) {}
+
+    fn runs(&self, each: Sink<'_>) {
+        let number = &|mut each: &mut dyn FnMut(&[u8])| self.number.pieces(&mut each);
+        each(Some(&Block { table: self.table, message: self.message, number }), &Block::word());
+    }
+
+    fn line_box(&self, font: &Font) -> LineBox {
+        let line = LineBox::of(&self.table.glyphs.font);
+        let rows = self.table.lines(self.message).fold(0, |rows, _| rows + line.rows);
+        LineBox { rows, ..line }.union(LineBox::of(font))
+    }
+}
