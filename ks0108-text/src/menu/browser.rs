@@ -145,6 +145,10 @@ impl<V: Copy> Browser<V> {
         V: View<S>,
     {
         let leaves = key == Key::Back && !self.is_editing();
+        // A value that may be new is read from its start.
+        if let Some(running) = &mut self.running {
+            running.value = 0;
+        }
         let (menu, wanted) = (self.menu(), Wanted::Row(self.selected()));
         let task = if leaves { Task::Nothing } else { Task::Press { key, draft: &mut self.draft } };
         let mut rows = Rows::new(wanted, task);

@@ -21,7 +21,7 @@ pub(super) fn line(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
         let kept = width(entry.label, spot).min(room.width() / 2 - room.width() / 8) + GAP;
         room.right = value(part, strip, spot, room, kept) - GAP;
     }
-    text(entry.label, strip, spot, room);
+    label(entry.label, strip, spot, room);
     highlight_row(strip, spot);
 }
 
@@ -29,7 +29,7 @@ pub(super) fn line(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
 pub(super) fn two_lines(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
     let room = decorate(entry, strip, spot);
     let middle = room.top + spot.layout.row_height;
-    text(entry.label, strip, spot, Area { bottom: middle, ..room });
+    label(entry.label, strip, spot, Area { bottom: middle, ..room });
     if let Some(part) = entry.value {
         value(part, strip, spot, Area { top: middle, ..room }, 0);
     }
@@ -59,7 +59,10 @@ fn value(part: &dyn Part, strip: &mut Strip, spot: &Spot<'_>, room: Area, kept: 
         Nature::Text | Nature::Editor => measure.width.min(room.width() - kept).max(0),
     };
     let left = room.right - widest.min(room.width());
-    text(part, strip, spot, Area { left, ..room });
+    match spot.running {
+        Some(running) => (running.draw)(running.value, part, strip, font, Area { left, ..room }),
+        None => part.draw(strip, font, Area { left, ..room }),
+    }
     if spot.focus == Focus::Editing && measure.nature != Nature::Editor {
         invert(strip, Area { left: left - PADDING, right: spot.area.right, ..room });
     }
@@ -80,10 +83,10 @@ fn highlight_row(strip: &mut Strip, spot: &Spot<'_>) {
 }
 
 #[inline(never)]
-fn text(part: &dyn Part, strip: &mut Strip, spot: &Spot<'_>, area: Area) {
+fn label(part: &dyn Part, strip: &mut Strip, spot: &Spot<'_>, area: Area) {
     let font = spot.layout.style.font;
     match spot.running {
-        Some(running) => (running.draw)(running, part, strip, font, area),
+        Some(running) => (running.draw)(running.label, part, strip, font, area),
         None => part.draw(strip, font, area),
     }
 }
@@ -127,7 +130,7 @@ pub(super) fn heading(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
     let area = spot.area;
     let left = area.left + LEAD + GAP;
     rule(strip, Area { right: area.left + LEAD, ..area });
-    text(entry.label, strip, spot, Area { left, ..area });
+    label(entry.label, strip, spot, Area { left, ..area });
     rule(strip, Area { left: left + width(entry.label, spot) + PADDING, ..area });
 }
 

@@ -11,27 +11,30 @@ const PAUSE: u32 = 16;
 /// Between the end of the text and its next start.
 const GAP: i16 = 24;
 
-/// It keeps only a distance, since the text is asked for anew each time.
+/// It keeps only distances, since the text is asked for anew each time.
 #[derive(Debug)]
 pub(super) struct Running {
-    travelled: u32,
+    /// The columns stepped so far, for the label and for the value.
+    pub label: u32,
+    pub value: u32,
     /// Named only by [`Self::new`], so that a program that never steps links none of this.
-    pub draw: fn(&Self, &dyn Part, &mut Strip, &Font, Area),
+    pub draw: fn(u32, &dyn Part, &mut Strip, &Font, Area),
 }
 
 impl Running {
     pub const fn new() -> Self {
-        Self { travelled: 0, draw }
+        Self { label: 0, value: 0, draw }
     }
 
     pub const fn step(&mut self, columns: u8) {
-        self.travelled = self.travelled.wrapping_add(columns as u32);
+        self.label = self.label.wrapping_add(columns as u32);
+        self.value = self.value.wrapping_add(columns as u32);
     }
 }
 
-fn draw(running: &Running, part: &dyn Part, strip: &mut Strip, font: &Font, area: Area) {
+fn draw(stepped: u32, part: &dyn Part, strip: &mut Strip, font: &Font, area: Area) {
     let measure = part.measure(font);
-    let moved = running.travelled.saturating_sub(PAUSE);
+    let moved = stepped.saturating_sub(PAUSE);
     if moved == 0 || measure.width <= area.width() || measure.nature != Nature::Text {
         return part.draw(strip, font, area);
     }

@@ -8,7 +8,7 @@ use ks0108_text::{
 
 use crate::common::{FIXED, area, flush, standard, wire};
 use crate::menu_screen::pages_written;
-use crate::sample_view::{App, Page, SCREEN};
+use crate::sample_view::{App, Page, SCREEN, keys};
 use crate::support::{BODY, assert_only, picture};
 
 /// Texts at their columns in the top row, which is highlighted.
@@ -59,6 +59,18 @@ fn a_long_value_runs() {
     moved
         .crop(0, 0, 125, 8)
         .assert_same(&top_row(&[(2, "Mode"), (25, &LONG[2..])]).crop(0, 0, 125, 8));
+}
+
+#[test]
+fn the_next_name_of_a_choice_is_shown_from_its_start() {
+    static MENU: Menu<(), ()> = Menu::new("", &[Item::choice("Mode", &["", LONG], |()| 0, drop)]);
+    let [stepped, at_rest] = [100, 0].map(|columns| {
+        let mut navigator = Navigator::new(&MENU, &FIXED, SCREEN);
+        navigator.step(columns);
+        keys("sd").for_each(|key| assert_eq!(navigator.press(key, &()), None));
+        picture(|display| navigator.draw(display, &()))
+    });
+    stepped.assert_same(&at_rest);
 }
 
 #[test]
