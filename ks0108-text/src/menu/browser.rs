@@ -3,7 +3,7 @@ use ks0108_bus::{Rectangle, Surface};
 
 use super::action::Go;
 use super::control::Draft;
-use super::fingerprint::{Fingerprint, PagePrints};
+use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::frame::Frame;
 use super::key::Direction;
 use super::layout::Style;
@@ -175,33 +175,45 @@ impl<V: Copy> Browser<V> {
 
     /// Draws all of its area. Unlike [`update`](Self::update), it works inside a
     /// [`redraw`](Surface::redraw).
-    #[inline(never)]
     pub fn draw<S>(&self, surface: &mut impl Surface, state: &S)
     where
         V: View<S>,
     {
-        let scene = self.scene(state);
-        let draft = self.draft.as_ref().filter(|_| self.edit_goes_on(&scene));
-        Frame { scene: &scene, draft, running: self.running.as_ref() }.draw(surface, |_| true);
+        self.draw_pages(surface, state, Pages::ALL);
     }
 
     /// Draws the highlighted row, and the rows that keys or the state have changed since the last
     /// update. The first update draws everything.
-    #[inline(never)]
     pub fn update<S>(&mut self, surface: &mut impl Surface, state: &S)
     where
         V: View<S>,
     {
         self.settle(state);
-        let scene = Scene::new(&self.style, &self.position.here, state);
-        let frame =
-            Frame { scene: &scene, draft: self.draft.as_ref(), running: self.running.as_ref() };
+        let stale = self.take_stale_pages(state);
+        self.draw_pages(surface, state, stale);
+    }
+
+    // Apart from the drawing, so that the two do not need their stack at once.
+    #[inline(never)]
+    fn take_stale_pages<S>(&mut self, state: &S) -> Pages
+    where
+        V: View<S>,
+    {
+        let frame = Frame { scene: &self.scene(state), draft: None, running: None };
         let (prints, selected) = frame.fingerprints();
-        frame.draw(surface, |top| {
-            (selected.start < top + 8 && top < selected.end)
-                || self.shown.as_ref().is_none_or(|shown| shown.at(top) != prints.at(top))
-        });
+        let changed = self.shown.as_ref().map_or(Pages::ALL, |shown| shown.differences(&prints));
         self.shown = Some(prints);
+        changed.union(selected)
+    }
+
+    #[inline(never)]
+    fn draw_pages<S>(&self, surface: &mut impl Surface, state: &S, pages: Pages)
+    where
+        V: View<S>,
+    {
+        let scene = self.scene(state);
+        let draft = self.draft.as_ref().filter(|_| self.edit_goes_on(&scene));
+        Frame { scene: &scene, draft, running: self.running.as_ref() }.draw(surface, pages);
     }
 
     fn scene<'a, S>(&'a self, state: &'a S) -> Scene<'a, V, S>

@@ -55,9 +55,36 @@ impl PagePrints {
         }
     }
 
-    /// That of the page that holds screen row `y`.
-    pub fn at(&self, y: i16) -> Fingerprint {
-        self.0[slot(y)]
+    pub fn differences(&self, other: &Self) -> Pages {
+        let pairs = self.0.iter().zip(&other.0).rev();
+        Pages(pairs.fold(0, |bits, (one, other)| bits << 1 | u16::from(one != other)))
+    }
+}
+
+/// A set of pages, with a bit for each slot.
+#[derive(Clone, Copy)]
+pub(super) struct Pages(u16);
+
+impl Pages {
+    pub const NONE: Self = Self(0);
+    pub const ALL: Self = Self(u16::MAX);
+
+    /// Those that `area` touches.
+    pub fn of(area: Area) -> Self {
+        let (mut top, mut bits) = (area.top & !7, 0);
+        while top < area.bottom {
+            (bits, top) = (bits | 1 << slot(top), top + 8);
+        }
+        Self(bits)
+    }
+
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether it has the page that holds screen row `y`.
+    pub const fn contains(self, y: i16) -> bool {
+        self.0 >> slot(y) & 1 != 0
     }
 }
 

@@ -1,14 +1,12 @@
 //! Draws a scene, a page at a time, since a stream cannot draw less.
 
-use core::ops::Range;
-
 use ks0108_bus::raster::Area;
 use ks0108_bus::{Strip, Surface};
 
 use super::View;
 use super::control::Draft;
 use super::entry::{Focus, Spot};
-use super::fingerprint::{Fingerprint, PagePrints};
+use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::layout::SCROLLBAR;
 use super::paint::fill;
 use super::running::Running;
@@ -32,14 +30,14 @@ struct Cursor {
 }
 
 impl<S, V: View<S>> Frame<'_, V, S> {
-    /// Draws the pages that `is_stale` says so of, given their top.
+    /// Draws the `stale` pages.
     #[inline]
-    pub fn draw(&self, surface: &mut impl Surface, is_stale: impl Fn(i16) -> bool) {
+    pub fn draw(&self, surface: &mut impl Surface, stale: Pages) {
         let area = self.scene.layout.style.area.intersection(surface.visible());
         let (mut top, mut first) = (area.top & !7, self.first_row());
         while top < area.bottom {
             let band = Area { top, bottom: top + 8, ..area }.intersection(area);
-            if is_stale(top) {
+            if stale.contains(top) {
                 surface.redraw(band.rectangle(), |strip| self.paint(strip, band, &mut first));
             }
             top += 8;
@@ -79,16 +77,16 @@ impl<S, V: View<S>> Frame<'_, V, S> {
         });
     }
 
-    /// What each page shows, but for what goes on in the selected row. Also gives where that row is.
+    /// What each page shows but for the selected row, and the pages of that row.
     #[inline(never)]
-    pub fn fingerprints(&self) -> (PagePrints, Range<i16>) {
+    pub fn fingerprints(&self) -> (PagePrints, Pages) {
         let layout = &self.scene.layout;
         let mut common = Fingerprint::EMPTY;
         let thumb = self.thumb().unwrap_or(layout.title());
         for edge in [layout.list.right, layout.label_left, thumb.top, thumb.bottom] {
             common.add_word(edge as usize);
         }
-        let (mut prints, mut selected) = (PagePrints::all(common), 0..0);
+        let (mut prints, mut selected) = (PagePrints::all(common), Pages::NONE);
         let mut add = |wanted, area: Area, focus| {
             let mut print = Fingerprint::EMPTY;
             print.add_word(area.top as usize);
@@ -97,7 +95,7 @@ impl<S, V: View<S>> Frame<'_, V, S> {
                 let font = layout.style.font;
                 self.scene.visit(wanted, None, &mut |entry| entry.identify(font, &mut print));
             } else {
-                selected = area.top..area.bottom;
+                selected = Pages::of(area);
             }
             prints.add(area, print);
         };

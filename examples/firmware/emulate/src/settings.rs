@@ -7,34 +7,41 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use ks0108_text::menu::Key::{self, Down, Select, Up};
-use ks0108_text::{Display, Panel};
+use ks0108_text::{Display, FullScreen, Panel, Surface};
 
 use crate::host;
 use crate::thermostat::{compare, wait};
 use crate::uno::Uno;
-use app::Boiler;
+use app::{Editor, Settings};
 
 /// Longer than the firmware's tick.
 const PRESS: Duration = Duration::from_millis(25);
 const PATIENCE: Duration = Duration::from_millis(500);
 
-/// Edits a choice and a number, goes round to the end, and there flips a switch.
-const SCRIPT: [Key; 14] =
-    [Select, Down, Select, Down, Select, Up, Up, Select, Up, Up, Up, Select, Down, Down];
+/// Opens the menu, edits a number, goes round to the end, flips a switch, leaves, and comes back.
+const SCRIPT: [Key; 13] =
+    [Select, Select, Up, Up, Select, Down, Up, Up, Up, Select, Down, Select, Select];
 
 pub fn run(elf: &str, busy_time: Duration) -> Result<()> {
     let mut uno = Uno::new(elf, busy_time)?;
     let (panel, interface) = host::panel();
     let mut display = Display::new(interface, Panel::STANDARD_128X64);
-    let (mut boiler, mut slowest) = (Boiler::new(), Duration::ZERO);
+    let (mut settings, mut editor) = (Settings::default(), None::<Editor>);
+    let mut slowest = Duration::ZERO;
 
     for (index, key) in [None].into_iter().chain(SCRIPT.map(Some)).enumerate() {
         let (before, start) = (panel.screen(), uno.avr.now());
         if let Some(key) = key {
             wait(&mut uno, PRESS, Some(key))?;
-            boiler.press(key);
+            editor = match editor {
+                Some(mut open) => open.press(key, &mut settings).is_continue().then_some(open),
+                None => Some(Editor::new()),
+            };
         }
-        boiler.update(&mut display);
+        match &mut editor {
+            Some(editor) => editor.update(&mut display, &settings),
+            None => display.redraw(FullScreen, |strip| app::draw_home(strip, &settings)),
+        }
         display.flush()?;
         let expected = panel.screen();
         ensure!(expected != before, "key {index} changes nothing, so it checks nothing");
