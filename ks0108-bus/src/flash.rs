@@ -110,7 +110,7 @@ impl Flash {
     /// Copies one of a table of cells that are as long as `cell`: 1 to 255 bytes.
     #[inline(always)]
     pub fn copy_cell(self, table: usize, index: u8, cell: &mut [u8]) {
-        self.copy(table + usize::from(index) * cell.len(), cell);
+        self.skip(table).copy(usize::from(index) * cell.len(), cell);
     }
 }
 

@@ -191,8 +191,10 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// Whether its table needs no more than `count` select lines.
     #[inline]
     pub(crate) const fn fits_lines(&self, count: u8) -> bool {
-        let mut used = self.idle;
-        each_chip!(|chip| used |= self.levels[chip]);
+        let (mut used, mut chip) = (self.idle, 0);
+        while chip < CHIPS {
+            (used, chip) = (used | self.levels[chip], chip + 1);
+        }
         used.unbounded_shr(count as u32) == 0
     }
 }

@@ -37,6 +37,7 @@ impl<I: Interface, const CHIPS: usize> Raster for Display<I, CHIPS> {
 }
 
 #[cfg_attr(target_arch = "avr", inline(never))] // Once for all chips.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn draw_on_chip<const CHIPS: usize>(
     lane: &mut Lane,
     mirror: &mut Mirror,

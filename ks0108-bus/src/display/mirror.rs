@@ -28,6 +28,7 @@ impl Mirror {
 
     /// Draws a piece on some `rows` of a page. Returns the page's bit if anything changes.
     #[cfg_attr(target_arch = "avr", inline(never))] // The loop needs every pointer register.
+    #[cfg_attr(not(target_arch = "avr"), inline)]
     pub fn blend(&mut self, piece: &Piece<'_>, page: u8, rows: u8) -> u8 {
         let (blend, bit) = (Blend::new(piece.mode, rows), bit(page));
         let columns = usize::from(piece.left)..usize::from(piece.right);

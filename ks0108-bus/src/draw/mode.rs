@@ -31,7 +31,7 @@ impl Mode {
 }
 
 /// A mode, for some rows of a page: one formula for all modes, with no branch in a loop.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Blend {
     /// The rows that ink clears, and those that it then inverts.
     pub ink_clears: u8,

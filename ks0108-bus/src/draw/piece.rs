@@ -47,7 +47,8 @@ impl<'a> Piece<'a> {
     #[cfg_attr(target_arch = "avr", inline(never))] // The loop would crowd its caller's registers.
     fn rotate(&mut self, rows: u8) {
         let factor = u16::from(bit(rows));
-        for byte in self.own_ink().into_iter().flatten() {
+        let Some(ink) = self.own_ink() else { return };
+        for byte in ink {
             let product = u16::from(*byte) * factor;
             *byte = product as u8 | (product >> 8) as u8;
         }

@@ -3,6 +3,7 @@ use core::mem::replace;
 use embedded_hal::digital::{OutputPin, PinState};
 
 use super::{Register, Select};
+use crate::loops::each_index;
 
 /// The GPIO pins of a panel with `LINES` chip selects. Hand them over with E low.
 ///
@@ -104,19 +105,16 @@ const fn address(select: Select, register: Register) -> u8 {
     select.levels | (register as u8) << 4
 }
 
-#[inline(always)] // Unrolled, since on AVR a loop costs more than the pins do.
+#[inline]
 fn set<P: OutputPin, const N: usize>(
     pins: &mut [P; N],
     changed: u8,
     levels: u8,
 ) -> Result<(), P::Error> {
-    macro_rules! each_pin {
-        ($($bit:literal)*) => {$(
-            if let Some(pin) = pins.get_mut($bit) && changed & 1 << $bit != 0 {
-                pin.set_state(PinState::from(levels & 1 << $bit != 0))?;
-            }
-        )*};
-    }
-    each_pin!(0 1 2 3 4 5 6 7);
+    each_index!(N, |bit| if let Some(pin) = pins.get_mut(bit)
+        && changed >> bit & 1 != 0
+    {
+        pin.set_state(PinState::from(levels >> bit & 1 != 0))?;
+    });
     Ok(())
 }

@@ -77,7 +77,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             }
             each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
                 if self.wait(self.panel.select(chip))?.is_none() {
-                    break;
+                    return Ok(());
                 }
                 self.interface.write(self.panel.select(chip), Register::Data, bytes[chip])?;
             });

@@ -136,3 +136,17 @@ pub fn take_run(changed: &mut [u8; 64], mark: u8, columns: Range<u8>) -> Range<u
     }
     start..end
 }
+
+/// Unrolled: here a loop is larger than its copies, and several times slower.
+macro_rules! each_index {
+    ($count:expr, |$index:ident| $body:expr) => {
+        $crate::loops::each_index!($count, $index, $body, 0 1 2 3 4 5 6 7)
+    };
+    ($count:expr, $index:ident, $body:expr, $($value:literal)*) => {{
+        $(if const { $value < $count } {
+            let $index = const { if $value < $count { $value } else { 0 } };
+            $body;
+        })*
+    }};
+}
+pub(crate) use each_index;

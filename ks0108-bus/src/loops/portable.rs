@@ -1,6 +1,7 @@
 use core::mem::{MaybeUninit, replace};
 use core::ops::Range;
 
+use crate::Mode;
 use crate::draw::Blend;
 
 /// The columns rendered at a time, on the stack.
@@ -17,19 +18,55 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
 /// changes, and returns it if any does.
 #[inline]
 pub fn blend(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], blend: &Blend, mark: u8) -> u8 {
-    let mut any = 0;
-    // With no store skipped, a large CPU does many bytes at once.
-    let mut put = |byte: &mut u8, changed: &mut u8, ink| {
-        let flips = blend.flips(*byte, ink);
-        let mark = if flips == 0 { 0 } else { mark };
-        (*byte, *changed, any) = (*byte ^ flips, *changed | mark, any | mark);
-    };
-    let columns = bytes.iter_mut().zip(changed);
-    match ink {
-        [] => columns.for_each(|(byte, changed)| put(byte, changed, 0xFF)),
-        _ => columns.zip(ink).for_each(|((byte, changed), ink)| put(byte, changed, *ink)),
+    let ink = if ink.is_empty() { &[0xFF; 64] } else { ink };
+    let len = bytes.len();
+    let (Some(changed), Some(ink)) = (changed.get_mut(..len), ink.get(..len)) else { return 0 };
+    // Given as a constant, the commonest blend comes down to a copy.
+    let copy = Blend::new(Mode::Opaque, 0xFF);
+    if usize::BITS == 64 && *blend == copy {
+        return blend_all((bytes, changed, ink), &copy, mark);
     }
-    any
+    blend_all((bytes, changed, ink), blend, mark)
+}
+
+#[inline(always)]
+fn blend_all(mut rest: Columns<'_>, blend: &Blend, mark: u8) -> u8 {
+    let mut any = false;
+    if usize::BITS == 64 {
+        rest = blend_groups::<16>(rest, blend, mark, &mut any);
+        rest = blend_groups::<8>(rest, blend, mark, &mut any);
+    }
+    blend_groups::<1>(rest, blend, mark, &mut any);
+    if any { mark } else { 0 }
+}
+
+/// Bytes, their marks and their ink.
+type Columns<'a> = (&'a mut [u8], &'a mut [u8], &'a [u8]);
+
+/// Takes groups of a size that a large CPU does at once, and returns the rest.
+#[inline(always)]
+fn blend_groups<'a, const N: usize>(
+    (bytes, changed, ink): Columns<'a>,
+    blend: &Blend,
+    mark: u8,
+    any: &mut bool,
+) -> Columns<'a> {
+    let (bytes, changed) = (bytes.as_chunks_mut::<N>(), changed.as_chunks_mut::<N>());
+    let (ink, mut flipped) = (ink.as_chunks::<N>(), [0; N]);
+    for ((bytes, changed), ink) in bytes.0.iter_mut().zip(changed.0).zip(ink.0) {
+        // In two loops, as the compiler does not see that one would be safe to widen.
+        let mut flips = *ink;
+        for (flips, old) in flips.iter_mut().zip(&*bytes) {
+            *flips = blend.flips(*old, *flips);
+        }
+        for (at, flips) in flips.into_iter().enumerate() {
+            bytes[at] ^= flips;
+            changed[at] |= if flips == 0 { 0 } else { mark };
+            flipped[at] |= flips;
+        }
+    }
+    *any |= flipped != [0; N];
+    (bytes.1, changed.1, ink.1)
 }
 
 /// Unmarks and returns the first run of `mark`s in `columns`. It is empty, at their end, if there
@@ -47,3 +84,14 @@ pub fn take_run(changed: &mut [u8; 64], mark: u8, columns: Range<u8>) -> Range<u
     }
     run
 }
+
+/// Runs the body for each index below a constant of 8 at most.
+macro_rules! each_index {
+    ($count:expr, |$index:ident| $body:expr) => {
+        #[allow(clippy::needless_range_loop, reason = "the bodies index several arrays")]
+        for $index in 0..$count {
+            $body;
+        }
+    };
+}
+pub(crate) use each_index;
