@@ -5,7 +5,9 @@ mod canvas;
 mod flush;
 mod lane;
 mod mirror;
+mod runs;
 mod scroll;
+mod sweep;
 
 pub use budget::{Budget, Progress};
 pub use scroll::roll;
@@ -15,14 +17,24 @@ use crate::interface::Interface;
 use crate::lcd::State;
 use crate::{Error, Lcd, Panel, Power};
 use budget::{Limit, Unlimited};
-use flush::{Due, Sweep};
 use lane::Lane;
 use mirror::Mirror;
+use sweep::Sweep;
+
+/// What is to be sent besides changed bytes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Due {
+    Nothing,
+    /// The start lines and the power, where they have changed.
+    View,
+    /// Nothing is known of the panel.
+    Everything,
+}
 
 /// A panel and a mirror of its RAM. Draw on it as a [`Surface`](crate::Surface), then
 /// [`flush`](Self::flush), which sends only the bytes that changed.
 ///
-/// It takes about 590 bytes of RAM for each chip. Nothing that is drawn is lost to an
+/// It takes about 600 bytes of RAM for each chip. Nothing that is drawn is lost to an
 /// error: the next flush sends the whole picture again.
 ///
 /// ```
@@ -126,6 +138,8 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     ///
     /// The start lines stay as scrolling left them, until [`Lcd::init`].
     pub fn release(mut self) -> Lcd<I, CHIPS> {
+        // A flush may have stopped half-way.
+        self.lcd.registers.forget_address();
         self.lcd.registers.have_view = false;
         self.lcd
     }

@@ -1,26 +1,39 @@
-use core::fmt;
-
 use super::Piece;
 
 /// How a chip's columns and rows lie on the screen.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Orientation {
     /// The bits of a column and of a page that are inverted: all or none.
     columns: u8,
     pages: u8,
     /// Only the methods that turn a panel name the function, so no other program links it.
-    turn: Option<fn(&Self, &mut Piece<'_>)>,
+    turn: Option<Turn>,
+}
+
+/// There is one such function, though its address need not be unique.
+#[derive(Clone, Copy, Debug, Eq)]
+struct Turn(fn(&Orientation, &mut Piece<'_>));
+
+impl PartialEq for Turn {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Orientation {
     pub const UPRIGHT: Self = Self { columns: 0, pages: 0, turn: None };
 
     pub const fn mirrored(self) -> Self {
-        Self { columns: self.columns ^ 63, turn: Some(Self::turn), ..self }
+        Self::new(self.columns ^ 63, self.pages)
     }
 
     pub const fn flipped(self) -> Self {
-        Self { pages: self.pages ^ 7, turn: Some(Self::turn), ..self }
+        Self::new(self.columns, self.pages ^ 7)
+    }
+
+    const fn new(columns: u8, pages: u8) -> Self {
+        let turn = if columns | pages == 0 { None } else { Some(Turn(Self::turn)) };
+        Self { columns, pages, turn }
     }
 
     #[inline]
@@ -41,7 +54,7 @@ impl Orientation {
     /// Takes a piece and its ink from the screen's order to the chip's.
     #[inline]
     pub fn apply(&self, piece: &mut Piece<'_>) {
-        if let Some(turn) = self.turn {
+        if let Some(Turn(turn)) = self.turn {
             turn(self, piece);
         }
     }
@@ -74,19 +87,5 @@ impl Orientation {
             (piece.top, piece.bottom) = (64 - piece.bottom, 64 - piece.top);
             piece.phase = piece.phase.wrapping_neg();
         }
-    }
-}
-
-impl PartialEq for Orientation {
-    fn eq(&self, other: &Self) -> bool {
-        (self.columns, self.pages) == (other.columns, other.pages)
-    }
-}
-
-impl Eq for Orientation {}
-
-impl fmt::Debug for Orientation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{{ mirrored: {}, flipped: {} }}", self.is_mirrored(), self.is_flipped())
     }
 }

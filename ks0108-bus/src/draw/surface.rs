@@ -14,7 +14,7 @@ use crate::Bitmap;
 /// |---|---|---|
 /// | [`Stream`](crate::Stream) | none | [`Lcd::stream`](crate::Lcd::stream) |
 /// | [`Strip`] | 128 bytes | [`Lcd::redraw`](crate::Lcd::redraw) |
-/// | [`Display`](crate::Display) | under 1,200 bytes | [`Display::new`](crate::Display::new) |
+/// | [`Display`](crate::Display) | about 1,200 bytes | [`Display::new`](crate::Display::new) |
 ///
 /// Drawing clips, and cannot fail. A surface is also an embedded-graphics [`DrawTarget`], for
 /// lines, circles and the like. The trait is not meant to be implemented outside this crate.

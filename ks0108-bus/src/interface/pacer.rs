@@ -68,6 +68,7 @@ impl Stamps {
     pub const NEW: Self = Self { each: [0; CHIPS], latest: 0 };
 
     #[inline(always)] // Part of a leaf.
+    #[allow(clippy::needless_return, reason = "it is needless only for the last chip")]
     pub fn set(&mut self, chips: Chips, now: u8) {
         self.latest = now;
         each_chip!(|chip| if chips.has(chip) {
