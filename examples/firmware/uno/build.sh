@@ -18,6 +18,8 @@ else
     exit 1
 fi
 
+out=${CARGO_TARGET_DIR:-$out}
 "${cargo[@]}" build --release --target-dir "$out" "$@"
+mkdir -p target
 cp "$out"/avr-none/release/*.elf target/
 avr-size target/*.elf
