@@ -63,16 +63,26 @@ fn put<G: Glyph>(font: &Font, glyph: u16, [x, top]: [i16; 2], target: &mut Targe
     let row = window.top().wrapping_sub(top);
     let mut skip = window.x.max(left).wrapping_sub(left) as u8;
     for columns in window.between(left..right).chunks_mut(CHUNK) {
-        for below in 0..=i16::from(row & 7 != 0) {
-            let (page, mut ink) = ((row >> 3) + below, [0; CHUNK]);
-            if (0..font.pages().into()).contains(&page) {
-                glyph.draw(page as u8, skip, ink.get_mut(..columns.len()).unwrap_or_default());
-                for (column, ink) in columns.iter_mut().zip(ink) {
-                    *column |= (u16::from(ink) << (8 * below) >> (row & 7)) as u8;
-                }
-            }
+        let (page, shift) = (row >> 3, (row & 7) as u8);
+        add_page(&glyph, font, page, skip, columns, 8 - shift);
+        if shift > 0 {
+            add_page(&glyph, font, page + 1, skip, columns, 16 - shift);
         }
         skip = skip.wrapping_add(CHUNK as u8);
     }
     metrics.advance
+}
+
+/// Adds a page of the glyph, with its first row `down` rows below the top of the page above.
+#[inline(never)]
+fn add_page(glyph: &impl Glyph, font: &Font, page: i16, skip: u8, columns: &mut [u8], down: u8) {
+    let mut ink = [0; CHUNK];
+    if (0..font.pages().into()).contains(&page) {
+        glyph.draw(page as u8, skip, ink.get_mut(..columns.len()).unwrap_or_default());
+        // AVR multiplies faster than it shifts.
+        let factor = 1u16 << (down % 16);
+        for (column, ink) in columns.iter_mut().zip(ink) {
+            *column |= (u16::from(ink).wrapping_mul(factor) >> 8) as u8;
+        }
+    }
 }

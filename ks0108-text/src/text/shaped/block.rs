@@ -28,18 +28,29 @@ impl Block<'_> {
     /// Returns the columns that the number takes.
     #[inline(never)]
     fn put_number(&self, [x, top]: [i16; 2], target: &mut Target<'_, '_>) -> i16 {
-        let (glyphs, mut width) = (&self.table.glyphs, 0);
-        (self.number)(&mut |piece| {
-            for &byte in piece {
-                if width < WIDEST_NUMBER && !matches!(byte, 0x80..0xC0) {
-                    width += match byte {
-                        b' ' => measure(|nowhere| glyphs.put(glyphs.ascii(b'0'), [0, 0], nowhere)),
-                        _ => glyphs.put(glyphs.ascii(byte), [x + width, top], target),
-                    };
-                }
-            }
-        });
+        let mut width = 0;
+        (self.number)(&mut |piece| self.put_digits(piece, [x, top], &mut width, target));
         width
+    }
+
+    // In the closure, it would be compiled twice.
+    #[inline(never)]
+    fn put_digits(
+        &self,
+        piece: &[u8],
+        [x, top]: [i16; 2],
+        width: &mut i16,
+        target: &mut Target<'_, '_>,
+    ) {
+        let glyphs = &self.table.glyphs;
+        for &byte in piece {
+            if *width < WIDEST_NUMBER && !matches!(byte, 0x80..0xC0) {
+                *width += match byte {
+                    b' ' => measure(|nowhere| glyphs.put(glyphs.ascii(b'0'), [0, 0], nowhere)),
+                    _ => glyphs.put(glyphs.ascii(byte), [x + *width, top], target),
+                };
+            }
+        }
     }
 
     fn paint(
