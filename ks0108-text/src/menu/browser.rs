@@ -206,7 +206,8 @@ impl<V: Copy> Browser<V> {
         changed.union(selected)
     }
 
-    #[inline(never)]
+    // Inlined, its strip can share the stack with one of the caller's.
+    #[inline]
     fn draw_pages<S>(&self, surface: &mut impl Surface, state: &S, pages: Pages)
     where
         V: View<S>,

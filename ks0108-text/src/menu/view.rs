@@ -187,6 +187,7 @@ impl Query<'_> {
         self.wanted == Wanted::Row(index)
     }
 
+    #[inline(never)]
     fn title(&mut self, title: &dyn Part) {
         self.outline.has_title = true;
         if self.wanted == Wanted::Title {
