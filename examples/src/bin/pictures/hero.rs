@@ -4,17 +4,24 @@ use std::io::Cursor;
 
 use image::{ImageFormat, RgbaImage, imageops};
 use ks0108_examples::{Wiring, area};
-use ks0108_fonts::{DIGITS, SMALL};
+use ks0108_fonts::DIGITS;
+use ks0108_fonts::icons::small::{BATTERY_HALF, WIFI};
+use ks0108_fonts::legible::{BODY, SMALL};
 use ks0108_sim::Look;
 use ks0108_text::gauge::{Bar, BarChart, Dial, StripChart};
-use ks0108_text::{Align, Bitmap, Display, Label, Mode, Number, Point, Surface, include_bitmap};
+use ks0108_text::{
+    Align, Bitmap, Display, Label, Mode, Number, Point, ShapedText, Surface, include_bitmap,
+    include_text,
+};
 
 use crate::gallery::{Gallery, SCALE, shoot};
-use crate::text::scripts;
+use crate::text::WORLD;
 
 const GAP: u32 = 12;
 
 static LOGO: Bitmap = include_bitmap!("assets/logo.png");
+static RIGHT_TO_LEFT: ShapedText =
+    include_text!("assets/DejaVuSans.ttf", size = 13, text = "مرحبا بالعالم שלום");
 
 pub fn draw(gallery: &mut Gallery) {
     let modules = [
@@ -39,12 +46,22 @@ pub fn draw(gallery: &mut Gallery) {
 
 fn thermostat(display: &mut Display<Wiring>) {
     Label::new("Living room", &SMALL).draw(display, Point::new(2, 2));
+    display.bitmap(&WIFI, Point::new(78, 2), Mode::Opaque);
+    display.bitmap(&BATTERY_HALF, Point::new(90, 2), Mode::Opaque);
     Label::new("18:42", &SMALL).align(Align::Right).draw(display, Point::new(127, 2));
     display.fill(area(2, 12, 124, 1));
     let reading = Number::new(215).decimals(1).unit("°C");
     Label::new(reading, &DIGITS).align(Align::Center).draw(display, Point::new(64, 19));
     Label::new("Heat", &SMALL).draw(display, Point::new(2, 53));
     Bar::new(area(27, 51, 99, 11), 0..=100).segments(16).value(62).draw(display);
+}
+
+fn scripts(display: &mut Display<Wiring>) {
+    let line = |text, font| Label::new(text, font).align(Align::Center);
+    line("Grüß dich, Привет", &BODY).draw(display, Point::new(64, 2));
+    line("Γεια σου κόσμε", &BODY).draw(display, Point::new(64, 16));
+    RIGHT_TO_LEFT.label().align(Align::Center).draw(display, Point::new(64, 31));
+    line("こんにちは世界", &WORLD).draw(display, Point::new(64, 49));
 }
 
 fn instruments(display: &mut Display<Wiring>) {

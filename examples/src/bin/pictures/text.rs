@@ -8,7 +8,7 @@ use ks0108_text::{
 
 use crate::gallery::Gallery;
 
-static WORLD: Font = include_font!(
+pub static WORLD: Font = include_font!(
     "assets/DejaVuSans.ttf",
     size = 10,
     chars = [' '..='~', "üß", "Γεια σου κόσμε", "Привет мир", "你好，世界！", "こんにちは"],
@@ -41,7 +41,7 @@ fn paragraph(display: &mut Display<Wiring>) {
         .draw(display, area(1, 2, 126, 62));
 }
 
-pub fn scripts(display: &mut Display<Wiring>) {
+fn scripts(display: &mut Display<Wiring>) {
     let text = "Grüß dich, Welt\nΓεια σου κόσμε\nПривет, мир\n你好，世界！\nこんにちは世界";
     let paragraph =
         Paragraph::new(text, &WORLD).align(Align::Center).vertical_align(VerticalAlign::Middle);
