@@ -45,8 +45,8 @@ impl Mirror {
     /// Returns the pages that change.
     pub fn put_column(&mut self, column: u8, pixels: u64) -> u8 {
         let (column, mut changed_pages) = (usize::from(column % 64), 0);
-        for (page, byte) in self.pages.iter_mut().zip(pixels.to_le_bytes()).rev() {
-            changed_pages = changed_pages << 1 | u8::from(replace(&mut page[column], byte) != byte);
+        for (page, (bytes, byte)) in (0..).zip(self.pages.iter_mut().zip(pixels.to_le_bytes())) {
+            changed_pages |= if replace(&mut bytes[column], byte) == byte { 0 } else { bit(page) };
         }
         self.changed[column] |= changed_pages;
         changed_pages

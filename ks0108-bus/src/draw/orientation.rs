@@ -79,7 +79,7 @@ impl Orientation {
 
     fn turn(&self, piece: &mut Piece<'_>) {
         if self.is_mirrored() {
-            piece.own_ink().unwrap_or_default().reverse();
+            reverse(piece.own_ink().unwrap_or_default());
             (piece.left, piece.right) = (64 - piece.right, 64 - piece.left);
         }
         if self.is_flipped() {
@@ -87,5 +87,13 @@ impl Orientation {
             (piece.top, piece.bottom) = (64 - piece.bottom, 64 - piece.top);
             piece.phase = piece.phase.wrapping_neg();
         }
+    }
+}
+
+/// The slice's own method leaves a panic path when it is optimised for size.
+pub(super) fn reverse(mut ink: &mut [u8]) {
+    while let [first, middle @ .., last] = ink {
+        core::mem::swap(first, last);
+        ink = middle;
     }
 }

@@ -4,6 +4,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::graphics::draw_target;
+use super::orientation::reverse;
 use super::{Area, Band, LIMIT, Raster, Region, Surface, area_of};
 
 /// How far a picture is turned, clockwise.
@@ -185,7 +186,7 @@ impl<S: Surface> Raster for Turned<'_, S> {
             return self.merge_sideways(&Band { area, y, mode, ink: None }, target, ink);
         }
         if self.rotation == Rotation::Deg180 {
-            ink.reverse();
+            reverse(ink);
             ink.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
         }
         let y = self.beneath(Area { top: y, bottom: y + 8, ..area }).top;

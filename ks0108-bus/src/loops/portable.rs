@@ -59,10 +59,10 @@ fn blend_groups<'a, const N: usize>(
         for (flips, old) in flips.iter_mut().zip(&*bytes) {
             *flips = blend.flips(*old, *flips);
         }
-        for (at, flips) in flips.into_iter().enumerate() {
-            bytes[at] ^= flips;
-            changed[at] |= if flips == 0 { 0 } else { mark };
-            flipped[at] |= flips;
+        for at in 0..N {
+            bytes[at] ^= flips[at];
+            changed[at] |= if flips[at] == 0 { 0 } else { mark };
+            flipped[at] |= flips[at];
         }
     }
     *any |= flipped != [0; N];

@@ -10,7 +10,7 @@ pub fn values() {
     keep(Panel::<3>::decoded(any()).reversed_columns().one_chip_at_a_time());
 
     let timing = Timing::default().enable_cycle(any()).enable_high(any()).enable_low(any());
-    keep(timing.setup(any()).hold(any()).busy(any()).startup(any()));
+    keep(timing.setup(any()).hold(any()).busy(any()).startup(any()).whole_microseconds());
 
     let bitmap: &Bitmap = any();
     keep((bitmap.width(), bitmap.height(), bitmap.part(any())));
@@ -23,6 +23,7 @@ pub fn lcd(lcd: &mut Lcd<impl Interface>) {
     keep(lcd.self_test());
     keep(lcd.init());
     keep(lcd.clear());
+    keep(lcd.resync());
     keep(lcd.show_test_pattern());
     keep(lcd.execute(any(), any()));
     keep(lcd.read_status(any()));

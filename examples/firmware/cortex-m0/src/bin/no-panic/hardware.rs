@@ -1,9 +1,10 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::{digital, i2c, spi};
+use ks0108_text::interface::{Control, Direction, Port, ReadPort};
 
 use crate::{any, keep};
 
-/// A pin, bus or delay that may answer anything.
+/// A pin, port, bus or delay that may answer anything.
 pub struct Any;
 
 impl DelayNs for Any {
@@ -54,6 +55,30 @@ impl spi::ErrorType for Any {
 impl spi::SpiDevice for Any {
     fn transaction(&mut self, steps: &mut [spi::Operation<u8>]) -> Result<(), Self::Error> {
         keep(steps);
+        any()
+    }
+}
+
+impl Port for Any {
+    fn put_data(&mut self, byte: u8) {
+        keep(byte);
+    }
+
+    fn put_control(&mut self, lines: Control) {
+        keep([lines.selects(), lines.rs(), lines.rw(), lines.e()]);
+    }
+
+    fn ticks(&mut self) -> Option<u8> {
+        any()
+    }
+}
+
+impl ReadPort for Any {
+    fn turn(&mut self, direction: Direction) {
+        keep(direction);
+    }
+
+    fn get_data(&mut self) -> u8 {
         any()
     }
 }

@@ -13,8 +13,10 @@ use core::hint::black_box;
 
 use cortex_m0 as _;
 use hardware::Any;
-use ks0108_text::interface::{Hc595, Interface, Mcp23017, Pins, ReadWrite, WriteOnly};
-use ks0108_text::{Display, Lcd};
+use ks0108_text::interface::{
+    Hc595, Interface, Mcp23017, Pins, Polled, ReadWrite, Timed, WriteOnly,
+};
+use ks0108_text::{Display, Lcd, Rectangle, Turned};
 
 /// Any value of its type, as far as the compiler can tell.
 fn any<T>() -> T {
@@ -35,6 +37,9 @@ fn main() -> ! {
         bus::display(&mut Display::<_, 1>::new(Hc595::new(Any, Any).timing(any()), any()));
         bus::display(&mut Display::<_, 3>::new(Mcp23017::new(Any, any()).timing(any()), any()));
         bus::display(&mut Display::<_, 4>::new(WriteOnly::new(pins(), Any).timing(any()), any()));
+        bus::display(&mut Display::<_, 2>::new(Timed::new(Any, Any), any()));
+        bus::lcd(&mut Lcd::new(Polled::new(Any, Any), any()));
+        text::stream(&mut Lcd::new(Hc595::new(Any, Any), any()));
         everything(ReadWrite::new(pins(), Any, Any, any()).timing(any()));
     }
 }
@@ -50,6 +55,7 @@ fn everything(interface: impl Interface) {
 
     let display = &mut Display::from_lcd(lcd);
     bus::display(display);
+    bus::surface(&mut Turned::new(display, any::<Rectangle>(), any()));
     text::draw(display);
     text::scroll(display);
     widgets::draw(display);

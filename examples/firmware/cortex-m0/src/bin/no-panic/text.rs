@@ -4,8 +4,8 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
 use ks0108_text::graphics::FontStyle;
 use ks0108_text::interface::Interface;
 use ks0108_text::{
-    Console, Content, Display, Font, FullScreen, Label, LineTicker, Marquee, Number, Paragraph,
-    Rectangle, Region, Surface, Ticker,
+    Console, Content, Display, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Number,
+    Paragraph, Rectangle, Region, Span, Surface, Ticker,
 };
 
 use crate::{any, keep};
@@ -15,6 +15,12 @@ pub fn draw(surface: &mut impl Surface) {
     keep((font.height(), font.ascent(), font.contains(any())));
     label(surface, any::<&str>());
     label(surface, Number::new(any()).decimals(any()).digits(any()).unit(any()));
+    label(surface, Number::of(any::<i64>()).hex().decimal_comma().pad(any()));
+    let spans = (Span::new(any::<&str>()).font(any()).inverted().underlined(), Span::icon(any()));
+    label(surface, spans);
+    keep(
+        Paragraph::of(spans, any()).starting_at(any()).ellipsis().draw(surface, any::<Rectangle>()),
+    );
 
     let paragraph = Paragraph::new(any(), any()).mode(any()).align(any()).vertical_align(any());
     let paragraph = paragraph.line_spacing(any());
@@ -26,6 +32,8 @@ pub fn draw(surface: &mut impl Surface) {
     while any() {
         marquee.step(any());
         marquee.draw(surface);
+        marquee.step_text(any::<&str>(), any());
+        marquee.clone().still_if_fits().draw_text(surface, any::<&str>());
     }
 
     let mut style = FontStyle::new(font, any()).background(any());
@@ -43,7 +51,16 @@ fn label(surface: &mut impl Surface, content: impl Content) {
         keep(label.size());
         label.draw(surface, any());
         label.draw_in(surface, any::<Rectangle>());
+        label.ellipsis().draw_in(surface, any::<Rectangle>());
     }
+}
+
+pub fn stream(lcd: &mut Lcd<impl Interface>) {
+    let mut console = Console::new(any(), FullScreen);
+    while any() {
+        keep(console.stream(lcd, any::<&str>()));
+    }
+    keep(console.end_stream(lcd));
 }
 
 pub fn scroll(display: &mut Display<impl Interface>) {

@@ -33,6 +33,7 @@ fn gauges(surface: &mut impl Surface) {
     let mut dial = Dial::new(any(), any()).ticks(any()).value(any());
     let mut readout = Readout::new(any(), any()).format::<Number>(any()).align(any()).value(any());
     let mut chart = StripChart::<50>::new(any(), any());
+    let mut traces = StripChart::<9>::new(any(), any()).keeping::<[i16; 3]>().following(any());
     if any() {
         chart = chart.borderless().filled();
     }
@@ -46,6 +47,9 @@ fn gauges(surface: &mut impl Surface) {
         readout.set(any());
         readout.draw(surface);
         readout.update(surface, any());
+        readout.show(surface, any::<&str>());
+        traces.set_range(any());
+        traces.update(surface, any());
         chart.push(any());
         chart.draw(surface);
         chart.update(surface, any());
