@@ -17,41 +17,33 @@ pub trait Source {
 /// what lets a mirror see that nothing has changed.
 #[inline(never)]
 pub fn paint(raster: &mut dyn Raster, area: Area, top: i16, mode: Mode, source: &mut dyn Source) {
-    let area = area.intersection(raster.visible());
-    if !area.is_empty() {
-        paint_visible(
-            raster,
-            &mut Band { area, y: top, mode, ink: None },
-            source,
-            &mut MaybeUninit::uninit(),
-        );
-    }
+    paint_through(raster, &area, top, mode, source, &mut MaybeUninit::uninit());
 }
 
 // Apart from the chunk, which would put the other locals beyond AVR's 64-byte offsets.
 #[cfg_attr(target_arch = "avr", inline(never))]
-fn paint_visible(
+fn paint_through(
     raster: &mut dyn Raster,
-    whole: &mut Band<'_>,
+    area: &Area,
+    top: i16,
+    mode: Mode,
     source: &mut dyn Source,
     chunk: &mut MaybeUninit<[u8; CHUNK]>,
 ) {
-    let mut page = (whole.area.top - whole.y) >> 3;
-    whole.y += 8 * page;
-    let mut left = whole.area.left;
-    loop {
-        let wanted = CHUNK.min((whole.area.right - left) as usize);
+    let mut rest = area.intersection(raster.visible());
+    let mut left = rest.left;
+    while !rest.is_empty() {
+        let page = (rest.top - top) >> 3;
+        let wanted = CHUNK.min((rest.right - left) as usize);
         let columns = blank(chunk).get_mut(..wanted).unwrap_or_default();
         let covered = source.render(page as u16, left, columns).min(columns.len());
-        let (right, bottom) = (left + covered as i16, whole.area.bottom.min(whole.y + 8));
-        let area = Area { left, top: whole.area.top, right, bottom };
-        raster.merge(&mut Band { area, y: whole.y, mode: whole.mode, ink: Some(columns) });
+        let y = top + 8 * page;
+        let (right, bottom) = (left + covered as i16, rest.bottom.min(y + 8));
+        let area = Area { left, top: rest.top, right, bottom };
+        raster.merge(&mut Band { area, y, mode, ink: Some(columns) });
         left = right;
-        if covered < CHUNK || right == whole.area.right {
-            if bottom == whole.area.bottom {
-                return;
-            }
-            (left, whole.area.top, whole.y, page) = (whole.area.left, bottom, bottom, page + 1);
+        if covered < CHUNK || right == rest.right {
+            (left, rest.top) = (rest.left, bottom);
         }
     }
 }

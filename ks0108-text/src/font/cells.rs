@@ -70,27 +70,3 @@ fn copy_part(font: &Font, window: &mut Window<'_>, number: u16, x: i16) {
         font.packed.copy(start, columns.get_mut(..count).unwrap_or_default());
     }
 }
-
-/// A head start for measuring, which firmware that only draws does not link.
-#[inline(never)]
-pub(super) fn pass_ascii<'a>(
-    font: &Font,
-    pen: &mut Pen,
-    mut text: &'a [u8],
-    limit: i16,
-) -> &'a [u8] {
-    let (whole, width) = (text, i16::from(font.cell_width));
-    let (mut x, last) = (pen.x, limit - width);
-    while let [byte, tail @ ..] = text
-        && x <= last
-        && font.ascii_glyph(*byte).is_some()
-    {
-        (x, text) = (x + width, tail);
-    }
-    // A letter before an accent may become another.
-    if let ([0xCC | 0xCD, ..], Some(before)) = (text, whole.len().checked_sub(text.len() + 1)) {
-        (x, text) = (x - width, whole.get(before..).unwrap_or(text));
-    }
-    pen.x = x;
-    text
-}

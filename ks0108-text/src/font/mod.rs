@@ -201,15 +201,8 @@ impl Font {
         pen
     }
 
-    /// Passes the start of `text` that ends at or before `limit`, as far as that is quick.
-    #[inline]
-    fn head_start<'a>(&self, pen: &mut Pen, text: &'a [u8], limit: i16) -> &'a [u8] {
-        if self.cell_width > 0 { cells::pass_ascii(self, pen, text, limit) } else { text }
-    }
-
     /// Sets all of `text`, so that more can follow it, even past the window.
     pub(crate) fn set_all(&self, pen: &mut Pen, window: &mut Window<'_>, text: &[u8]) {
-        let text = self.head_start(pen, text, window.x);
         let rest = self.set(pen, window, text);
         if !rest.is_empty() {
             self.advance(pen, rest, LIMIT, Controls::Mark);
@@ -225,9 +218,9 @@ impl Font {
         limit: i16,
         controls: Controls,
     ) -> &'a [u8] {
-        let text = self.head_start(pen, text, limit);
-        if text.is_empty() || controls == Controls::Stop && matches!(text, [b'\t'..=b'\r', ..]) {
-            return text;
+        // Where flash is short, measuring does not link the setter, nor the setter measuring.
+        if usize::BITS <= 16 && self.is_small {
+            return small_cells::advance(self, pen, text, limit, controls);
         }
         self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [], controls }, text)
     }

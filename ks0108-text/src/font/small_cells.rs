@@ -4,7 +4,7 @@
 use ks0108_bus::raster::{Raster, Row};
 
 use super::lookup::MISSING;
-use super::stand_in::{NOTHING, ascii_for, ascii_like};
+use super::stand_in::{NOTHING, ascii_like};
 use super::{Controls, Font, Pen, Window};
 
 /// See [`Font::set`].
@@ -14,17 +14,50 @@ pub(super) fn set<'a>(
     window: &mut Window<'_>,
     mut text: &'a [u8],
 ) -> &'a [u8] {
+    if usize::BITS > 16 {
+        text = advance(font, pen, text, window.x, window.controls);
+    }
     loop {
         text = set_whole_cells(font, pen, window, text);
-        let [lead, tail @ ..] = text else { return text };
-        if matches!(lead, b'\t'..=b'\r') && window.controls == Controls::Stop {
-            return text;
-        }
-        let (byte, rest) = if *lead < 0x80 { (*lead, tail) } else { ascii_for(*lead, tail) };
+        let Some((byte, rest)) = next(text, window.controls) else { return text };
         if byte != NOTHING && !set_cell(font, pen, window, byte) {
             return text;
         }
         text = rest;
+    }
+}
+
+/// See [`Font::advance`].
+#[inline]
+pub(super) fn advance<'a>(
+    font: &Font,
+    pen: &mut Pen,
+    mut text: &'a [u8],
+    limit: i16,
+    controls: Controls,
+) -> &'a [u8] {
+    let (mut x, width) = (pen.x, i16::from(font.cell_width));
+    while let Some((byte, rest)) = next(text, controls) {
+        if byte != NOTHING {
+            if x > limit - width {
+                break;
+            }
+            x += width;
+        }
+        text = rest;
+    }
+    pen.x = x;
+    text
+}
+
+/// The ASCII that the first byte of `text` stands for, and the bytes after it.
+#[inline(always)]
+fn next(text: &[u8], controls: Controls) -> Option<(u8, &[u8])> {
+    match text {
+        [b'\t'..=b'\r', ..] if controls == Controls::Stop => None,
+        [byte @ ..0x80, rest @ ..] => Some((*byte, rest)),
+        [lead, rest @ ..] => Some((ascii_like(*lead, rest), rest)),
+        [] => None,
     }
 }
 

@@ -38,26 +38,17 @@ pub const fn degree_letter(text: &[u8]) -> Option<u8> {
 
 /// The first glyph of `text` in a font that has only ASCII, and what follows it.
 pub fn in_ascii<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
-    let (byte, rest) = match text {
-        [lead @ 0x80..=0xFF, tail @ ..] => ascii_for(*lead, tail),
-        [byte, rest @ ..] => (*byte, rest),
-        [] => (0, text),
+    let byte = match text {
+        [lead @ 0x80..=0xFF, tail @ ..] => ascii_like(*lead, tail),
+        [byte, ..] => *byte,
+        [] => 0,
     };
+    let rest = after_first(text);
     (if byte == NOTHING { INVISIBLE } else { font.ascii_glyph(byte).unwrap_or(MISSING) }, rest)
 }
 
 /// What an invisible character becomes in ASCII.
 pub const NOTHING: u8 = 0xFF;
-
-/// The ASCII for a character of several bytes, or 0, and what follows it.
-#[inline(always)]
-pub fn ascii_for(lead: u8, mut rest: &[u8]) -> (u8, &[u8]) {
-    let byte = ascii_like(lead, rest);
-    while let [0x80..0xC0, tail @ ..] = rest {
-        rest = tail;
-    }
-    (byte, rest)
-}
 
 /// The ASCII for the character that starts with `lead`, or 0, and [`NOTHING`] for a byte within
 /// one. This agrees with [`LOOK_ALIKES`], in less flash than decoding takes.

@@ -71,10 +71,10 @@ impl<'a, R: Region> Console<'a, R> {
         display: &mut Display<I, CHIPS>,
         content: impl Content,
     ) {
-        let Self { font, region, caret } = self;
-        let region = *region;
+        let Self { font, region, mut caret } = *self;
         let scroll = |display: &mut Display<I, CHIPS>, rows| roll(display, region, rows);
         content.pieces(&mut |piece| caret.print(display, font, region, piece, scroll));
+        self.caret = caret;
     }
 
     /// Something for `write!`. Writing to it cannot fail.

@@ -2,7 +2,7 @@ use ks0108_bus::raster::{Area, LIMIT, Raster};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
 use super::belt::{Belt, Position};
-use crate::font::{Controls, Pen};
+use crate::font::{Controls, Pen, Window};
 use crate::text::{Place, Stop, Typeset};
 use crate::{Content, Font, VerticalAlign};
 
@@ -78,7 +78,7 @@ impl<'a> Marquee<'a> {
     }
 
     /// Moves the text left. It shows at the next [`draw`](Self::draw).
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, columns: u8) {
         self.step_over(Typeset { content: self.text, font: self.font }, columns);
     }
@@ -91,53 +91,48 @@ impl<'a> Marquee<'a> {
     }
 
     /// Draws it where it now is.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&self, surface: &mut impl Surface) {
-        self.draw_on(surface);
+        self.draw_from(surface, Typeset { content: self.text, font: self.font }, self.position);
     }
 
     /// Like [`draw`](Self::draw), with `text` in place of its own.
     #[inline]
     pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
         let text = Typeset { content: text, font: self.font };
-        let mut first =
-            Position { offset: text.glyph_start(self.position.offset), ..self.position };
-        first.seek(&text, self.gap.into(), self.area.left);
+        let first = Position { offset: text.glyph_start(self.position.offset), ..self.position };
         self.draw_from(surface, text, first);
     }
 
-    #[inline]
-    pub(crate) fn draw_on(&self, raster: &mut dyn Raster) {
-        self.draw_from(raster, Typeset { content: self.text, font: self.font }, self.position);
-    }
-
-    #[inline]
+    // Inlined, like the drawing, so that options that are never set cost nothing.
+    #[inline(always)]
     fn step_over(&mut self, text: Typeset<'_, impl Content>, columns: u8) {
-        if self.stands_still(&text) {
+        if self.stands_still(text) {
             return self.restart();
         }
-        self.position.pen.x -= i16::from(columns);
-        self.position.seek(&text, self.gap.into(), self.area.left);
+        let mut position = self.position;
+        position.pen.x -= i16::from(columns);
+        let edge = &mut Window::new(0, self.area.left, &mut []);
+        Belt { text, gap: self.gap.into() }.set(&mut position, edge);
+        self.position = position;
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw_from(&self, raster: &mut dyn Raster, text: Typeset<'_, impl Content>, first: Position) {
         let Self { font, area, mode, gap, .. } = *self;
-        let rows = text.rows();
-        let top = VerticalAlign::Middle.start(area.top, area.bottom, || rows);
+        let top = VerticalAlign::Middle.start(area.top, area.bottom, || text.rows());
         // Where it stands still, the next turn is out of sight.
-        let (gap, first) = if self.stands_still(&text) {
+        let (gap, first) = if self.stands_still(text) {
             (area.width().clamp(1, LIMIT), Position::at(area.left))
         } else {
             (gap.into(), first)
         };
-        let mut belt = Belt::new(text, gap, first, area.left);
-        Place { font, mode, top, clip: area }.paint(raster, rows, &mut belt);
+        Belt { text, gap }.draw(raster, &Place { font, mode, top, clip: area }, &first);
     }
 
-    #[inline]
-    fn stands_still(&self, text: &Typeset<'_, impl Content>) -> bool {
-        self.still_if_fits && fits(text, self.area.width())
+    #[inline(always)]
+    fn stands_still(&self, text: Typeset<'_, impl Content>) -> bool {
+        self.still_if_fits && fits(&text, self.area.width())
     }
 }
 

@@ -56,29 +56,38 @@ impl Place<'_> {
     #[inline(never)]
     pub fn draw(&self, raster: &mut dyn Raster, pen: &Pen, text: &[u8], extent: Extent) {
         let mut run =
-            Run { font: self.font, extent, start: pen, text, page: None, pen: *pen, rest: text };
+            Run { font: self.font, extent, start: pen, text, page: 0, pen: *pen, rest: text };
         self.paint(raster, self.font.rows(), &mut run);
     }
+}
 
-    /// Sends the glyphs of a small font from where they lie.
-    fn pour(&self, raster: &mut impl Raster, x: i16, text: &[u8], extent: Extent) {
-        let Self { font, mode, top, mut clip } = *self;
-        let blank = if mode == Mode::Inverted { Mode::Transparent } else { Mode::Erase };
-        if !mode.is_opaque() {
-            clip.bottom = clip.bottom.min(top + font.rows());
-        } else if clip.top < top || clip.bottom > top + 8 {
-            solid(raster, Area { bottom: top.min(clip.bottom), ..clip }, blank);
-            solid(raster, Area { top: (top + 8).max(clip.top), ..clip }, blank);
-        }
-        let row = &mut raster.row(&clip, top, mode);
-        row.hide((clip.left - x).max(0) as u16);
-        for _ in clip.left..x.min(clip.right) {
-            raster.pour(row, 0);
-        }
-        pour_small(font, raster, row, text);
-        while extent == Extent::Clip && !row.is_full() {
-            raster.pour(row, 0);
-        }
+/// Sends the glyphs of a small font from where they lie.
+// Within a `Place`, the font would be unknown to the compiler, which would link its setter.
+fn pour(
+    raster: &mut impl Raster,
+    font: &Font,
+    mode: Mode,
+    (x, top): (i16, i16),
+    clip: &Area,
+    text: &[u8],
+    extent: Extent,
+) {
+    let mut clip = *clip;
+    let blank = if mode == Mode::Inverted { Mode::Transparent } else { Mode::Erase };
+    if !mode.is_opaque() {
+        clip.bottom = clip.bottom.min(top + font.rows());
+    } else if clip.top < top || clip.bottom > top + 8 {
+        solid(raster, Area { bottom: top.min(clip.bottom), ..clip }, blank);
+        solid(raster, Area { top: (top + 8).max(clip.top), ..clip }, blank);
+    }
+    let row = &mut raster.row(&clip, top, mode);
+    row.hide((clip.left - x).max(0) as u16);
+    for _ in clip.left..x.min(clip.right) {
+        raster.pour(row, 0);
+    }
+    pour_small(font, raster, row, text);
+    while extent == Extent::Clip && !row.is_full() {
+        raster.pour(row, 0);
     }
 }
 
@@ -112,7 +121,8 @@ impl<R: Raster> Paper for R {
     #[inline(always)]
     fn line(&mut self, place: &Place<'_>, pen: &Pen, text: &[u8], extent: Extent) {
         if self.pours() && place.font.is_small {
-            place.pour(self, pen.x, text, extent);
+            let Place { font, mode, top, clip } = *place;
+            pour(self, font, mode, (pen.x, top), &clip, text, extent);
         } else {
             place.draw(self, pen, text, extent);
         }
@@ -125,14 +135,14 @@ struct Run<'a> {
     extent: Extent,
     start: &'a Pen,
     text: &'a [u8],
-    page: Option<u16>,
+    page: u16,
     pen: Pen,
     rest: &'a [u8],
 }
 
 impl Source for Run<'_> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        if self.page.replace(page).is_some_and(|before| before != page) {
+        if core::mem::replace(&mut self.page, page) != page {
             (self.pen, self.rest) = (*self.start, self.text);
         }
         self.rest = self.font.set(&mut self.pen, &mut Window::new(page, x, columns), self.rest);

@@ -66,7 +66,6 @@ impl<'a, C: Content> Typeset<'a, C> {
     }
 
     /// Sets a range as [`Font::set`] does.
-    #[inline(never)]
     pub fn set(&self, range: Range<usize>, pen: &mut Pen, window: &mut Window<'_>) -> Stop {
         let (setting, mut at) = (self.setting(), range.start);
         if let Some(text) = self.content.whole(&mut Default::default()) {

@@ -33,6 +33,7 @@ fn text<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
     Ok(())
 }
 
+#[inline(never)] // Beside the mirror, its locals would be beyond AVR's 64-byte offsets.
 fn counter<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
     observer.begin(4);
     for value in 1000..1100_i16 {
@@ -76,7 +77,7 @@ fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
     bar.draw(display);
     display.flush()?;
     observer.begin(7);
-    for value in 1..=100_i16 {
+    for value in 1..101_i16 {
         bar.update(display, value.into());
         update(display, observer)?;
     }
@@ -92,7 +93,7 @@ fn marquee<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer)
     marquee.draw(display);
     display.flush()?;
     observer.begin(8);
-    for _ in 0..64 {
+    for _ in 0..64_u8 {
         marquee.step(1);
         marquee.draw(display);
         update(display, observer)?;

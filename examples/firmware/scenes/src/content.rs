@@ -35,12 +35,20 @@ pub const LINE: usize = 21;
 
 /// Writes line `n` at the start of `buffer`, and returns all of that. The k-th character of line
 /// n has the code 33 + (n + 3k) mod 94.
-pub fn line(mut n: u8, buffer: &mut [u8]) -> &str {
-    for byte in buffer.iter_mut().take(LINE) {
-        *byte = b'!' + n;
-        n = if n < 91 { n + 3 } else { n - 91 };
+#[inline]
+pub fn line(n: u8, buffer: &mut [u8]) -> &str {
+    if let Some(line) = buffer.first_chunk_mut() {
+        spell(n, line);
     }
     // SAFETY: the callers' buffers start as ASCII, and stay so. The checked form would add its
     // validator to the flash.
     unsafe { core::str::from_utf8_unchecked(buffer) }
+}
+
+#[inline(never)]
+fn spell(mut n: u8, line: &mut [u8; LINE]) {
+    for byte in line {
+        *byte = b'!' + n;
+        n = if n < 91 { n + 3 } else { n - 91 };
+    }
 }

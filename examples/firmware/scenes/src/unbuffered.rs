@@ -80,7 +80,7 @@ fn bar<I: Interface>(lcd: &mut Lcd<I>, observer: &mut impl Observer) -> Outcome<
     let mut bar = empty_bar();
     lcd.stream(|screen| bar.draw(screen))?;
     observer.begin(7);
-    for value in 1..=100_i16 {
+    for value in 1..101_i16 {
         update(lcd, observer, |screen| bar.update(screen, value.into()))?;
     }
     observer.end();
