@@ -4,7 +4,7 @@ use ks0108_bus::Flash;
 
 use super::Font;
 use super::encoding::{Glyph, Metrics};
-use super::header::{FIELDS, Header};
+use super::header::{FIELDS, Tables};
 
 pub struct Compact {
     metrics: Metrics,
@@ -16,8 +16,8 @@ pub struct Compact {
 
 impl Glyph for Compact {
     #[inline]
-    fn load(font: &Font, header: Header, glyph: u16) -> Self {
-        let mut bits = Bits { bytes: header.glyph(font, glyph), at: 0 };
+    fn load(font: &Font, tables: Tables, glyph: u16) -> Self {
+        let mut bits = Bits { bytes: tables.glyph(font, glyph), at: 0 };
         let mut fields = [0; 5];
         for (field, at) in fields.iter_mut().zip((FIELDS..).step_by(2)) {
             *field = font.byte(at).wrapping_add(bits.take(font.byte(at + 1)));
@@ -37,15 +37,13 @@ impl Glyph for Compact {
         let mut spread = [0u8; 8];
         let (mut distinct, mut first, mut count) = (0u8, 0, 0);
         for row in 0..self.height {
-            let differs = row == 0 || bits.take(1) != 0;
-            distinct += u8::from(differs);
+            distinct += if row == 0 { 1 } else { bits.take(1) };
             let y = self.top.wrapping_add(row);
             if y / 8 == page {
                 if count == 0 {
-                    (first, count) = (distinct - 1, 1);
-                } else if differs {
-                    count += 1;
+                    first = distinct - 1;
                 }
+                count = distinct - first;
                 spread[usize::from(count - 1) % 8] |= 1 << (y % 8);
             }
         }
@@ -56,10 +54,12 @@ impl Glyph for Compact {
         let mut ink = 0;
         for x in 0..self.metrics.width {
             if x == 0 || bits.take(1) != 0 {
-                let mut rows = Bits { at: bits.at + u16::from(first), ..bits }.take(count);
-                bits.at += u16::from(distinct);
+                let end = bits.at + usize::from(distinct);
+                bits.at += usize::from(first);
+                let mut rows = bits.take(count);
+                bits.at = end;
                 ink = 0;
-                for bits in spread {
+                for bits in &spread {
                     ink |= bits * (rows & 1);
                     rows >>= 1;
                 }
@@ -76,17 +76,17 @@ impl Glyph for Compact {
 #[derive(Clone, Copy)]
 struct Bits {
     bytes: Flash,
-    at: u16,
+    at: usize,
 }
 
 impl Bits {
     /// The next `count` bits, 8 at the most.
     #[inline]
     fn take(&mut self, count: u8) -> u8 {
-        let byte = |at| self.bytes.get(usize::from(self.at / 8) + at).unwrap_or(0);
+        let byte = |at| self.bytes.get(self.at / 8 + at).unwrap_or(0);
         let bits = if count == 1 { byte(0).into() } else { u16::from_le_bytes([byte(0), byte(1)]) };
         let value = (bits >> (self.at % 8)) & !(u16::MAX << (count % 16));
-        self.at += u16::from(count);
+        self.at += usize::from(count);
         value as u8
     }
 }

@@ -3,7 +3,7 @@
 use ks0108_bus::Flash;
 
 use super::Font;
-use super::header::Header;
+use super::header::Tables;
 
 /// How far a glyph moves the pen, and which columns from the pen hold its ink.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub struct Metrics {
 
 /// A glyph in one of the encodings.
 pub trait Glyph {
-    fn load(font: &Font, header: Header, glyph: u16) -> Self;
+    fn load(font: &Font, tables: Tables, glyph: u16) -> Self;
 
     fn metrics(&self) -> Metrics;
 
@@ -31,8 +31,8 @@ pub struct Plain {
 
 impl Glyph for Plain {
     #[inline]
-    fn load(font: &Font, header: Header, glyph: u16) -> Self {
-        let bytes = header.glyph(font, glyph);
+    fn load(font: &Font, tables: Tables, glyph: u16) -> Self {
+        let bytes = tables.glyph(font, glyph);
         let byte = |at| bytes.get(at).unwrap_or(0);
         let metrics = Metrics { advance: byte(0), left: byte(1) as i8, width: byte(2) };
         Self { metrics, bytes: bytes.skip(3) }

@@ -86,11 +86,33 @@ impl Header {
     pub const fn glyphs_at(self) -> usize {
         self.offset_at(self.glyphs)
     }
+}
+
+/// The two tables that setting a glyph needs. They lie just before the glyphs.
+#[derive(Clone, Copy)]
+pub struct Tables {
+    pub pairs_at: usize,
+    pub pairs: usize,
+    pub number_size: usize,
+    offsets_at: usize,
+    offset_size: usize,
+}
+
+impl Tables {
+    #[inline]
+    pub fn of(font: &Font) -> Self {
+        let header = Header::read(font);
+        let (pairs, number_size) = (usize::from(header.pairs), header.number_size());
+        let offset_size = usize::from(header.offset_size);
+        let offsets_at = font.glyphs - usize::from(header.glyphs) * offset_size;
+        let pairs_at = offsets_at - pairs * (2 * number_size + 1);
+        Self { pairs_at, pairs, number_size, offsets_at, offset_size }
+    }
 
     /// The bytes from a glyph's start on, in a font that has offsets.
     #[inline]
     pub fn glyph(self, font: &Font, glyph: u16) -> Flash {
-        let at = self.offset_at(glyph);
+        let at = self.offsets_at + usize::from(glyph) * self.offset_size;
         let mut offset = u32::from(font.word(at));
         if usize::BITS > 16 && self.offset_size == 3 {
             offset |= u32::from(font.byte(at + 2)) << 16;

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::header::{Header, RANGE_SIZE};
+use super::header::{Header, RANGE_SIZE, Tables};
 use super::{Controls, Font};
 
 /// The glyph that marks a missing character.
@@ -87,14 +87,23 @@ pub fn glyph_of(font: &Font, code: u32) -> u16 {
 
 /// What to add to the pen between two glyphs.
 #[inline]
-pub fn kerning(font: &Font, header: Header, left: u16, right: u16) -> i8 {
-    let size = header.number_size();
-    let at = |pair: u16| header.pairs_at() + usize::from(pair) * (2 * size + 1);
-    let number = |at| if size == 1 { font.byte(at).into() } else { font.word(at) };
-    let found = bisect(header.pairs, |pair| {
-        number(at(pair)).cmp(&left).then_with(|| number(at(pair) + size).cmp(&right))
-    });
-    found.map_or(0, |pair| font.byte(at(pair) + 2 * size) as i8)
+pub fn kerning(font: &Font, tables: Tables, left: u16, right: u16) -> i8 {
+    let (size, pairs) = (tables.number_size, tables.pairs_at);
+    let number = move |at| if size == 1 { font.byte(at).into() } else { font.word(at) };
+    let (mut low, mut high) = (0, tables.pairs);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        let at = pairs + middle * (2 * size + 1);
+        let (mut found, mut wanted) = (number(at), left);
+        if found == wanted {
+            (found, wanted) = (number(at + size), right);
+            if found == wanted {
+                return font.byte(at + 2 * size) as i8;
+            }
+        }
+        if found < wanted { low = middle + 1 } else { high = middle }
+    }
+    0
 }
 
 /// Binary search in a table that only `compare` can read.

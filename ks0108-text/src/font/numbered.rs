@@ -2,7 +2,7 @@
 
 use super::compact::Compact;
 use super::encoding::{Glyph, Plain};
-use super::header::{COMPACT, Header, PLAIN};
+use super::header::{COMPACT, Header, PLAIN, Tables};
 use super::lookup::MISSING;
 use super::{Font, Window};
 
@@ -52,7 +52,7 @@ impl Numbered {
 }
 
 fn put<G: Glyph>(font: &Font, glyph: u16, [x, top]: [i16; 2], target: &mut Target<'_, '_>) -> u8 {
-    let glyph = G::load(font, Header::read(font), glyph);
+    let glyph = G::load(font, Tables::of(font), glyph);
     let (metrics, [after, by], window) = (glyph.metrics(), target.ends, &mut *target.window);
     let left = x + i16::from(metrics.left);
     let right = left + i16::from(metrics.width);

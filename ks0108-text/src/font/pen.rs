@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::Font;
 use super::encoding::Glyph;
-use super::header::{Header, REACH};
+use super::header::{REACH, Tables};
 use super::lookup::{INVISIBLE, MISSING, kerning};
 
 /// Where the next glyph of a line goes.
@@ -106,17 +106,17 @@ pub(super) fn set<'a, G: Glyph, const KERNS: bool>(
     window: &mut Window<'_>,
     mut text: &'a [u8],
 ) -> &'a [u8] {
-    let header = Header::read(font);
+    let tables = Tables::of(font);
     let limit = window.right();
     let draws = window.page < font.pages().into();
     let mut at = *pen;
     // The text from the first glyph that went past the limit. The pen stays before that.
-    let mut unfinished = None;
+    let (mut unfinished, mut is_past) = (text, false);
     while let Some((number, rest)) = font.next_glyph(text, window.controls) {
         if number != INVISIBLE {
-            let glyph = G::load(font, header, number);
+            let glyph = G::load(font, tables, number);
             let metrics = glyph.metrics();
-            let kern = if KERNS { kerning(font, header, at.previous, number) } else { 0 };
+            let kern = if KERNS { kerning(font, tables, at.previous, number) } else { 0 };
             let nudge = i16::from(kern).max(-i16::from(at.room) - i16::from(metrics.left.min(0)));
             let left = at.x + nudge + i16::from(metrics.left);
             let right = left + i16::from(metrics.width);
@@ -136,9 +136,7 @@ pub(super) fn set<'a, G: Glyph, const KERNS: bool>(
                 previous: number,
             };
             if next.right() > limit {
-                if unfinished.is_none() {
-                    (*pen, unfinished) = (at, Some(text));
-                }
+                is_past = true;
                 // Later glyphs may still reach back into the window.
                 if window.columns.is_empty() || next.x - i16::from(font.byte(REACH)) >= limit {
                     break;
@@ -147,9 +145,9 @@ pub(super) fn set<'a, G: Glyph, const KERNS: bool>(
             at = next;
         }
         text = rest;
+        if !is_past {
+            (*pen, unfinished) = (at, text);
+        }
     }
-    unfinished.unwrap_or_else(|| {
-        *pen = at;
-        text
-    })
+    unfinished
 }

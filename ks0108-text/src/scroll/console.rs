@@ -125,13 +125,8 @@ impl Caret {
             }
             let mut start = self.pen;
             start.x += area.left;
-            let is_control = matches!(first, b'\t'..=b'\r');
-            let rest = if is_control {
-                text
-            } else {
-                font.advance(&mut self.pen, text, area.width(), Controls::Stop)
-            };
-            let fitting = text.get(..text.len().wrapping_sub(rest.len())).unwrap_or_default();
+            let rest = font.advance(&mut self.pen, text, area.width(), Controls::Stop);
+            let Some(fitting) = text.get(..text.len().wrapping_sub(rest.len())) else { return };
             // A line that has just come in needs its background, even if there is no text yet.
             if !fitting.is_empty() || place.mode == Mode::Opaque {
                 surface.line(&place, &start, fitting, place.extent());
@@ -141,7 +136,7 @@ impl Caret {
                 continue;
             }
             // A glyph wider than the whole region is dropped.
-            if is_control || self.pen.x == 0 {
+            if matches!(first, b'\t'..=b'\r') || self.pen.x == 0 {
                 text = after_first(text);
             }
             if first == b'\t' {

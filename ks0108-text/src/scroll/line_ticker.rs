@@ -119,7 +119,7 @@ fn split(text: &Typeset<'_, impl Content>, start: usize, width: i16) -> (usize, 
         Stop::Short(end) => end,
     };
     let mut space = end;
-    while space > start && text.byte(space) != Some(b' ') {
+    while space > start && !text.has_at(space, |byte| byte == b' ') {
         space -= 1;
     }
     let next = if space > start {

@@ -69,16 +69,16 @@ impl Character {
     }
 }
 
-/// Whether a line may end with `before` and the next start with `after`. `earlier` is the
+/// Whether a line may end with `before` and the next start with `after`. `earlier` gives the
 /// character ahead of `before`.
 #[inline]
-pub fn may_break(earlier: Class, before: Character, after: Character) -> bool {
+pub fn may_break(earlier: impl Fn() -> Class, before: Character, after: Character) -> bool {
     use Class::{Blank, Dash, Glue, Opening, SoftHyphen, ZeroWidthSpace};
     match (before.class, after.class) {
         (Blank | ZeroWidthSpace, _) | (_, Blank) => true,
         _ if !may_split(before, after) => false,
         // Not after the sign of a number or an option, nor within a run of dashes.
-        (Dash, _) => after.code != before.code && !matches!(earlier, Blank | Opening | Glue),
+        (Dash, _) => after.code != before.code && !matches!(earlier(), Blank | Opening | Glue),
         (SoftHyphen, _) => true,
         _ => before.is_cjk() || after.is_cjk(),
     }
@@ -93,7 +93,13 @@ pub fn may_split(before: Character, after: Character) -> bool {
 
 #[inline(never)]
 fn is_listed(list: Flash, code: u32) -> bool {
-    let entry = |at| u16::from_le_bytes([list.byte(at), list.byte(at + 1)]);
-    (0..list.len() / 2).map(|index| entry(2 * index).into()).find(|entry| *entry >= code)
-        == Some(code)
+    let mut at = 0;
+    while at < list.len() {
+        let entry = u32::from(u16::from_le_bytes([list.byte(at), list.byte(at + 1)]));
+        if entry >= code {
+            return entry == code;
+        }
+        at += 2;
+    }
+    false
 }

@@ -54,7 +54,7 @@ pub trait Sealed {
     }
 
     /// The rows that a line of it takes, where the widget's font is `font`.
-    #[inline]
+    #[inline(always)] // Most callers want only the rows.
     fn line_box(&self, font: &Font) -> LineBox {
         LineBox::of(font)
     }

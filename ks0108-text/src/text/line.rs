@@ -4,7 +4,7 @@ use core::ops::{ControlFlow, Range};
 
 use ks0108_bus::raster::{LIMIT, Raster, Source};
 
-use super::face::Setting;
+use super::face::{Face, Setting};
 use super::{Align, Extent, Place, Typeset};
 use crate::Content;
 use crate::font::{Pen, Window};
@@ -49,6 +49,8 @@ impl Line {
             extent: place.extent(),
             line: self,
             x: 0,
+            separator: b'\t',
+            separate: Layout::tab,
             slack: 0,
             gaps: 0,
         };
@@ -56,6 +58,9 @@ impl Line {
         if align == Align::Justified && self.wrapped {
             layout.slack = (place.clip.width() - width()).max(0);
             (layout.gaps, layout.x) = (self.gaps(content), left);
+            if layout.gaps > 0 {
+                (layout.separator, layout.separate) = (b' ', Layout::widened_space);
+            }
         } else {
             layout.x = align.start(left, right, width).max(left);
         }
@@ -86,49 +91,68 @@ struct Layout<'a, C> {
     extent: Extent,
     line: &'a Line,
     x: i16,
+    /// The byte that parts the line, and what sets it. Only firmware that justifies links that.
+    separator: u8,
+    separate: fn(&Self, Option<&dyn Face>, &mut Cursor, &mut Window<'_>),
     /// The pixels to share out among the gaps between words.
     slack: i16,
     gaps: i16,
 }
 
+/// How far a line has been set.
+struct Cursor {
+    pen: Pen,
+    after_word: bool,
+    /// The slack that is due and less than a pixel, times the number of gaps.
+    owed: i16,
+}
+
 impl<C: Content> Layout<'_, C> {
     /// Sets the whole line, and returns where it ends.
     fn set(&self, window: &mut Window<'_>) -> i16 {
-        let (mut pen, mut after_word, mut owed) = (Pen::at(self.x), false, 0);
-        // A justified line has no tabs.
-        let separator = if self.gaps > 0 { b' ' } else { b'\t' };
+        let at = &mut Cursor { pen: Pen::at(self.x), after_word: false, owed: 0 };
         self.content.runs_in(self.line.bytes.clone(), &mut |face, mut rest| {
-            if face.is_some() && rest.is_empty() {
-                self.setting.set_all(face, &mut pen, window, rest);
-            }
-            while let [first, after @ ..] = rest {
-                if *first == b'\t' {
-                    let stop = self.setting.font.tab_stop((pen.right() - self.x).min(LIMIT));
-                    (pen, rest) = (Pen::at(self.x.saturating_add(stop).min(LIMIT)), after);
-                    continue;
+            loop {
+                let len = rest.iter().take_while(|byte| **byte != self.separator).count();
+                if let Some(word) = rest.get(..len)
+                    && (len > 0 || rest.is_empty())
+                {
+                    self.setting.set_all(face, &mut at.pen, window, word);
+                    at.after_word |= len > 0;
                 }
-                let (is_word, mut setting) = (*first != separator, self.setting);
-                if core::mem::replace(&mut after_word, is_word) && !is_word {
-                    // Shares out the slack evenly, without a division.
-                    owed += self.slack;
-                    while owed >= self.gaps {
-                        owed -= self.gaps;
-                        setting.stretch += 1;
-                    }
+                let Some([_, after @ ..]) = rest.get(len..) else { break };
+                (self.separate)(self, face, at, window);
+                if after.is_empty() {
+                    break;
                 }
-                let count = after.iter().take_while(|byte| is_word && **byte != separator).count();
-                let piece;
-                (piece, rest) = rest.split_at_checked(1 + count).unwrap_or((rest, &[]));
-                setting.set_all(face, &mut pen, window, piece);
-                pen.skip(setting.stretch);
+                rest = after;
             }
             ControlFlow::Continue(())
         });
         if !self.line.suffix.is_empty() {
-            pen = Pen::at(pen.right());
-            self.setting.set_all(C::PLAIN, &mut pen, window, self.line.suffix.as_bytes());
+            at.pen = Pen::at(at.pen.right());
+            self.setting.set_all(C::PLAIN, &mut at.pen, window, self.line.suffix.as_bytes());
         }
-        pen.right()
+        at.pen.right()
+    }
+
+    fn tab(&self, _: Option<&dyn Face>, at: &mut Cursor, _: &mut Window<'_>) {
+        let stop = self.setting.font.tab_stop((at.pen.right() - self.x).min(LIMIT));
+        at.pen = Pen::at(self.x + stop.min(LIMIT - self.x));
+    }
+
+    fn widened_space(&self, face: Option<&dyn Face>, at: &mut Cursor, window: &mut Window<'_>) {
+        let mut setting = self.setting;
+        if core::mem::take(&mut at.after_word) {
+            // Shares out the slack evenly, without a division.
+            at.owed += self.slack;
+            while at.owed >= self.gaps {
+                at.owed -= self.gaps;
+                setting.stretch += 1;
+            }
+        }
+        setting.set_all(face, &mut at.pen, window, b" ");
+        at.pen.skip(setting.stretch);
     }
 }
 

@@ -20,7 +20,7 @@ impl Extent {
     /// What to tell `paint`, for text that ends at `right`.
     #[inline]
     pub fn covered(self, window: &Window<'_>, right: i16) -> usize {
-        if self == Self::Clip { usize::MAX } else { window.columns_before(right) }
+        if self == Self::Clip { usize::MAX } else { (right - window.x).max(0) as usize }
     }
 }
 

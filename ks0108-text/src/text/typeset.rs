@@ -69,7 +69,7 @@ impl<'a, C: Content> Typeset<'a, C> {
     pub fn set(&self, range: Range<usize>, pen: &mut Pen, window: &mut Window<'_>) -> Stop {
         let (setting, mut at) = (self.setting(), range.start);
         if let Some(text) = self.content.whole(&mut Default::default()) {
-            let text = text.get(at..range.end.min(text.len())).unwrap_or_default();
+            let Some(text) = text.get(at..range.end.min(text.len())) else { return Stop::End(at) };
             return Stop::before(self.font.set(pen, window, text), at + text.len());
         }
         // Goes on past the window, since later runs may reach back into it.
@@ -96,7 +96,7 @@ impl<'a, C: Content> Typeset<'a, C> {
     #[inline]
     pub fn advance(&self, start: usize, pen: &mut Pen, limit: i16, controls: Controls) -> Stop {
         if let Some(text) = self.content.whole(&mut Default::default()) {
-            let text = text.get(start..).unwrap_or_default();
+            let Some(text) = text.get(start..) else { return Stop::End(start) };
             return Stop::before(self.font.advance(pen, text, limit, controls), start + text.len());
         }
         self.set(
@@ -110,6 +110,9 @@ impl<'a, C: Content> Typeset<'a, C> {
     /// at the end.
     #[inline]
     pub fn peek<T>(&self, at: usize, look: impl Fn(&[u8]) -> T) -> T {
+        if let Some(text) = self.content.whole(&mut Default::default()) {
+            return look(text.get(at..).unwrap_or_default());
+        }
         let mut seen = None;
         self.content.runs_in(at..usize::MAX, &mut |_, text| {
             if text.is_empty() {
@@ -126,9 +129,14 @@ impl<'a, C: Content> Typeset<'a, C> {
         self.peek(at, |text| text.first().copied())
     }
 
+    #[inline]
+    pub fn has_at(&self, at: usize, is_wanted: impl Fn(u8) -> bool) -> bool {
+        self.peek(at, |text| matches!(text, [byte, ..] if is_wanted(*byte)))
+    }
+
     /// Where the character starts that holds byte `at`.
     pub fn character_start(&self, mut at: usize) -> usize {
-        while at > 0 && matches!(self.byte(at), Some(0x80..0xC0)) {
+        while at > 0 && self.has_at(at, |byte| matches!(byte, 0x80..0xC0)) {
             at -= 1;
         }
         at

@@ -35,10 +35,12 @@ impl<C: Content> Typeset<'_, C> {
         let indent = self.after_blanks(start);
         let (mut split, mut room_for_hyphen) = (None, None);
         let (mut at, mut after) = (fitting, self.peek(fitting, Character::first));
-        let (mut before_at, mut before) = self.ending_at(start, at);
         while at > start {
-            let (earlier_at, earlier) = self.ending_at(start, before_at);
-            if at > indent && may_break(earlier.class, before, after) {
+            let (before_at, before) = self.ending_at(at);
+            // A line starts after a blank.
+            let earlier =
+                || if before_at > start { self.ending_at(before_at).1.class } else { Class::Blank };
+            if at > indent && may_break(earlier, before, after) {
                 if before.class != Class::SoftHyphen || after.class == Class::Blank {
                     return (at, "");
                 }
@@ -52,16 +54,13 @@ impl<C: Content> Typeset<'_, C> {
             if split.is_none() && may_split(before, after) {
                 split = Some(at);
             }
-            (at, after, before_at, before) = (before_at, before, earlier_at, earlier);
+            (at, after) = (before_at, before);
         }
         (split.unwrap_or(fitting).max(self.after_character(start)), "")
     }
 
-    /// The character before byte `end`, and where it starts. A line starts after a blank.
-    fn ending_at(&self, start: usize, end: usize) -> (usize, Character) {
-        if end <= start {
-            return (start, Character::first(b" "));
-        }
+    /// The character before byte `end`, and where it starts.
+    fn ending_at(&self, end: usize) -> (usize, Character) {
         let at = self.character_start(end - 1);
         (at, self.peek(at, Character::first))
     }
@@ -71,14 +70,13 @@ impl<C: Content> Typeset<'_, C> {
         let mut pen = Pen::at(0);
         loop {
             at = self.advance(at, &mut pen, width, Controls::Stop).offset();
-            match self.byte(at) {
-                Some(b'\t')
-                    if let stop = self.font.tab_stop(pen.right())
-                        && stop <= width =>
-                {
-                    (pen, at) = (Pen::at(stop), at + 1);
-                }
-                _ => return self.character_start(at),
+            if self.has_at(at, |byte| byte == b'\t')
+                && let stop = self.font.tab_stop(pen.right())
+                && stop <= width
+            {
+                (pen, at) = (Pen::at(stop), at + 1);
+            } else {
+                return self.character_start(at);
             }
         }
     }
@@ -94,7 +92,7 @@ impl<C: Content> Typeset<'_, C> {
     fn after_line_end(&self, at: usize) -> Option<usize> {
         match self.byte(at) {
             None => Some(at),
-            Some(b'\r') if self.byte(at + 1) == Some(b'\n') => Some(at + 2),
+            Some(b'\r') if self.has_at(at + 1, |byte| byte == b'\n') => Some(at + 2),
             Some(b'\n'..=b'\r') => Some(at + 1),
             Some(_) => None,
         }
