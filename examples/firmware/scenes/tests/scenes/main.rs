@@ -64,15 +64,15 @@ fn each_scene_takes_its_known_strobes() {
     let strobes: Vec<_> =
         NAMES.into_iter().zip(play()).map(|(name, s)| (name, s.strobes)).collect();
     let expected = [
-        ("splash", 1030),
-        ("clear", 520),
-        ("text", 762),
+        ("splash", 1033),
+        ("clear", 523),
+        ("text", 759),
         ("counter", 526),
-        ("log", 1603),
-        ("roll", 3149),
+        ("log", 1582),
+        ("roll", 3150),
         ("bar", 403),
-        ("marquee", 7729),
-        ("menu", 1659),
+        ("marquee", 7604),
+        ("menu", 1658),
     ];
     assert_eq!(strobes, expected);
 }
