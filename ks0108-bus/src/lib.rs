@@ -38,6 +38,7 @@ pub mod raster {
     pub use crate::draw::{
         Area, Band, LIMIT, Raster, Row, Source, area_of, coordinate, paint, solid,
     };
+    pub use crate::flash::Cells;
     pub use crate::lcd::roll_to;
 }
 

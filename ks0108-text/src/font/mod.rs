@@ -104,8 +104,10 @@ impl Font {
     #[doc(hidden)]
     pub const fn __from_packed(packed: &'static [u8]) -> Self {
         let header = Header::parse(packed);
-        let is_small =
-            header.encoding == header::CELLS && header.ranges == 0 && packed[header::HEIGHT] <= 8;
+        let is_small = header.encoding == header::CELLS
+            && header.ranges == 0
+            && packed[header::HEIGHT] <= 8
+            && packed[header::CELL_WIDTH] > 0;
         Self {
             packed: Flash::from_progmem(packed),
             glyphs: header.glyphs_at(),

@@ -1,7 +1,7 @@
 //! The commonest font on the smallest CPUs: cells of one page, and only ASCII. This sets it in
 //! less flash than any font of cells takes.
 
-use ks0108_bus::raster::{Raster, Row};
+use ks0108_bus::raster::{Cells, Raster, Row};
 
 use super::lookup::MISSING;
 use super::stand_in::{NOTHING, ascii_like};
@@ -14,13 +14,14 @@ pub(super) fn set<'a>(
     window: &mut Window<'_>,
     mut text: &'a [u8],
 ) -> &'a [u8] {
-    if usize::BITS > 16 {
-        text = advance(font, pen, text, window.x, window.controls);
-    }
     loop {
-        text = set_whole_cells(font, pen, window, text);
-        let Some((byte, rest)) = next(text, window.controls) else { return text };
-        if byte != NOTHING && !set_cell(font, pen, window, byte) {
+        text = set_ascii(font, pen, window, text);
+        let (byte, rest) = match text {
+            [b'\t'..=b'\r', rest @ ..] if window.controls == Controls::Mark => (0, rest),
+            [lead @ 0x80..=0xFF, rest @ ..] => (ascii_like(*lead, rest), rest),
+            _ => return text,
+        };
+        if byte != NOTHING && !set_ascii(font, pen, window, &[byte]).is_empty() {
             return text;
         }
         text = rest;
@@ -61,54 +62,19 @@ fn next(text: &[u8], controls: Controls) -> Option<(u8, &[u8])> {
     }
 }
 
-/// The usual case: the font's own characters, as far as they lie wholly in the window.
-#[inline(never)]
-fn set_whole_cells<'a>(
-    font: &Font,
-    pen: &mut Pen,
-    window: &mut Window<'_>,
-    mut text: &'a [u8],
-) -> &'a [u8] {
-    if window.page == 0
-        && let Some(mut columns) = window.columns.get_mut((pen.x - window.x) as usize..)
-    {
-        let (width, mut x) = (usize::from(font.cell_width), pen.x);
-        // Glyph 0 marks a missing character, and the font's own follow it.
-        let own = font.glyphs + width;
-        while let [byte, tail @ ..] = text
-            && let index = byte.wrapping_sub(font.first_ascii)
-            && index < font.ascii_count
-            && let Some((cell, rest)) = columns.split_at_mut_checked(width)
-        {
-            font.packed.copy_cell(own, index, cell);
-            (text, columns) = (tail, rest);
-            x += width as i16;
-        }
-        pen.x = x;
-    }
-    text
-}
-
-/// Draws what shows of any character. Returns whether the pen has passed it.
-#[inline(never)]
-fn set_cell(font: &Font, pen: &mut Pen, window: &mut Window<'_>, byte: u8) -> bool {
-    let (x, width) = (pen.x - window.x, font.cell_width);
-    let end = x + i16::from(width);
-    if end > 0 {
-        let cell = cell_of(font, byte);
-        for offset in 0..width {
-            if let Some(column) = window.columns.get_mut((x + i16::from(offset)) as usize)
-                && window.page == 0
-            {
-                *column = font.byte(cell + usize::from(offset));
-            }
-        }
-        if end as usize > window.columns.len() {
-            return false;
-        }
-    }
-    pen.x += i16::from(width);
-    true
+/// Goes as far as the window, a tab, a line break or what is not ASCII.
+#[inline(never)] // It has two callers, and its loop needs every pointer register of an AVR.
+fn set_ascii<'a>(font: &Font, pen: &mut Pen, window: &mut Window<'_>, text: &'a [u8]) -> &'a [u8] {
+    let Font { glyphs: start, cell_width: width, first_ascii: first, ascii_count: count, .. } =
+        *font;
+    let (left, columns) = match window.page {
+        0 => (window.x, &mut *window.columns),
+        _ => (window.right(), &mut [][..]),
+    };
+    let mut x = pen.x - left;
+    let rest = font.packed.copy_cells(Cells { start, width, first, count }, text, &mut x, columns);
+    pen.x = left + x;
+    rest
 }
 
 /// Sends the glyphs of `text` from where they lie.
