@@ -107,16 +107,14 @@ pub struct Placed<'a> {
 
 impl Source for Placed<'_> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let first = (x - self.area.left) as usize;
-        let mut done = 0;
-        while let Some(rest @ [_, ..]) = columns.get_mut(done..) {
-            let run = self.bitmap.run(page.into(), first + done);
-            if run.is_empty() {
-                break;
-            }
-            let count = run.len().min(rest.len());
-            run.copy(0, rest.get_mut(..count).unwrap_or_default());
-            done += run.len();
+        let Bitmap { pixels, width, .. } = *self.bitmap;
+        let (mut x, mut rest) = ((x - self.area.left) as usize, &mut *columns);
+        while let Some(run @ [_, ..]) = rest.split_off_mut(..rest.len().min(64 - x % 64)) {
+            // The part that holds column `x`.
+            let left = x & !63;
+            let width = usize::from(width).wrapping_sub(left).min(64);
+            pixels.copy(left * self.bitmap.pages() + usize::from(page) * width + x % 64, run);
+            x += run.len();
         }
         columns.len()
     }

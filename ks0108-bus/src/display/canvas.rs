@@ -54,11 +54,7 @@ fn draw_on_chip<const CHIPS: usize>(
     }
     panel.orientation.apply(piece);
     piece.shift(lane.start_line);
-    let mut changed_pages = 0;
-    while let Some((page, rows)) = piece.next_page() {
-        changed_pages |= mirror.blend(piece, page, rows);
-    }
-    lane.fresh.add(changed_pages, piece.left, piece.right);
+    lane.fresh.add(mirror.draw(piece), piece.left, piece.right);
 }
 
 impl<I: Interface, const CHIPS: usize> Surface for Display<I, CHIPS> {}

@@ -1,7 +1,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use crate::draw::{Blend, Piece, bit};
+use crate::draw::{Blend, Piece, bit, next_page};
 use crate::loops;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
@@ -26,15 +26,22 @@ impl Mirror {
         self.changed.iter_mut().for_each(|changed| *changed |= pages);
     }
 
-    /// Draws a piece on some `rows` of a page. Returns the page's bit if anything changes.
-    #[cfg_attr(target_arch = "avr", inline(never))] // The loop needs every pointer register.
-    #[cfg_attr(not(target_arch = "avr"), inline)]
-    pub fn blend(&mut self, piece: &Piece<'_>, page: u8, rows: u8) -> u8 {
-        let (blend, bit) = (Blend::new(piece.mode, rows), bit(page));
+    /// Draws a piece. Returns the pages in which anything changes.
+    #[inline]
+    pub fn draw(&mut self, piece: &Piece<'_>) -> u8 {
+        let mut changed_pages = 0;
         let columns = usize::from(piece.left)..usize::from(piece.right);
-        let Some(changed) = self.changed.get_mut(columns.clone()) else { return 0 };
-        let Some(bytes) = self.pages[usize::from(page % 8)].get_mut(columns) else { return 0 };
-        loops::blend(bytes, changed, piece.ink, &blend, bit)
+        let Some(changed @ [_, ..]) = self.changed.get_mut(columns.clone()) else { return 0 };
+        let ink = piece.ink.get(..changed.len());
+        let mut rows = piece.top..piece.bottom;
+        while let Some((page, rows)) = next_page(&mut rows) {
+            let Some(bytes) = self.pages[usize::from(page % 8)].get_mut(columns.clone()) else {
+                break;
+            };
+            changed_pages |=
+                loops::blend(bytes, changed, ink, &Blend::new(piece.mode, rows), bit(page));
+        }
+        changed_pages
     }
 
     /// A column's pixels, with RAM row 0 in bit 0.

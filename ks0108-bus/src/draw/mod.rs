@@ -22,7 +22,7 @@ pub(crate) use mode::Blend;
 pub use mode::Mode;
 pub(crate) use orientation::Orientation;
 pub use paint::{Source, paint, solid};
-pub(crate) use piece::Piece;
+pub(crate) use piece::{Piece, next_page};
 pub use region::{FullScreen, Region};
 pub use row::Row;
 pub use strip::Strip;

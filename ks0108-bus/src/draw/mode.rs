@@ -1,7 +1,7 @@
-// The bits of a mode's value: whether ink clears a pixel, whether it then inverts it, and whether
-// the pixels without ink get the opposite.
-const CLEARS: u8 = 1;
-const INVERTS: u8 = 2;
+// The bits of a mode's value: whether the result ignores the old pixel, whether ink is dark in it,
+// and whether the pixels without ink get the opposite.
+const REPLACES: u8 = 1;
+const DARK: u8 = 2;
 const OPAQUE: u8 = 4;
 
 /// How the pixels of text or a bitmap combine with what is already there.
@@ -12,15 +12,15 @@ const OPAQUE: u8 = 4;
 pub enum Mode {
     /// Ink is dark, and the background is left as it is.
     #[default]
-    Transparent = CLEARS | INVERTS,
+    Transparent = REPLACES | DARK,
     /// Ink is dark, and the background is cleared.
-    Opaque = CLEARS | INVERTS | OPAQUE,
+    Opaque = REPLACES | DARK | OPAQUE,
     /// Ink is light, and the background is filled.
-    Inverted = CLEARS | OPAQUE,
+    Inverted = REPLACES | OPAQUE,
     /// Ink inverts what is under it, so that it reads on any background.
-    Xor = INVERTS,
+    Xor = DARK,
     /// Ink is light, and the background is left as it is.
-    Erase = CLEARS,
+    Erase = REPLACES,
 }
 
 impl Mode {
@@ -33,30 +33,24 @@ impl Mode {
 /// A mode, for some rows of a page: one formula for all modes, with no branch in a loop.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Blend {
-    /// The rows that ink clears, and those that it then inverts.
-    pub ink_clears: u8,
-    pub ink_inverts: u8,
-    /// The rows that are cleared, ink or no ink, and those that are then inverted.
-    pub all_clears: u8,
-    pub all_inverts: u8,
+    pub rows: u8,
+    // Each of these is all ones or all zeros.
+    pub replaces: u8,
+    pub light: u8,
+    pub opaque: u8,
 }
 
 impl Blend {
     #[inline(always)] // Returned, it would be packed into a word and unpacked again.
     pub fn new(mode: Mode, rows: u8) -> Self {
-        let rows_if = |bit| if mode as u8 & bit == 0 { 0 } else { rows };
-        let (clears, inverts) = (rows_if(CLEARS), rows_if(INVERTS));
-        if mode.is_opaque() {
-            Self { ink_clears: 0, ink_inverts: rows, all_clears: rows, all_inverts: rows ^ inverts }
-        } else {
-            Self { ink_clears: clears, ink_inverts: inverts, all_clears: 0, all_inverts: 0 }
-        }
+        let mask = |bit| if mode as u8 & bit == 0 { 0 } else { 0xFF };
+        Self { rows, replaces: mask(REPLACES), light: !mask(DARK), opaque: mask(OPAQUE) }
     }
 
     /// The pixels of `old` that change.
     #[inline]
     pub fn flips(&self, old: u8, ink: u8) -> u8 {
-        ink & (old & self.ink_clears ^ self.ink_inverts) ^ old & self.all_clears ^ self.all_inverts
+        (old & self.replaces ^ ink ^ self.light) & (ink | self.opaque) & self.rows
     }
 
     /// What `old` becomes.

@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use super::{Area, Band, Mode, bit};
 
 /// The part of a band that one chip shows, with rows and columns counted from that chip's corner.
@@ -53,25 +55,32 @@ impl<'a> Piece<'a> {
             *byte = product as u8 | (product >> 8) as u8;
         }
     }
+}
 
-    /// Takes off the page that its top is in. Returns that page, and the piece's rows in it.
-    #[inline(always)] // A few instructions.
-    pub fn next_page(&mut self) -> Option<(u8, u8)> {
-        let top = self.top;
-        if top >= self.bottom {
-            return None;
-        }
-        self.top = (top | 7) + 1;
-        let below = if self.top > self.bottom { bit(self.bottom) } else { 0 };
-        Some((top / 8 % 8, below.wrapping_sub(bit(top))))
+/// Takes off the page that `rows` start in. Returns that page, and which of its rows those were.
+#[inline(always)] // A few instructions.
+pub(crate) fn next_page(rows: &mut Range<u8>) -> Option<(u8, u8)> {
+    let Range { start, end } = *rows;
+    if start >= end {
+        return None;
     }
+    rows.start = (start | 7) + 1;
+    let below = if rows.start > end { bit(end) } else { 0 };
+    Some((start / 8 % 8, below.wrapping_sub(bit(start))))
 }
 
 /// The start and end of what lies in `0..64`.
 #[inline(always)] // A few instructions.
 fn overlap(start: i16, end: i16) -> Option<(u8, u8)> {
-    if start >= end || start >= 64 || end <= 0 {
-        return None;
+    let (start, end) = (within_chip(start), within_chip(end));
+    (start < end).then_some((start, end))
+}
+
+#[inline(always)] // A few instructions.
+fn within_chip(edge: i16) -> u8 {
+    match edge {
+        ..0 => 0,
+        0..64 => edge as u8,
+        64.. => 64,
     }
-    Some((if start < 0 { 0 } else { start as u8 }, if end > 64 { 64 } else { end as u8 }))
 }

@@ -82,10 +82,7 @@ impl Stamps {
     /// The stamp of one chip, or for several the latest of all.
     #[inline(always)] // Part of a leaf.
     pub fn get(&self, chips: Chips) -> u8 {
-        each_chip!(|chip| if chips == Chips::only(chip) {
-            return self.each[chip];
-        });
-        self.latest
+        if chips.rest() == Chips::NONE { self.each[chips.single() as usize] } else { self.latest }
     }
 }
 

@@ -5,7 +5,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::fills::Fills;
 use super::{Lcd, Sent};
-use crate::draw::{Area, Band, Blend, Piece, Raster, Row, draw_target, paint};
+use crate::draw::{Area, Band, Blend, Piece, Raster, Row, draw_target, next_page, paint};
 use crate::interface::Interface;
 use crate::{Bitmap, Error, Mode, Surface};
 
@@ -53,7 +53,9 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
             for chip in 0..CHIPS {
                 let Some(piece) = &mut Piece::of(band, self.lcd.panel.tile(chip)) else { continue };
                 self.lcd.panel.orientation.apply(piece);
-                let Some((number, rows)) = piece.next_page() else { continue };
+                let Some((number, rows)) = next_page(&mut (piece.top..piece.bottom)) else {
+                    continue;
+                };
                 (page, columns[chip]) = (number, piece.left);
                 lens[chip] = usize::from(piece.right - piece.left);
                 let (blend, mut ink) = (Blend::new(piece.mode, rows), piece.ink.iter());

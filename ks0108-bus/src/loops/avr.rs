@@ -32,54 +32,58 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
 }
 
 #[inline(always)]
-pub fn blend(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], blend: &Blend, mark: u8) -> u8 {
+pub fn blend(
+    bytes: &mut [u8],
+    changed: &mut [u8],
+    ink: Option<&[u8]>,
+    blend: &Blend,
+    mark: u8,
+) -> u8 {
     let (len, mut any) = (bytes.len(), 0);
-    if !(1..=64).contains(&len) || changed.len() < len || (1..len).contains(&ink.len()) {
+    if len as u8 == 0 || changed.len() < len || ink.is_some_and(|ink| ink.len() < len) {
         return 0;
     }
-    // SAFETY: it touches `len` bytes of each slice, and none of an empty `ink`. Y is restored.
+    // SAFETY: it touches at most `len` bytes of each slice. Y is restored.
     unsafe {
         asm!(
             "push r28",
             "push r29",
             "movw r28, {changed}",
-            "2: ldi {flips}, 0xFF",
-            "cpse {has_ink}, r1",
-            "ld {flips}, X+",
+            "2: cpse {has_ink}, r1",
+            "ld {ink}, X+",
             // `Blend::flips`
             "ld {old}, Z",
             "mov r0, {old}",
-            "and r0, {ink_clears}",
-            "eor r0, {ink_inverts}",
-            "and {flips}, r0",
-            "mov r0, {old}",
-            "and r0, {all_clears}",
-            "eor {flips}, r0",
-            "eor {flips}, {all_inverts}",
-            "ld r0, Y+",
+            "and r0, {replaces}",
+            "eor r0, {ink}",
+            "eor r0, {light}",
+            "or {ink}, {opaque}",
+            "and r0, {ink}",
+            "and r0, {rows}",
+            "ld {marks}, Y",
             "breq 3f",
-            "eor {old}, {flips}",
-            "or r0, {mark}",
-            "st -Y, r0",
-            "adiw r28, 1",
+            "eor {old}, r0",
+            "or {marks}, {mark}",
             "mov {any}, {mark}",
             "3: st Z+, {old}",
+            "st Y+, {marks}",
             "dec {len}",
             "brne 2b",
             "pop r29",
             "pop r28",
             changed = in(reg_pair) changed.as_mut_ptr(),
-            has_ink = in(reg) u8::from(!ink.is_empty()),
-            ink_clears = in(reg) blend.ink_clears,
-            ink_inverts = in(reg) blend.ink_inverts,
-            all_clears = in(reg) blend.all_clears,
-            all_inverts = in(reg) blend.all_inverts,
+            has_ink = in(reg) u8::from(ink.is_some()),
+            rows = in(reg) blend.rows,
+            replaces = in(reg) blend.replaces,
+            light = in(reg) blend.light,
+            opaque = in(reg) blend.opaque,
             mark = in(reg) mark,
             any = inout(reg) any,
             len = inout(reg) len as u8 => _,
             old = out(reg) _,
-            flips = out(reg_upper) _,
-            inout("X") ink.as_ptr() => _,
+            marks = out(reg) _,
+            ink = inout(reg) 0xFF_u8 => _,
+            inout("X") ink.map_or(core::ptr::null(), <[u8]>::as_ptr) => _,
             inout("Z") bytes.as_mut_ptr() => _,
         );
     }

@@ -14,30 +14,60 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
     chunk.write([0; CHUNK])
 }
 
-/// Draws `ink` on `bytes`, or all ink if it is empty. Sets `mark` in `changed` for each byte that
+/// Draws `ink` on `bytes`, or all ink if there is none. Sets `mark` in `changed` for each byte that
 /// changes, and returns it if any does.
 #[inline]
-pub fn blend(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], blend: &Blend, mark: u8) -> u8 {
-    let ink = if ink.is_empty() { &[0xFF; 64] } else { ink };
+pub fn blend(
+    bytes: &mut [u8],
+    changed: &mut [u8],
+    ink: Option<&[u8]>,
+    blend: &Blend,
+    mark: u8,
+) -> u8 {
+    let ink = ink.unwrap_or(&[0xFF; 64]);
     let len = bytes.len();
     let (Some(changed), Some(ink)) = (changed.get_mut(..len), ink.get(..len)) else { return 0 };
-    // Given as a constant, the commonest blend comes down to a copy.
-    let copy = Blend::new(Mode::Opaque, 0xFF);
-    if usize::BITS == 64 && *blend == copy {
-        return blend_all((bytes, changed, ink), &copy, mark);
-    }
-    blend_all((bytes, changed, ink), blend, mark)
+    let any = if usize::BITS < 64 {
+        blend_bytes((bytes, changed, ink), blend, mark)
+    } else if len >= 16 && *blend == Blend::new(Mode::Opaque, blend.rows) {
+        replace_wide(bytes, changed, ink, blend.rows, mark)
+    } else {
+        blend_wide(bytes, changed, ink, blend, mark)
+    };
+    if any { mark } else { 0 }
 }
 
-#[inline(always)]
-fn blend_all(mut rest: Columns<'_>, blend: &Blend, mark: u8) -> u8 {
-    let mut any = false;
-    if usize::BITS == 64 {
-        rest = blend_groups::<16>(rest, blend, mark, &mut any);
-        rest = blend_groups::<8>(rest, blend, mark, &mut any);
+/// The commonest blend, of 16 bytes or more. It may take a byte twice, so it needs no tail.
+#[inline]
+fn replace_wide(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], rows: u8, mark: u8) -> bool {
+    let (blend, mut flipped) = (&Blend::new(Mode::Opaque, rows), [0; 16]);
+    if let (Some(bytes), Some(changed), Some(ink)) =
+        (bytes.last_chunk_mut(), changed.last_chunk_mut(), ink.last_chunk())
+    {
+        blend_group((bytes, changed, ink), blend, mark, &mut flipped);
     }
-    blend_groups::<1>(rest, blend, mark, &mut any);
-    if any { mark } else { 0 }
+    let start = bytes.split_last_mut().map_or(&mut [][..], |(_, start)| start);
+    blend_groups((start, changed, ink), blend, mark, &mut flipped);
+    flipped != [0; 16]
+}
+
+#[inline(never)] // The commonest blend would pay for its setup too.
+fn blend_wide(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], blend: &Blend, mark: u8) -> bool {
+    let (mut long, mut short) = ([0; 16], [0; 8]);
+    let rest = blend_groups((bytes, changed, ink), blend, mark, &mut long);
+    let rest = blend_groups(rest, blend, mark, &mut short);
+    blend_bytes(rest, blend, mark) | (long != [0; 16]) | (short != [0; 8])
+}
+
+#[inline]
+fn blend_bytes((bytes, changed, ink): Columns<'_>, blend: &Blend, mark: u8) -> bool {
+    let mut any = false;
+    for ((byte, changed), ink) in bytes.iter_mut().zip(changed).zip(ink) {
+        if let flips @ 1.. = blend.flips(*byte, *ink) {
+            (*byte, *changed, any) = (*byte ^ flips, *changed | mark, true);
+        }
+    }
+    any
 }
 
 /// Bytes, their marks and their ink.
@@ -49,24 +79,32 @@ fn blend_groups<'a, const N: usize>(
     (bytes, changed, ink): Columns<'a>,
     blend: &Blend,
     mark: u8,
-    any: &mut bool,
+    flipped: &mut [u8; N],
 ) -> Columns<'a> {
-    let (bytes, changed) = (bytes.as_chunks_mut::<N>(), changed.as_chunks_mut::<N>());
-    let (ink, mut flipped) = (ink.as_chunks::<N>(), [0; N]);
+    let (bytes, changed, ink) = (bytes.as_chunks_mut(), changed.as_chunks_mut(), ink.as_chunks());
     for ((bytes, changed), ink) in bytes.0.iter_mut().zip(changed.0).zip(ink.0) {
-        // In two loops, as the compiler does not see that one would be safe to widen.
-        let mut flips = *ink;
-        for (flips, old) in flips.iter_mut().zip(&*bytes) {
-            *flips = blend.flips(*old, *flips);
-        }
-        for at in 0..N {
-            bytes[at] ^= flips[at];
-            changed[at] |= if flips[at] == 0 { 0 } else { mark };
-            flipped[at] |= flips[at];
-        }
+        blend_group((bytes, changed, ink), blend, mark, flipped);
     }
-    *any |= flipped != [0; N];
     (bytes.1, changed.1, ink.1)
+}
+
+#[inline(always)] // A few vector instructions.
+fn blend_group<const N: usize>(
+    (bytes, changed, ink): (&mut [u8; N], &mut [u8; N], &[u8; N]),
+    blend: &Blend,
+    mark: u8,
+    flipped: &mut [u8; N],
+) {
+    // In two loops, as the compiler does not see that one would be safe to widen.
+    let mut flips = *ink;
+    for (flips, old) in flips.iter_mut().zip(&*bytes) {
+        *flips = blend.flips(*old, *flips);
+    }
+    for at in 0..N {
+        bytes[at] ^= flips[at];
+        changed[at] |= if flips[at] == 0 { 0 } else { mark };
+        flipped[at] |= flips[at];
+    }
 }
 
 /// Unmarks and returns the first run of `mark`s in `columns`. It is empty, at their end, if there
