@@ -1,7 +1,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use crate::draw::{Blend, Piece, bit, next_page};
+use crate::draw::{Piece, bit, next_page};
 use crate::loops;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
@@ -38,8 +38,7 @@ impl Mirror {
             let Some(bytes) = self.pages[usize::from(page % 8)].get_mut(columns.clone()) else {
                 break;
             };
-            changed_pages |=
-                loops::blend(bytes, changed, ink, &Blend::new(piece.mode, rows), bit(page));
+            changed_pages |= loops::blend(bytes, changed, ink, piece.mode, rows, bit(page));
         }
         changed_pages
     }

@@ -4,9 +4,10 @@ use embedded_hal::digital::PinState;
 use super::pause::RESET_PULSE_US;
 use super::timing::longer;
 use super::{Select, Timing};
-use crate::chip::{Chips, each_chip};
+use crate::chip::Chips;
+use crate::loops::each_index;
 
-/// For `each_chip!`: an interface serves any panel.
+/// An interface serves any panel.
 const CHIPS: usize = 4;
 
 /// Times the strobes of an [`Interface`](super::Interface) that has a delay but no clock.
@@ -71,7 +72,7 @@ impl Stamps {
     #[allow(clippy::needless_return, reason = "it is needless only for the last chip")]
     pub fn set(&mut self, chips: Chips, now: u8) {
         self.latest = now;
-        each_chip!(|chip| if chips.has(chip) {
+        each_index!(CHIPS, |chip| if chips.has(chip) {
             self.each[chip] = now;
             if chips == Chips::only(chip) {
                 return;
@@ -82,7 +83,10 @@ impl Stamps {
     /// The stamp of one chip, or for several the latest of all.
     #[inline(always)] // Part of a leaf.
     pub fn get(&self, chips: Chips) -> u8 {
-        if chips.rest() == Chips::NONE { self.each[chips.single() as usize] } else { self.latest }
+        each_index!(CHIPS, |chip| if chips == Chips::only(chip) {
+            return self.each[chip];
+        });
+        self.latest
     }
 }
 

@@ -7,6 +7,7 @@ use core::arch::asm;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
+use crate::Mode;
 use crate::draw::Blend;
 
 pub const CHUNK: usize = 64;
@@ -36,10 +37,11 @@ pub fn blend(
     bytes: &mut [u8],
     changed: &mut [u8],
     ink: Option<&[u8]>,
-    blend: &Blend,
+    mode: Mode,
+    rows: u8,
     mark: u8,
 ) -> u8 {
-    let (len, mut any) = (bytes.len(), 0);
+    let (blend, len, mut any) = (Blend::new(mode, rows), bytes.len(), 0);
     if len as u8 == 0 || changed.len() < len || ink.is_some_and(|ink| ink.len() < len) {
         return 0;
     }

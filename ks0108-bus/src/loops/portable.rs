@@ -14,33 +14,39 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
     chunk.write([0; CHUNK])
 }
 
-/// Draws `ink` on `bytes`, or all ink if there is none. Sets `mark` in `changed` for each byte that
-/// changes, and returns it if any does.
+/// Draws `ink` on some `rows` of `bytes`, or all ink if there is none. Sets `mark` in `changed` for
+/// each byte that changes, and returns it if any does.
 #[inline]
 pub fn blend(
     bytes: &mut [u8],
     changed: &mut [u8],
     ink: Option<&[u8]>,
-    blend: &Blend,
+    mode: Mode,
+    rows: u8,
     mark: u8,
 ) -> u8 {
     let ink = ink.unwrap_or(&[0xFF; 64]);
     let len = bytes.len();
     let (Some(changed), Some(ink)) = (changed.get_mut(..len), ink.get(..len)) else { return 0 };
-    let any = if usize::BITS < 64 {
-        blend_bytes((bytes, changed, ink), blend, mark)
-    } else if len >= 16 && *blend == Blend::new(Mode::Opaque, blend.rows) {
-        replace_wide(bytes, changed, ink, blend.rows, mark)
-    } else {
-        blend_wide(bytes, changed, ink, blend, mark)
+    let any = match (mode, len) {
+        _ if usize::BITS < 64 => blend_bytes((bytes, changed, ink), &Blend::new(mode, rows), mark),
+        (Mode::Opaque, 16..) => replace_wide::<16>(bytes, changed, ink, rows, mark),
+        (Mode::Opaque, 8..) => replace_wide::<8>(bytes, changed, ink, rows, mark),
+        _ => blend_wide(bytes, changed, ink, mode, rows, mark),
     };
     if any { mark } else { 0 }
 }
 
-/// The commonest blend, of 16 bytes or more. It may take a byte twice, so it needs no tail.
+/// The commonest blend, of `N` bytes or more. It may take a byte twice, so it needs no tail.
 #[inline]
-fn replace_wide(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], rows: u8, mark: u8) -> bool {
-    let (blend, mut flipped) = (&Blend::new(Mode::Opaque, rows), [0; 16]);
+fn replace_wide<const N: usize>(
+    bytes: &mut [u8],
+    changed: &mut [u8],
+    ink: &[u8],
+    rows: u8,
+    mark: u8,
+) -> bool {
+    let (blend, mut flipped) = (&Blend::new(Mode::Opaque, rows), [0; N]);
     if let (Some(bytes), Some(changed), Some(ink)) =
         (bytes.last_chunk_mut(), changed.last_chunk_mut(), ink.last_chunk())
     {
@@ -48,12 +54,19 @@ fn replace_wide(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], rows: u8, mark
     }
     let start = bytes.split_last_mut().map_or(&mut [][..], |(_, start)| start);
     blend_groups((start, changed, ink), blend, mark, &mut flipped);
-    flipped != [0; 16]
+    flipped != [0; N]
 }
 
 #[inline(never)] // The commonest blend would pay for its setup too.
-fn blend_wide(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], blend: &Blend, mark: u8) -> bool {
-    let (mut long, mut short) = ([0; 16], [0; 8]);
+fn blend_wide(
+    bytes: &mut [u8],
+    changed: &mut [u8],
+    ink: &[u8],
+    mode: Mode,
+    rows: u8,
+    mark: u8,
+) -> bool {
+    let (blend, mut long, mut short) = (&Blend::new(mode, rows), [0; 16], [0; 8]);
     let rest = blend_groups((bytes, changed, ink), blend, mark, &mut long);
     let rest = blend_groups(rest, blend, mark, &mut short);
     blend_bytes(rest, blend, mark) | (long != [0; 16]) | (short != [0; 8])
