@@ -1,4 +1,4 @@
-use super::{Area, Blend, Mode};
+use super::{Area, Mode};
 use crate::chip::Chips;
 use crate::interface::Select;
 
@@ -32,19 +32,19 @@ impl Row {
         to: Select { levels: 0, chips: Chips::NONE },
     };
 
-    /// Makes it the page that starts at row `y` of the `screen`.
+    /// The page that starts at row `y` of the `screen`.
     #[inline]
-    pub(crate) fn open(&mut self, area: &Area, y: i16, mode: Mode, screen: Area) {
+    pub(crate) fn new(area: &Area, y: i16, mode: Mode, screen: Area) -> Self {
         let (left, right) = (area.left.max(0), area.right.min(screen.right));
-        if left >= right || y as u16 >= screen.bottom as u16 {
-            return;
-        }
-        (self.x, self.y, self.hidden) = (left as u8, y as u8, (left - area.left) as u16);
-        if let rows @ 1.. = area.rows_from(y) {
-            let blend = Blend::new(mode, rows);
-            (self.blank, self.inked) =
-                (blend.apply(0, 0), blend.apply(0, 0) ^ blend.apply(0, 0xFF));
-            self.room = (right - left) as u16;
+        let rows = if (0..screen.bottom).contains(&y) { area.rows_from(y) } else { 0 };
+        Self {
+            x: left as u8,
+            y: y as u8,
+            room: if left < right && rows != 0 { (right - left) as u16 } else { 0 },
+            hidden: (left - area.left) as u16,
+            blank: if mode == Mode::Inverted { rows } else { 0 },
+            inked: if mode == Mode::Erase { 0 } else { rows },
+            ..Self::FULL
         }
     }
 
@@ -56,7 +56,7 @@ impl Row {
 
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.run == 0 && self.room == 0
+        u16::from(self.run) | self.room == 0
     }
 
     #[inline]

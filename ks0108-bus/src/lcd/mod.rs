@@ -87,7 +87,6 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     }
 
     /// Blanks the chips' RAM.
-    #[inline]
     pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
         self.stream(|stream| stream.send_all(Self::send_blanks_quickly))
     }

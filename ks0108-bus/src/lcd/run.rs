@@ -86,7 +86,6 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Blanks the chips' RAM in the least time. A quick interface spends longer waiting for two
     /// chips at once than it takes to write to each.
-    #[inline]
     pub(super) fn send_blanks_quickly(&mut self) -> Sent<I> {
         #[allow(unsafe_code, reason = "program memory")]
         #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_blanks"))]

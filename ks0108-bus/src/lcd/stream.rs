@@ -42,6 +42,16 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
         }
     }
 
+    /// Sends the page of a band that starts at row `y`.
+    #[inline(never)] // In its caller's loop, all that does not depend on `y` would be spilt.
+    fn pour_page(&mut self, band: &Band<'_>, y: i16) {
+        let (row, mut ink) =
+            (&mut self.row(&band.area, y, band.mode), band.ink.as_deref().unwrap_or_default());
+        while !row.is_full() {
+            self.pour(row, ink.split_off_first().map_or(0xFF, |ink| *ink));
+        }
+    }
+
     /// Sends a band a page at a time, to all the chips that it lies on.
     fn send_pages(&mut self, band: &mut Band<'_>) {
         let area = band.area.intersection(self.visible());
@@ -75,9 +85,8 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
 pub fn roll_to<I: Interface, const CHIPS: usize>(stream: &mut Stream<'_, I, CHIPS>, row: u8) {
     let Lcd { panel, view, registers, .. } = &mut stream.lcd;
     let line = if panel.orientation.is_flipped() { row.wrapping_neg() } else { row } % 64;
-    for start_line in &mut view.start_lines {
-        registers.have_view &= core::mem::replace(start_line, line) == line;
-    }
+    registers.have_view &=
+        core::mem::replace(&mut view.start_lines, [line; CHIPS]) == [line; CHIPS];
 }
 
 impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
@@ -94,11 +103,7 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
             // A smaller CPU renders bands too narrow to keep two chips at work.
             let mut y = band.area.top.max(0) & !7;
             while y < band.area.bottom.min(self.visible().bottom) {
-                let mut ink = band.ink.as_deref().unwrap_or_default().iter();
-                let row = &mut self.row(&band.area, y, band.mode);
-                while !row.is_full() {
-                    self.pour(row, *ink.next().unwrap_or(&0xFF));
-                }
+                self.pour_page(band, y);
                 y += 8;
             }
         }
@@ -112,13 +117,9 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
 
     #[inline]
     fn row(&mut self, area: &Area, y: i16, mode: Mode) -> Row {
-        let mut row = Row::FULL;
-        if y % 8 == 0 {
-            row.open(area, y, mode, self.visible());
-        } else {
-            self.overdraw();
-        }
-        row
+        let is_on_grid = y % 8 == 0;
+        self.lcd.needs_buffer |= !is_on_grid;
+        Row::new(area, if is_on_grid { y } else { -8 }, mode, self.visible())
     }
 
     #[inline]

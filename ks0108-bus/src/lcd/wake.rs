@@ -73,14 +73,17 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Starts an operation that writes.
     #[inline]
     pub(super) fn init_if_needed(&mut self) -> Sent<I> {
-        if self.state == State::NeedsInit {
-            self.view = View::PLAIN;
-            self.wake()?;
-            self.send_blanks()?;
-            self.show()?;
-            self.interface.flush()?;
-            self.count_as_awake();
-        }
+        if self.state == State::NeedsInit { self.start_up() } else { Ok(()) }
+    }
+
+    #[inline(never)] // Every stream would save the registers that it needs.
+    fn start_up(&mut self) -> Sent<I> {
+        self.view = View::PLAIN;
+        self.wake()?;
+        self.send_blanks()?;
+        self.show()?;
+        self.interface.flush()?;
+        self.count_as_awake();
         Ok(())
     }
 

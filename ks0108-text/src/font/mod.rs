@@ -188,7 +188,7 @@ impl Font {
 
     /// The next tab stop right of `x`. Stops are four spaces apart.
     pub(crate) fn tab_stop(&self, x: i16) -> i16 {
-        let (step, mut stop) = (self.pen_after(b"    ").x.max(1), 0);
+        let (step, mut stop) = ((4 * self.pen_after(b" ").x).max(1), 0);
         while stop <= x {
             stop += step;
         }

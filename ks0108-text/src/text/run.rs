@@ -61,7 +61,7 @@ impl Place<'_> {
     }
 }
 
-/// Sends the glyphs of a small font from where they lie.
+/// Sends the page of a line in a small font, with its glyphs from where they lie.
 // Within a `Place`, the font would be unknown to the compiler, which would link its setter.
 fn pour(
     raster: &mut impl Raster,
@@ -73,12 +73,8 @@ fn pour(
     extent: Extent,
 ) {
     let mut clip = *clip;
-    let blank = if mode == Mode::Inverted { Mode::Transparent } else { Mode::Erase };
     if !mode.is_opaque() {
         clip.bottom = clip.bottom.min(top + font.rows());
-    } else if clip.top < top || clip.bottom > top + 8 {
-        solid(raster, Area { bottom: top.min(clip.bottom), ..clip }, blank);
-        solid(raster, Area { top: (top + 8).max(clip.top), ..clip }, blank);
     }
     let row = &mut raster.row(&clip, top, mode);
     row.hide((clip.left - x).max(0) as u16);
@@ -89,6 +85,14 @@ fn pour(
     while extent == Extent::Clip && !row.is_full() {
         raster.pour(row, 0);
     }
+}
+
+/// Draws the background above and below the page of a line.
+#[inline(never)] // Its caller is inlined in every label.
+fn fill_around(raster: &mut impl Raster, mode: Mode, top: i16, clip: &Area) {
+    let blank = if mode == Mode::Inverted { Mode::Transparent } else { Mode::Erase };
+    solid(raster, Area { bottom: top.min(clip.bottom), ..*clip }, blank);
+    solid(raster, Area { top: (top + 8).max(clip.top), ..*clip }, blank);
 }
 
 /// What a line is drawn on. Of a surface whose type is known, it can take the shortest way.
@@ -122,6 +126,9 @@ impl<R: Raster> Paper for R {
     fn line(&mut self, place: &Place<'_>, pen: &Pen, text: &[u8], extent: Extent) {
         if self.pours() && place.font.is_small {
             let Place { font, mode, top, clip } = *place;
+            if mode.is_opaque() && (clip.top < top || clip.bottom > top + 8) {
+                fill_around(self, mode, top, &clip);
+            }
             pour(self, font, mode, (pen.x, top), &clip, text, extent);
         } else {
             place.draw(self, pen, text, extent);
