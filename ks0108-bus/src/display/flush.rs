@@ -14,7 +14,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             self.start_over()?;
         }
         loop {
-            let has_page = self.sweep.open != Chips::NONE || self.open_page();
+            let has_page = self.sweep.open != Chips::NONE || self.has_work() && self.open_page();
             if !has_page && !self.sweep.has_view {
                 return Ok(Progress::Done);
             } else if limit.left() == 0 {

@@ -26,6 +26,14 @@ impl Sweep {
 }
 
 impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+    /// Whether this sweep or another has anything to open or to begin.
+    #[inline]
+    pub(super) fn has_work(&self) -> bool {
+        let mut pages = self.due as u8;
+        each_chip!(|chip| pages |= self.lanes[chip].swept.pages | self.lanes[chip].fresh.pages);
+        pages != 0
+    }
+
     /// Opens the next page, and begins a sweep if the last is over. False if there is no page.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn open_page(&mut self) -> bool {

@@ -1,5 +1,7 @@
 //! Text that repeats for ever, with a gap after each turn.
 
+use core::cell::Cell;
+
 use ks0108_bus::raster::{Raster, Source};
 
 use crate::Content;
@@ -55,7 +57,7 @@ impl<C: Content> Belt<'_, C> {
 
 /// Follows the turn from `start` to `end` with copies, up to the next edge of the window. Returns
 /// where the last whole one ends.
-#[inline]
+#[inline(never)] // Only a short text needs it, and its caller's loop would spill.
 fn repeat(window: &mut Window<'_>, start: i16, mut end: i16) -> i16 {
     let (period, edge) = (end - start, if start < window.x { window.x } else { window.right() });
     while end <= edge - period {
@@ -63,9 +65,9 @@ fn repeat(window: &mut Window<'_>, start: i16, mut end: i16) -> i16 {
     }
     let turns = (start - window.x) as usize..(end - window.x) as usize;
     if let Some(turns) = window.columns.get_mut(turns) {
-        for at in period as usize..turns.len() {
-            turns[at] = turns.get(at - period as usize).copied().unwrap_or(0);
-        }
+        let turns = Cell::from_mut(turns).as_slice_of_cells();
+        let copies = turns.get(period as usize..).unwrap_or_default();
+        copies.iter().zip(turns).for_each(|(copy, column)| copy.set(column.get()));
     }
     end
 }
