@@ -1,7 +1,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use crate::draw::{Piece, bit, next_page};
+use crate::draw::{Piece, bit};
 use crate::loops;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
@@ -29,18 +29,7 @@ impl Mirror {
     /// Draws a piece. Returns the pages in which anything changes.
     #[inline]
     pub fn draw(&mut self, piece: &Piece<'_>) -> u8 {
-        let mut changed_pages = 0;
-        let columns = usize::from(piece.left)..usize::from(piece.right);
-        let Some(changed @ [_, ..]) = self.changed.get_mut(columns.clone()) else { return 0 };
-        let ink = piece.ink.get(..changed.len());
-        let mut rows = piece.top..piece.bottom;
-        while let Some((page, rows)) = next_page(&mut rows) {
-            let Some(bytes) = self.pages[usize::from(page % 8)].get_mut(columns.clone()) else {
-                break;
-            };
-            changed_pages |= loops::blend(bytes, changed, ink, piece.mode, rows, bit(page));
-        }
-        changed_pages
+        loops::draw(&mut self.pages, &mut self.changed, piece)
     }
 
     /// A column's pixels, with RAM row 0 in bit 0.

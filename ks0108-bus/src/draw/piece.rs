@@ -1,6 +1,7 @@
 use core::ops::Range;
 
 use super::{Area, Band, Mode, bit};
+use crate::loops;
 
 /// The part of a band that one chip shows, with rows and columns counted from that chip's corner.
 /// Below this, all geometry fits in bytes.
@@ -40,19 +41,11 @@ impl<'a> Piece<'a> {
     #[inline]
     pub fn shift(&mut self, start_line: u8) {
         (self.top, self.bottom) = (self.top + start_line, self.bottom + start_line);
-        if let rows @ 1.. = self.phase.wrapping_add(start_line) % 8 {
-            self.rotate(rows);
-        }
-    }
-
-    /// Rotated, each row of ink is in the right bit for whichever page it lands in.
-    #[cfg_attr(target_arch = "avr", inline(never))] // The loop would crowd its caller's registers.
-    fn rotate(&mut self, rows: u8) {
-        let factor = u16::from(bit(rows));
-        let Some(ink) = self.own_ink() else { return };
-        for byte in ink {
-            let product = u16::from(*byte) * factor;
-            *byte = product as u8 | (product >> 8) as u8;
+        // Rotated, each row of ink is in the right bit for whichever page it lands in.
+        if let rows @ 1.. = self.phase.wrapping_add(start_line) % 8
+            && let Some(ink) = self.own_ink()
+        {
+            loops::rotate(ink, rows);
         }
     }
 }

@@ -7,8 +7,7 @@ use core::arch::asm;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use crate::Mode;
-use crate::draw::Blend;
+use crate::draw::{Blend, Piece, bit};
 
 pub const CHUNK: usize = 64;
 /// Beginning another run takes as long as several strobes.
@@ -33,63 +32,126 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
 }
 
 #[inline(always)]
-pub fn blend(
-    bytes: &mut [u8],
-    changed: &mut [u8],
-    ink: Option<&[u8]>,
-    mode: Mode,
-    rows: u8,
-    mark: u8,
-) -> u8 {
-    let (blend, len, mut any) = (Blend::new(mode, rows), bytes.len(), 0);
-    if len as u8 == 0 || changed.len() < len || ink.is_some_and(|ink| ink.len() < len) {
+pub fn rotate(bytes: &mut [u8], bits: u8) {
+    // SAFETY: it touches at most `len` bytes. `r1`, which `mul` sets, is 0 again afterwards.
+    unsafe {
+        asm!(
+            "rjmp 3f",
+            "2: ld r0, X",
+            "mul r0, {factor}",
+            "or r0, r1",
+            "st X+, r0",
+            "3: subi {len}, 1",
+            "brcc 2b",
+            "clr r1",
+            factor = in(reg) bit(bits),
+            len = inout(reg_upper) bytes.len() as u8 => _,
+            inout("X") bytes.as_mut_ptr() => _,
+            options(nostack),
+        );
+    }
+}
+
+#[inline(always)]
+pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> u8 {
+    let Piece { left, right, top, bottom, mode, .. } = *piece;
+    if left >= right || right > 64 || top >= bottom {
         return 0;
     }
-    // SAFETY: it touches at most `len` bytes of each slice. Y is restored.
+    let (width, page, mut changed_pages) = (right - left, top / 8 % 8, 0);
+    let has_ink = piece.ink.len() >= width.into();
+    let Blend { replaces, light, .. } = Blend::new(mode, 0xFF);
+    // Where all is ink, only ink counts.
+    let is_opaque = has_ink && mode.is_opaque();
+    // SAFETY: it goes back over `width` bytes of the ink, if it has them, and over the columns from
+    // `right` to `left` of `changed` and of a page. After page 7 comes page 0. Y is restored.
     unsafe {
         asm!(
             "push r28",
             "push r29",
             "movw r28, {changed}",
-            "2: cpse {has_ink}, r1",
-            "ld {ink}, X+",
-            // `Blend::flips`
-            "ld {old}, Z",
+            // `next_page`
+            "2: ori {top}, 7",
+            "inc {top}",
+            "cp {bottom}, {top}",
+            "brsh 3f",
+            "and {rows}, {last_rows}",
+            "3: mov {count}, {width}",
+            "sbrc {is_opaque}, 0",
+            "rjmp 6f",
+            // `Blend::flips` where only ink counts.
+            "4: sbrc {has_ink}, 0",
+            "ld {ink}, -X",
+            "ld {old}, -Z",
+            "ld {marks}, -Y",
             "mov r0, {old}",
             "and r0, {replaces}",
-            "eor r0, {ink}",
-            "eor r0, {light}",
-            "or {ink}, {opaque}",
+            "eor r0, {inverts}",
             "and r0, {ink}",
             "and r0, {rows}",
-            "ld {marks}, Y",
-            "breq 3f",
+            "breq 5f",
             "eor {old}, r0",
             "or {marks}, {mark}",
-            "mov {any}, {mark}",
-            "3: st Z+, {old}",
-            "st Y+, {marks}",
-            "dec {len}",
-            "brne 2b",
+            "st Z, {old}",
+            "st Y, {marks}",
+            "or {changed_pages}, {mark}",
+            "5: dec {count}",
+            "brne 4b",
+            "rjmp 8f",
+            // The same for opaque ink.
+            "6: ld r0, -X",
+            "ld {old}, -Z",
+            "ld {marks}, -Y",
+            "eor r0, {old}",
+            "eor r0, {inverts}",
+            "and r0, {rows}",
+            "breq 7f",
+            "eor {old}, r0",
+            "or {marks}, {mark}",
+            "st Z, {old}",
+            "st Y, {marks}",
+            "or {changed_pages}, {mark}",
+            "7: dec {count}",
+            "brne 6b",
+            // On to the next page.
+            "8: add r26, {width}",
+            "adc r27, r1",
+            "add r28, {width}",
+            "adc r29, r1",
+            "add r30, {width}",
+            "adc r31, r1",
+            "subi r30, -64",
+            "sbci r31, -1",
+            "ldi {rows}, 0xFF",
+            "lsl {mark}",
+            "brcc 9f",
+            "inc {mark}",
+            "subi r31, 2",
+            "9: cp {top}, {bottom}",
+            "brlo 2b",
             "pop r29",
             "pop r28",
-            changed = in(reg_pair) changed.as_mut_ptr(),
-            has_ink = in(reg) u8::from(ink.is_some()),
-            rows = in(reg) blend.rows,
-            replaces = in(reg) blend.replaces,
-            light = in(reg) blend.light,
-            opaque = in(reg) blend.opaque,
-            mark = in(reg) mark,
-            any = inout(reg) any,
-            len = inout(reg) len as u8 => _,
+            changed = in(reg_pair) changed.as_mut_ptr().wrapping_add(right.into()),
+            width = in(reg) width,
+            bottom = in(reg) bottom,
+            last_rows = in(reg) bit(bottom) - 1,
+            has_ink = in(reg) u8::from(has_ink),
+            is_opaque = in(reg) u8::from(is_opaque),
+            replaces = in(reg) replaces,
+            inverts = in(reg) if is_opaque { light } else { !light },
+            top = inout(reg_upper) top => _,
+            rows = inout(reg_upper) bit(top).wrapping_neg() => _,
+            mark = inout(reg) bit(page) => _,
+            ink = inout(reg) 0xFF_u8 => _,
+            changed_pages = inout(reg) changed_pages,
+            count = out(reg) _,
             old = out(reg) _,
             marks = out(reg) _,
-            ink = inout(reg) 0xFF_u8 => _,
-            inout("X") ink.map_or(core::ptr::null(), <[u8]>::as_ptr) => _,
-            inout("Z") bytes.as_mut_ptr() => _,
+            inout("X") piece.ink.as_ptr().wrapping_add(width.into()) => _,
+            inout("Z") pages.as_mut_ptr().cast::<u8>().wrapping_add(64 * usize::from(page) + usize::from(right)) => _,
         );
     }
-    any
+    changed_pages
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@ use core::mem::{MaybeUninit, replace};
 use core::ops::Range;
 
 use crate::Mode;
-use crate::draw::Blend;
+use crate::draw::{Blend, Piece, bit, next_page};
 
 /// The columns rendered at a time, on the stack.
 pub const CHUNK: usize = if usize::BITS <= 16 { 64 } else { 128 };
@@ -14,18 +14,36 @@ pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
     chunk.write([0; CHUNK])
 }
 
-/// Draws `ink` on some `rows` of `bytes`, or all ink if there is none. Sets `mark` in `changed` for
-/// each byte that changes, and returns it if any does.
+/// Rotates up to 64 bytes left by `bits`.
 #[inline]
-pub fn blend(
-    bytes: &mut [u8],
-    changed: &mut [u8],
-    ink: Option<&[u8]>,
-    mode: Mode,
-    rows: u8,
-    mark: u8,
-) -> u8 {
-    let ink = ink.unwrap_or(&[0xFF; 64]);
+pub fn rotate(bytes: &mut [u8], bits: u8) {
+    // Vector units have no rotation of bytes.
+    let factor = u16::from(bit(bits));
+    for byte in bytes {
+        let product = u16::from(*byte) * factor;
+        *byte = product as u8 | (product >> 8) as u8;
+    }
+}
+
+/// Draws a piece on a chip's `pages`, and sets the bit of its page in `changed` for each byte that
+/// changes. Returns all those bits.
+#[inline]
+pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> u8 {
+    let columns = usize::from(piece.left)..usize::from(piece.right);
+    let Some(changed @ [_, ..]) = changed.get_mut(columns.clone()) else { return 0 };
+    let ink = piece.ink.get(..changed.len()).unwrap_or(&[0xFF; 64]);
+    let (mut rows, mut changed_pages) = (piece.top..piece.bottom, 0);
+    while let Some((page, rows)) = next_page(&mut rows)
+        && let Some(bytes) = pages[usize::from(page % 8)].get_mut(columns.clone())
+    {
+        changed_pages |= blend(bytes, changed, ink, piece.mode, rows, bit(page));
+    }
+    changed_pages
+}
+
+/// Returns `mark` if any byte changes.
+#[inline]
+fn blend(bytes: &mut [u8], changed: &mut [u8], ink: &[u8], mode: Mode, rows: u8, mark: u8) -> u8 {
     let len = bytes.len();
     let (Some(changed), Some(ink)) = (changed.get_mut(..len), ink.get(..len)) else { return 0 };
     let any = match (mode, len) {
