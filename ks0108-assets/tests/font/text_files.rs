@@ -63,7 +63,7 @@ fn utf16_that_is_a_guess_is_called_one() {
 fn a_letter_and_its_accent_give_the_whole_letter() {
     let job = words("Cafe\u{301}", None);
     assert_eq!(job.read().chars(), "Caefé");
-    assert!(job.warnings().contains("composed form (NFC)"));
+    assert_eq!(job.warnings(), "", "firmware draws such text as it is");
     words("x\u{301}", None).assert_refused("(U+0301)");
 }
 
