@@ -29,6 +29,7 @@ mod files;
 #[cfg(feature = "font")]
 pub mod font;
 pub mod options;
+mod order;
 mod picture;
 #[cfg(feature = "font")]
 mod po;

@@ -3,6 +3,7 @@
 use super::geometry::Size;
 use super::shades::Shades;
 use crate::Picture;
+use crate::order::Order;
 
 /// The eight neighbours, clockwise from the one above.
 const AROUND: [(isize, isize); 8] =
@@ -96,7 +97,7 @@ fn draw(mut picture: Picture, lengths: &[usize]) -> Picture {
     let size = Size::new(picture.width(), picture.height());
     let mut added: Vec<_> = lengths.iter().copied().zip(size.points()).collect();
     added.retain(|&(length, (x, y))| length > 0 && !picture.get(x, y));
-    added.sort();
+    added.order_by(Ord::cmp);
     for &(_, (x, y)) in &added {
         picture.set(x, y, true);
     }

@@ -1,13 +1,12 @@
 //! A font of one size: what every reader but that of TrueType and OpenType gives.
 
-use std::collections::BTreeMap;
-
 use skrifa::GlyphId;
 
 use super::glyph::Glyph;
 use super::limits::MAX_SIZE;
 use super::raster::{Kerning, Line};
 use crate::Error;
+use crate::order::Order;
 
 /// A file's glyphs, each under a number of the reader's choice. A large font has tens of
 /// thousands, so one is decoded only when it is asked for.
@@ -45,7 +44,8 @@ pub(super) struct BitmapFont {
     pub kerning: Kerning,
     /// The glyph for a missing character.
     pub mark: Option<usize>,
-    codes: BTreeMap<u32, usize>,
+    /// Ascending, each with its glyph's number.
+    codes: Vec<(u32, usize)>,
     glyphs: Box<dyn Glyphs>,
     /// The row, as the reader counts them, that is the first below the baseline.
     baseline: i32,
@@ -54,7 +54,7 @@ pub(super) struct BitmapFont {
 impl BitmapFont {
     /// Of two glyphs with one code, the first is kept.
     pub fn new(line: Line, mut codes: Vec<(u32, usize)>, glyphs: impl Glyphs + 'static) -> Self {
-        codes.sort_by_key(|&(code, _)| code);
+        codes.order_by_key(|&(code, _)| code);
         codes.dedup_by_key(|&mut (code, _)| code);
         Self {
             size: 1,
@@ -63,7 +63,7 @@ impl BitmapFont {
             origin: Origin::Desktop,
             kerning: Kerning::new(),
             mark: None,
-            codes: codes.into_iter().collect(),
+            codes,
             glyphs: Box::new(glyphs),
             baseline: 0,
         }
@@ -89,11 +89,12 @@ impl BitmapFont {
     }
 
     pub fn id(&self, code: u32) -> Option<GlyphId> {
-        self.codes.get(&code).map(|&number| id(number))
+        let found = self.codes.binary_search_by_key(&code, |&(code, _)| code);
+        found.ok().map(|at| id(self.codes[at].1))
     }
 
     pub fn codes(&self) -> impl Iterator<Item = (u32, GlyphId)> {
-        self.codes.iter().map(|(&code, &number)| (code, id(number)))
+        self.codes.iter().map(|&(code, number)| (code, id(number)))
     }
 
     pub fn names(&self) -> Vec<(String, GlyphId)> {

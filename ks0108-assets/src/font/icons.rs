@@ -1,6 +1,6 @@
 //! Glyphs by name.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use skrifa::GlyphId;
 
@@ -9,6 +9,7 @@ use super::face::Face;
 use super::supply::Supply;
 use crate::Error;
 use crate::options::{Value, suggest};
+use crate::order::Order;
 
 const PRIVATE_USE: std::ops::RangeInclusive<char> = '\u{E000}'..='\u{F8FF}';
 const LISTED: usize = 6;
@@ -92,7 +93,7 @@ pub(super) fn place(
 /// In the order of their codes, and those that have only a name last.
 pub(super) fn list(face: &Face) -> Vec<Listing> {
     let codes = characters(face);
-    let mut names: BTreeMap<_, Vec<String>> = codes.keys().map(|&id| (id, Vec::new())).collect();
+    let mut names: HashMap<_, Vec<String>> = codes.keys().map(|&id| (id, Vec::new())).collect();
     let mut seen = HashSet::new();
     for (name, id) in face.source.names() {
         // A name that comes twice leads to the first glyph only.
@@ -102,7 +103,7 @@ pub(super) fn list(face: &Face) -> Vec<Listing> {
     }
     let listing = |(id, names)| Listing { id, character: codes.get(&id).copied(), names };
     let mut all: Vec<_> = names.into_iter().map(listing).collect();
-    all.sort_by_key(|it| (it.character.is_none(), it.character));
+    all.order_by_key(|it| (it.character.is_none(), it.character, it.id));
     all
 }
 
@@ -129,7 +130,7 @@ pub(super) fn overview(face: &Face) -> Option<String> {
 fn characters(face: &Face) -> HashMap<GlyphId, char> {
     let mut all: Vec<_> =
         face.charmap.iter(&face.source).filter(|&(c, _)| can_be_drawn(c)).collect();
-    all.sort_unstable();
+    all.order_by(Ord::cmp);
     all.into_iter().rev().map(|(character, id)| (id, character)).collect()
 }
 

@@ -152,13 +152,13 @@ impl Supply {
 fn in_ranges(faces: &[Face], request: &Request) -> BTreeSet<char> {
     // Whichever is shorter is walked: the ranges, or the fonts' own lists.
     let length: usize = request.ranges.iter().map(|r| r.size_hint().0).sum();
-    let mut chars: BTreeSet<char> = if length <= MAX_CHARS {
-        request.ranges.iter().cloned().flatten().collect()
+    let (mut chars, is_glyph) = (BTreeSet::new(), |&c: &char| Role::of(c) == Role::Glyph);
+    if length <= MAX_CHARS {
+        chars.extend(request.ranges.iter().cloned().flatten().filter(is_glyph));
     } else {
         let all = faces.iter().flat_map(Face::chars);
-        all.filter(|&c| request.in_range(c)).collect()
-    };
-    chars.retain(|&character| Role::of(character) == Role::Glyph);
+        chars.extend(all.filter(|c| request.in_range(*c) && is_glyph(c)));
+    }
     chars
 }
 

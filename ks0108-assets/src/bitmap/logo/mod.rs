@@ -15,6 +15,7 @@ use super::geometry::Size;
 use super::raster::Raster;
 use super::shades::Shades;
 use crate::Picture;
+use crate::order::Order;
 
 /// A part with fewer pixels of the result is a detail, which gets no outline and no warning.
 const NOTABLE_AREA: usize = 9;
@@ -122,7 +123,7 @@ fn alternate(parts: &[Part], background: Colour) -> Vec<bool> {
         |part: &Part| part.outer > 0 || part.borders.keys().any(|&other| is_paper(&parts[other]));
     let mut layer: Vec<_> = (0..parts.len()).filter(|&index| is_outermost(&parts[index])).collect();
     while !layer.is_empty() {
-        layer.sort_by_key(|&index| Reverse(parts[index].area));
+        layer.order_by_key(|&index| Reverse(parts[index].area));
         for index in std::mem::take(&mut layer) {
             if inked[index].is_some() {
                 continue;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::colour::{Colour, DISTINCT};
 use super::samples::{self, Sample};
 use crate::bitmap::raster::Raster;
+use crate::order::Order;
 
 const MAX_COLOURS: usize = 48;
 
@@ -38,7 +39,7 @@ impl Palette {
         let mut colours = vec![background];
         colours.extend(solid.iter().map(|tally| tally.colour));
         // A colour that only thin lines have must be told from the mixtures along their edges.
-        thin.sort_by_key(|tally| Reverse(tally.colour.distance(background)));
+        thin.order_by_key(|tally| Reverse(tally.colour.distance(background)));
         for Tally { colour, pixels, .. } in thin {
             let is_new = colours.iter().all(|&one| {
                 colour.distance(one) >= 3 * DISTINCT
@@ -78,7 +79,7 @@ fn tally(samples: &[Sample]) -> Vec<Tally> {
         bin.outer += usize::from(sample.is_outer());
     }
     let mut bins: Vec<_> = bins.into_values().collect();
-    bins.sort_by_key(|bin| Reverse((bin.solid, bin.pixels)));
+    bins.order_by_key(|bin| Reverse((bin.solid, bin.pixels)));
 
     let mut tallies = Vec::<Tally>::new();
     for bin in bins {

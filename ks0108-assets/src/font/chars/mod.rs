@@ -13,6 +13,7 @@ pub(super) use role::{Role, can_be_drawn, special_chars};
 
 use super::accents::is_accent;
 use crate::options::Value;
+use crate::order::Order;
 use crate::{Error, Files, Warning};
 
 /// The runtime draws a space for this if the font lacks it.
@@ -44,7 +45,7 @@ impl Request {
             added.map_err(|error| error.on_item("chars", item))?;
         }
         request.merge_ranges();
-        request.composed.sort_unstable();
+        request.composed.order_by(Ord::cmp);
         request.composed.dedup();
         if request.ranges.is_empty() && request.named.is_empty() {
             return Err(Error::new("`chars` has no character to draw").on_value("chars"));
@@ -93,7 +94,7 @@ impl Request {
     }
 
     fn merge_ranges(&mut self) {
-        self.ranges.sort_by_key(|range| *range.start());
+        self.ranges.order_by_key(|range| *range.start());
         self.ranges.dedup_by(|next, kept| {
             let overlaps = next.start() <= kept.end();
             if overlaps {

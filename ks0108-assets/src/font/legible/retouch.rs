@@ -3,6 +3,7 @@
 use super::judge::Judge;
 use super::topology::Topology;
 use crate::font::glyph::Glyph;
+use crate::order::Order;
 
 const FINALISTS: usize = 3;
 const MAX_RETOUCHES: usize = 3;
@@ -33,7 +34,7 @@ impl Entry {
 pub(super) fn best(judge: &Judge, glyphs: impl Iterator<Item = (Glyph, f32)>) -> Option<Glyph> {
     let mut entries: Vec<_> =
         glyphs.map(|(glyph, handicap)| Entry::new(judge, glyph, handicap)).collect();
-    entries.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    entries.order_by(|a, b| a.cost.total_cmp(&b.cost));
     let mut best: Option<Entry> = None;
     for mut entry in entries.into_iter().take(FINALISTS) {
         let to_beat = best.as_ref().map_or(f32::MAX, |best| best.cost);

@@ -2,6 +2,7 @@
 
 use super::outline::Span;
 use super::style::Fitted;
+use crate::order::Order;
 
 /// More than any letter has on one axis.
 const MAX_STEMS: usize = 6;
@@ -40,7 +41,7 @@ pub(super) fn find(lines: &[Vec<Span>], step: f32, stroke: Fitted) -> Vec<Stem> 
             }
         }
     }
-    stems.sort_by_key(|stem| std::cmp::Reverse(stem.weight));
+    stems.order_by_key(|stem| std::cmp::Reverse(stem.weight));
     let mut kept: Vec<Stem> = Vec::new();
     for stem in stems.into_iter().filter(|stem| stem.weight > 1) {
         let is_clear = |it: &Stem| it.span.to < stem.span.from || stem.span.to < it.span.from;
@@ -48,7 +49,7 @@ pub(super) fn find(lines: &[Vec<Span>], step: f32, stroke: Fitted) -> Vec<Stem> 
             kept.push(stem);
         }
     }
-    kept.sort_by(|a, b| a.span.from.total_cmp(&b.span.from));
+    kept.order_by(|a, b| a.span.from.total_cmp(&b.span.from));
     kept
 }
 

@@ -5,6 +5,7 @@ use skrifa::raw::{FileRef, FontRef, TableProvider};
 
 use crate::Error;
 use crate::font::limits::MAX_UNPACKED_BYTES;
+use crate::order::Order;
 
 pub(in crate::font) fn is_sfnt(bytes: &[u8]) -> bool {
     matches!(
@@ -46,7 +47,7 @@ fn adopt_apple_strikes(bytes: &mut [u8], index: u32) {
         let find = |tag| records.iter().position(|record| record.starts_with(tag));
         if let (Some(at), None) = (find(apple), find(usual)) {
             records[at][..4].copy_from_slice(usual);
-            records.sort_unstable();
+            records.order_by(Ord::cmp);
         }
     }
 }

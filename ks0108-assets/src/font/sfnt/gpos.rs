@@ -12,6 +12,7 @@ use skrifa::raw::tables::variations::ItemVariationStore;
 use skrifa::{Font, GlyphId, Tag};
 
 use super::kerning::Row;
+use crate::order::Order;
 
 /// Several times what real fonts have; these bound the work on a corrupt one.
 const MAX_FEATURES: usize = 16;
@@ -147,7 +148,7 @@ fn kern_features(gpos: &Gpos) -> Option<Vec<BTreeSet<u16>>> {
             }
         }
     }
-    features.sort_by_key(|lookups| std::cmp::Reverse(lookups.len()));
+    features.order_by_key(|lookups| std::cmp::Reverse(lookups.len()));
     Some(features)
 }
 

@@ -6,6 +6,8 @@ use skrifa::raw::TableProvider;
 use skrifa::raw::tables::gsub::{LigatureSubst, SingleSubst, SubstitutionSubtables};
 use skrifa::{Font, GlyphId, Tag};
 
+use crate::order::Order;
+
 /// Several times what real fonts have; these bound the work on a corrupt one.
 const MAX_LOOKUPS: usize = 64;
 const MAX_SUBTABLES: usize = 64;
@@ -60,7 +62,7 @@ pub(super) fn ligatures(font: &Font, letters: &HashMap<GlyphId, char>) -> Vec<(S
         Some((name?, ligature.ligature_glyph().into()))
     });
     let mut spelt: Vec<_> = spelt.collect();
-    spelt.sort();
+    spelt.order_by(Ord::cmp);
     spelt
 }
 

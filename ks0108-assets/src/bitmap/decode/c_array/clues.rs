@@ -6,6 +6,7 @@ use super::packing::Packing;
 use crate::Error;
 use crate::bitmap::geometry::Size;
 use crate::c_source::{Array, CSource, Constant};
+use crate::order::Order;
 
 /// Of the constants that name a width, as many are tried.
 const MAX_WIDTHS: usize = 256;
@@ -38,7 +39,7 @@ impl<'a> Clues<'a> {
         let shared =
             |stem: &str| stem.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
         let mut widths: Vec<_> = sides("width", "_w").collect();
-        widths.sort_by_key(|(stem, _)| (usize::MAX - shared(stem), stem.len()));
+        widths.order_by_key(|(stem, _)| (usize::MAX - shared(stem), stem.len()));
         let heights: Vec<_> = sides("height", "_h").collect();
         let sizes = widths.into_iter().take(MAX_WIDTHS).filter_map(|(stem, width)| {
             let (_, height) = heights.iter().find(|it| it.0 == stem || heights.len() == 1)?;

@@ -7,6 +7,7 @@ use super::packing::{Data, Packing};
 use crate::bitmap::choices::Change;
 use crate::bitmap::geometry::Size;
 use crate::options::Value;
+use crate::order::Order;
 use crate::{Error, Options, Picture, Warning};
 
 /// With no size known, every width up to this is tried, in an array of at most so many values.
@@ -171,7 +172,7 @@ impl Evidence<'_> {
     fn ranked(&self, readings: Vec<Reading>) -> Vec<(usize, Reading)> {
         let rate = |it: Reading| (it.packing.roughness(self.data(it, 0)), it);
         let mut ranked: Vec<_> = readings.into_iter().map(rate).collect();
-        ranked.sort_by_key(|&(roughness, _)| roughness);
+        ranked.order_by_key(|&(roughness, _)| roughness);
         ranked
     }
 
