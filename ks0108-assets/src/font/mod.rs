@@ -17,6 +17,7 @@ mod assemble;
 mod bdf;
 mod bitmap_font;
 mod c;
+#[cfg(feature = "cli")]
 mod catalog;
 mod charmap;
 mod chars;
@@ -33,6 +34,7 @@ mod pcf;
 mod psf;
 mod raster;
 mod readers;
+#[cfg(feature = "cli")]
 mod review;
 mod sample;
 mod settings;
@@ -45,6 +47,7 @@ mod source;
 mod spacing;
 mod supply;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use catalog::{CatalogEntry, catalog};
 #[doc(hidden)]
@@ -54,8 +57,10 @@ pub use icons::Icon;
 pub use packed::PackedFont;
 #[doc(hidden)]
 pub use packed::Summary;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use review::{Review, bitmap_sizes, review, review_sheet};
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use settings::CATALOG_OPTIONS;
 pub use settings::OPTIONS;

@@ -18,6 +18,7 @@ pub(super) fn specimen(font: &RasterFont, width: usize) -> Picture {
 }
 
 /// `None` if the font cannot spell it.
+#[cfg(feature = "cli")]
 pub(super) fn text(font: &RasterFont, text: &str, width: usize) -> Option<Picture> {
     let lines = text.lines().flat_map(|line| wrap(font, line.split_inclusive(' '), width));
     let is_spelt = text.lines().flat_map(str::chars).all(|c| font.glyphs.contains_key(&c));

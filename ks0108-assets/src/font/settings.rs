@@ -71,6 +71,7 @@ pub const OPTIONS: &[Spec] = &[
 const FALLBACK_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY, CHARS];
 
 /// The options of `ks0108-assets icons`.
+#[cfg(feature = "cli")]
 pub const CATALOG_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY];
 
 /// The options that concern the font as a whole rather than one of its files.

@@ -22,6 +22,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 pub(super) use outline::Outline;
+#[cfg(any(feature = "cli", feature = "shaping"))]
 pub(super) use topology::Topology;
 
 use super::glyph::Glyph;

@@ -1,6 +1,8 @@
 //! The parts and holes of a picture.
 
-use super::outline::{Outline, Span, X, Y};
+use super::outline::Span;
+#[cfg(feature = "cli")]
+use super::outline::{Outline, X, Y};
 use crate::font::glyph::Glyph;
 
 /// The size, in pixels per em, at which a glyph is taken to be as it was designed.
@@ -34,6 +36,7 @@ impl Topology {
     }
 
     /// Of an outline that is scaled to `size`.
+    #[cfg(feature = "cli")]
     pub fn of_design(outline: &Outline, size: f32) -> Self {
         let (step, ys) = (size / LARGE, outline.bounds(Y));
         let count = ((ys.len() / step) as usize).min(4 * LARGE as usize);
@@ -67,6 +70,7 @@ impl Topology {
     }
 
     /// Whether a stroke of the design has come apart, or a counter is filled or opened.
+    #[cfg(feature = "cli")]
     pub fn breaks(self, design: Self) -> bool {
         self.parts > design.parts || self.holes < design.holes
     }
