@@ -91,8 +91,9 @@ impl Bitmap {
         Size::new(self.width(), self.height())
     }
 
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn at(&self, top_left: Point) -> Placed<'_> {
+    pub fn at(&self, top_left: Point) -> Placed<'_> {
         let (left, top) = (coordinate(top_left.x), coordinate(top_left.y));
         let (right, bottom) = (left + self.width as i16, top + self.height as i16);
         Placed { bitmap: self, area: Area { left, top, right, bottom } }
@@ -102,7 +103,7 @@ impl Bitmap {
 /// A bitmap and the area that it covers.
 pub struct Placed<'a> {
     pub(crate) bitmap: &'a Bitmap,
-    pub(crate) area: Area,
+    pub area: Area,
 }
 
 impl Source for Placed<'_> {

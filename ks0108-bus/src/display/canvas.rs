@@ -20,6 +20,10 @@ impl<I: Interface, const CHIPS: usize> Raster for Display<I, CHIPS> {
         true
     }
 
+    fn crowds_ram(&self) -> bool {
+        usize::BITS <= 16
+    }
+
     fn merge(&mut self, band: &mut Band<'_>) {
         each_chip!(|chip| {
             let tile = self.lcd.panel.tile(chip);

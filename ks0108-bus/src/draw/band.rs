@@ -42,6 +42,15 @@ pub trait Raster {
         false
     }
 
+    /// Whether it keeps its pixels in RAM that has no room for a strip as well.
+    #[inline]
+    fn crowds_ram(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
     /// Whether bytes are better poured into a [`row`](Self::row) than rendered into bands.
     #[inline]
     fn pours(&self) -> bool

@@ -197,6 +197,10 @@ impl<S: Surface> Raster for Turned<'_, S> {
         self.surface.keeps_pixels()
     }
 
+    fn crowds_ram(&self) -> bool {
+        self.surface.crowds_ram()
+    }
+
     fn note_fill(&mut self, area: Area, color: BinaryColor) {
         let area = area.intersection(self.visible());
         if !area.is_empty() {

@@ -3,6 +3,7 @@ use ks0108_bus::{Rectangle, Surface};
 
 use super::action::Go;
 use super::control::Draft;
+use super::entry::label_print;
 use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::frame::Frame;
 use super::key::Direction;
@@ -199,8 +200,9 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        let frame = Frame { scene: &self.scene(state), draft: None, running: None };
-        let (prints, selected) = frame.fingerprints();
+        let frame = Frame { scene: self.scene(state), draft: None, running: None };
+        let mut prints = PagePrints::all(Fingerprint::EMPTY);
+        let selected = frame.fingerprints(&mut prints);
         let changed = self.shown.as_ref().map_or(Pages::ALL, |shown| shown.differences(&prints));
         self.shown = Some(prints);
         changed.union(selected)
@@ -212,9 +214,30 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
+        if surface.crowds_ram() {
+            self.draw_in_place(surface, state, pages);
+        } else {
+            self.frame(state).draw(surface, pages);
+        }
+    }
+
+    // With no strip, a pixel may be drawn twice, so a mirror takes more to have changed than has.
+    #[inline(never)] // Its frame would lie under the fingerprints too.
+    fn draw_in_place<S>(&self, surface: &mut impl Surface, state: &S, pages: Pages)
+    where
+        V: View<S>,
+    {
+        self.frame(state).draw_in_place(surface, pages);
+    }
+
+    #[inline(never)] // Its locals would lie under the drawing.
+    fn frame<'a, S>(&'a self, state: &'a S) -> Frame<'a, V, S>
+    where
+        V: View<S>,
+    {
         let scene = self.scene(state);
         let draft = self.draft.as_ref().filter(|_| self.edit_goes_on(&scene));
-        Frame { scene: &scene, draft, running: self.running.as_ref() }.draw(surface, pages);
+        Frame { scene, draft, running: self.running.as_ref() }
     }
 
     fn scene<'a, S>(&'a self, state: &'a S) -> Scene<'a, V, S>
@@ -264,13 +287,7 @@ impl<V: Copy> Browser<V> {
 impl Landmarks {
     /// Those of the selected row, if it takes keys.
     fn of<S, V: View<S>>(scene: &Scene<'_, V, S>) -> Option<Self> {
-        let mut landmarks = None;
-        scene.visit(Wanted::Row(scene.selected), None, &mut |entry| {
-            let mut label = Fingerprint::EMPTY;
-            entry.label.identify(scene.layout.style.font, &mut label);
-            landmarks =
-                entry.look.takes_keys().then_some(Self { label, rows_in_menu: scene.count });
-        });
-        landmarks
+        let label = scene.identify(Wanted::Row(scene.selected), label_print)?;
+        Some(Self { label, rows_in_menu: scene.count })
     }
 }

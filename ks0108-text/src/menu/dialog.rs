@@ -1,6 +1,5 @@
 //! A wrapped message above one or two buttons, in place of a menu's rows.
 
-use ks0108_bus::Strip;
 use ks0108_bus::raster::{Area, Raster};
 
 use super::action::{Give, Leave};
@@ -9,7 +8,7 @@ use super::entry::{Entry, Focus, Spot};
 use super::fingerprint::Fingerprint;
 use super::layout::{GAP, PADDING, Shape};
 use super::paint::{fill, invert, width};
-use super::part::{Measure, Part};
+use super::part::{Figure, Measure, Part};
 use super::{Row, Rows};
 use crate::{Align, Content, Font, Paragraph, VerticalAlign};
 
@@ -45,45 +44,45 @@ impl<C: Content> Control for Wrapped<C> {
         None
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
-        to(Some(self));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        to(Some(Part::Figure(self)));
     }
 }
 
-impl<C: Content> Part for Wrapped<C> {
+impl<C: Content> Figure for Wrapped<C> {
     fn measure(&self, font: &Font) -> Measure {
-        self.0.measure(font)
+        Part::Text(&self.0).measure(font)
     }
 
-    fn draw(&self, raster: &mut dyn Raster, font: &Font, area: Area) {
+    fn draw(&self, raster: &mut dyn Raster, font: &Font, area: &Area) {
         let paragraph = Paragraph::of(self.0, font).ellipsis();
         let paragraph = paragraph.align(Align::Center).vertical_align(VerticalAlign::Middle);
-        paragraph.draw_in_area(raster, area);
+        paragraph.draw_in_area(raster, *area);
     }
 
     fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        self.0.identify(font, print);
+        Part::Text(&self.0).identify(font, print);
     }
 }
 
-fn message(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
+fn message(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
     let Area { left, right, .. } = spot.area;
     let room = Area { left: left + PADDING, right: right - PADDING, ..spot.area };
     if let Some(text) = entry.value {
-        text.draw(strip, spot.layout.style.font, room);
+        text.draw(raster, spot.layout.style.font, &room);
     }
 }
 
-fn only_button(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    button(entry, strip, spot, spot.area);
+fn only_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    button(entry, raster, spot, spot.area);
 }
 
-fn left_button(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    button(entry, strip, spot, Area { right: middle(spot.area), ..spot.area });
+fn left_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    button(entry, raster, spot, Area { right: middle(spot.area), ..spot.area });
 }
 
-fn right_button(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    button(entry, strip, spot, Area { left: middle(spot.area), ..spot.area });
+fn right_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    button(entry, raster, spot, Area { left: middle(spot.area), ..spot.area });
 }
 
 const fn middle(area: Area) -> i16 {
@@ -91,19 +90,19 @@ const fn middle(area: Area) -> i16 {
 }
 
 /// A frame with round corners in the middle of `room`, filled when it is selected.
-fn button(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>, room: Area) {
+fn button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>, room: Area) {
     const NARROWEST: i16 = 40;
-    let text = width(entry.label, spot).min(room.width() - 2 * GAP).max(0);
+    let text = width(&entry.label, spot).min(room.width() - 2 * GAP).max(0);
     let frame = (text + 4 * GAP).max(NARROWEST).min(room.width() - 2).max(0);
     let left = middle(room) - frame / 2;
     let (right, top, bottom) = (left + frame, room.top, room.bottom);
     let inside = Area { left: left + 1, top: top + 1, right: right - 1, bottom: bottom - 1 };
-    fill(strip, Area { top, bottom, ..inside });
-    fill(strip, Area { left, right, ..inside });
-    invert(strip, inside);
+    fill(raster, Area { top, bottom, ..inside });
+    fill(raster, Area { left, right, ..inside });
+    invert(raster, inside);
     let left = left + (frame - text + 1) / 2;
-    entry.label.draw(strip, spot.layout.style.font, Area { left, right: left + text, ..inside });
+    entry.label.draw(raster, spot.layout.style.font, &Area { left, right: left + text, ..inside });
     if spot.focus != Focus::None {
-        invert(strip, inside);
+        invert(raster, inside);
     }
 }

@@ -1,8 +1,9 @@
 //! A row with its types erased, so that one copy of the code lays out and paints them all.
 
-use ks0108_bus::raster::Area;
-use ks0108_bus::{Bitmap, Strip};
+use ks0108_bus::Bitmap;
+use ks0108_bus::raster::{Area, Raster};
 
+use super::control::Draft;
 use super::fingerprint::Fingerprint;
 use super::layout::{Layout, Shape};
 use super::part::Part;
@@ -10,8 +11,8 @@ use super::running::Running;
 use crate::Font;
 
 pub(super) struct Entry<'a> {
-    pub label: &'a dyn Part,
-    pub value: Option<&'a dyn Part>,
+    pub label: Part<'a>,
+    pub value: Option<Part<'a>>,
     pub look: &'a Look,
 }
 
@@ -23,17 +24,17 @@ pub(super) struct Look {
     pub paint: Painter,
     pub icon: Option<Icon>,
     /// Marks a disabled row at the right of an area, and returns what is left of that.
-    pub lock: Option<fn(&mut Strip, Area) -> Area>,
+    pub lock: Option<fn(&mut dyn Raster, Area) -> Area>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Icon {
     pub bitmap: &'static Bitmap,
     /// Draws it at the left of a row, and returns where the label may start.
-    pub paint: fn(&Bitmap, &mut Strip, Area) -> i16,
+    pub paint: fn(&Bitmap, &mut dyn Raster, Area) -> i16,
 }
 
-pub(super) type Painter = fn(&Entry<'_>, &mut Strip, &Spot<'_>);
+pub(super) type Painter = fn(&Entry<'_>, &mut dyn Raster, &Spot<'_>);
 
 /// Where and how an entry is painted.
 #[derive(Clone, Copy)]
@@ -41,6 +42,7 @@ pub(super) struct Spot<'a> {
     pub layout: &'a Layout<'a>,
     pub area: Area,
     pub focus: Focus,
+    pub draft: Option<&'a Draft>,
     pub running: Option<&'a Running>,
 }
 
@@ -65,17 +67,25 @@ impl Look {
     }
 }
 
-impl Entry<'_> {
-    /// Adds all that decides how it is painted.
-    pub fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        let Look { shape, icon, lock, .. } = *self.look;
-        print.add(&[shape as u8, lock.is_some().into()]);
-        print.add_word(icon.map_or(0, |icon| core::ptr::from_ref(icon.bitmap).addr()));
-        self.label.identify(font, print);
-        if let Some(value) = self.value {
-            // No text has this byte.
-            print.add(&[0xFF]);
-            value.identify(font, print);
-        }
+/// Takes a fingerprint of an entry. A program that asks for none links none.
+pub(super) type Identifier = fn(&Entry<'_>, &Font, &mut Option<Fingerprint>);
+
+/// Gives the fingerprint of its label, if it takes keys.
+pub(super) fn label_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
+    if entry.look.takes_keys() {
+        entry.label.identify(font, print.insert(Fingerprint::EMPTY));
+    }
+}
+
+/// Gives the fingerprint of all that decides how it is painted.
+pub(super) fn whole_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
+    let (Look { shape, icon, lock, .. }, print) = (*entry.look, print.insert(Fingerprint::EMPTY));
+    print.add(&[shape as u8, lock.is_some().into()]);
+    print.add_word(icon.map_or(0, |icon| core::ptr::from_ref(icon.bitmap).addr()));
+    entry.label.identify(font, print);
+    if let Some(value) = &entry.value {
+        // No text has this byte.
+        print.add(&[0xFF]);
+        value.identify(font, print);
     }
 }

@@ -46,6 +46,10 @@ impl PagePrints {
         Self([print; SLOTS])
     }
 
+    pub fn fill(&mut self, print: Fingerprint) {
+        self.0.fill(print);
+    }
+
     /// Adds `print` to the pages that `area` touches.
     pub fn add(&mut self, area: Area, print: Fingerprint) {
         let mut top = area.top & !7;

@@ -1,23 +1,27 @@
 //! Draws a scene, a page at a time, since a stream cannot draw less.
+//!
+//! What leads to a row's painter is inlined, and the rest is not, so that little is on the stack
+//! while text is drawn.
 
-use ks0108_bus::raster::Area;
+use ks0108_bus::raster::{Area, Raster};
 use ks0108_bus::{Strip, Surface};
 
 use super::View;
+use super::clipped::Clipped;
 use super::control::Draft;
-use super::entry::{Focus, Spot};
+use super::entry::{Focus, Spot, whole_print};
 use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::layout::SCROLLBAR;
 use super::paint::fill;
 use super::running::Running;
 use super::scene::Scene;
-use super::view::Wanted;
+use super::view::{Task, Wanted};
 
 const SHORTEST_THUMB: i16 = 4;
 
 /// A scene, with what goes on in its selected row.
 pub(super) struct Frame<'a, V, S> {
-    pub scene: &'a Scene<'a, V, S>,
+    pub scene: Scene<'a, V, S>,
     pub draft: Option<&'a Draft>,
     pub running: Option<&'a Running>,
 }
@@ -30,73 +34,122 @@ struct Cursor {
 }
 
 impl<S, V: View<S>> Frame<'_, V, S> {
-    /// Draws the `stale` pages.
+    /// Draws the `stale` pages, each through a strip.
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface, stale: Pages) {
-        let area = self.scene.layout.style.area.intersection(surface.visible());
-        let (mut top, mut first) = (area.top & !7, self.first_row());
-        while top < area.bottom {
-            let band = Area { top, bottom: top + 8, ..area }.intersection(area);
-            if stale.contains(top) {
-                surface.redraw(band.rectangle(), |strip| self.paint(strip, band, &mut first));
-            }
-            top += 8;
+        let (mut page, mut first) = (self.above_first_page(), self.first_row());
+        while self.move_page(&mut page, surface.visible().bottom, stale) {
+            surface.redraw(page.rectangle(), |strip| self.paint_strip(strip, &mut first));
         }
     }
 
-    /// Paints what lies in `band`, and moves `first` past the rows above that.
+    /// Blanks the `stale` pages of a raster that keeps its pixels, and paints them there.
+    #[inline(always)]
+    pub fn draw_in_place(&self, raster: &mut impl Raster, stale: Pages) {
+        let screen_bottom = raster.visible().bottom;
+        let mut page = Clipped { raster, area: self.above_first_page() };
+        let mut first = self.first_row();
+        while self.move_page(&mut page.area, screen_bottom, stale) {
+            page.erase();
+            self.paint(&mut page, &mut first);
+        }
+    }
+
+    fn above_first_page(&self) -> Area {
+        let area = self.scene.layout.style.area;
+        Area { bottom: area.top.max(0), ..area }
+    }
+
+    /// Moves down to the menu's part of the next stale page, if there is one.
     #[inline(never)]
-    fn paint(&self, strip: &mut Strip, band: Area, first: &mut Cursor) {
+    fn move_page(&self, page: &mut Area, screen_bottom: i16, stale: Pages) -> bool {
+        let bottom = self.scene.layout.style.area.bottom.min(screen_bottom);
+        while page.bottom < bottom {
+            (page.top, page.bottom) = (page.bottom, bottom.min((page.bottom | 7) + 1));
+            if stale.contains(page.top) {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline(never)]
+    fn paint_strip(&self, strip: &mut Strip, first: &mut Cursor) {
+        self.paint(strip, first);
+    }
+
+    /// Paints a blank page, and moves `first` past the rows above it.
+    #[inline(always)]
+    fn paint(&self, raster: &mut dyn Raster, first: &mut Cursor) {
         let layout = &self.scene.layout;
-        if band.top < layout.list.top {
-            self.paint_entry(strip, Wanted::Title, layout.title(), Focus::None);
-        }
-        let mut cursor = *first;
-        while cursor.top < band.bottom
-            && let Some((index, area, focus)) = self.next_row(&mut cursor)
-        {
-            if area.bottom <= band.top {
-                *first = cursor;
-            } else if V::IS_TABLE || area.top < area.bottom {
-                self.paint_entry(strip, Wanted::Row(index), area, focus);
+        let mut spot =
+            Spot { layout, area: layout.title(), focus: Focus::None, draft: None, running: None };
+        let (mut cursor, mut wanted) = (*first, Wanted::Title);
+        loop {
+            if shows(raster, &spot.area) {
+                self.scene.visit(wanted, Task::Paint { raster, spot: &spot });
             }
+            if !self.move_spot(&mut spot, &mut cursor, first, raster) {
+                break;
+            }
+            wanted = Wanted::Row(cursor.index - 1);
         }
+        self.paint_scrollbar(raster);
+    }
+
+    /// Moves `spot` to the row at the cursor, unless that is below the page.
+    #[inline(never)]
+    fn move_spot<'a>(
+        &'a self,
+        spot: &mut Spot<'a>,
+        cursor: &mut Cursor,
+        first: &mut Cursor,
+        raster: &dyn Raster,
+    ) -> bool {
+        let page = raster.visible();
+        if cursor.top >= page.bottom {
+            return false;
+        }
+        let Some((_, area, focus)) = self.next_row(cursor) else { return false };
+        if area.bottom <= page.top {
+            *first = *cursor;
+        }
+        (spot.area, spot.focus) = (area, focus);
+        (spot.draft, spot.running) =
+            if focus == Focus::None { (None, None) } else { (self.draft, self.running) };
+        true
+    }
+
+    #[inline(never)]
+    fn paint_scrollbar(&self, raster: &mut dyn Raster) {
         if let Some(thumb) = self.thumb() {
-            fill(strip, Area { left: thumb.left + 1, right: thumb.right - 1, ..layout.list });
-            fill(strip, thumb);
+            let list = self.scene.layout.list;
+            fill(raster, Area { left: thumb.left + 1, right: thumb.right - 1, ..list });
+            fill(raster, thumb);
         }
     }
 
+    /// Sets what each page shows but for the selected row, and returns the pages of that row.
     #[inline(never)]
-    fn paint_entry(&self, strip: &mut Strip, wanted: Wanted, area: Area, focus: Focus) {
-        let has_focus = focus != Focus::None;
-        let running = self.running.filter(|_| has_focus);
-        let spot = Spot { layout: &self.scene.layout, area, focus, running };
-        self.scene.visit(wanted, self.draft.filter(|_| has_focus), &mut |entry| {
-            (entry.look.paint)(entry, strip, &spot);
-        });
-    }
-
-    /// What each page shows but for the selected row, and the pages of that row.
-    #[inline(never)]
-    pub fn fingerprints(&self) -> (PagePrints, Pages) {
+    pub fn fingerprints(&self, prints: &mut PagePrints) -> Pages {
         let layout = &self.scene.layout;
         let mut common = Fingerprint::EMPTY;
         let thumb = self.thumb().unwrap_or(layout.title());
         for edge in [layout.list.right, layout.label_left, thumb.top, thumb.bottom] {
             common.add_word(edge as usize);
         }
-        let (mut prints, mut selected) = (PagePrints::all(common), Pages::NONE);
+        prints.fill(common);
+        let mut selected = Pages::NONE;
         let mut add = |wanted, area: Area, focus| {
-            let mut print = Fingerprint::EMPTY;
-            print.add_word(area.top as usize);
-            print.add_word(area.bottom as usize);
-            if focus == Focus::None {
-                let font = layout.style.font;
-                self.scene.visit(wanted, None, &mut |entry| entry.identify(font, &mut print));
+            let entry = if focus == Focus::None {
+                self.scene.identify(wanted, whole_print)
             } else {
                 selected = Pages::of(area);
-            }
+                None
+            };
+            let mut print = entry.unwrap_or(Fingerprint::EMPTY);
+            print.add_word(area.top as usize);
+            print.add_word(area.bottom as usize);
             prints.add(area, print);
         };
         add(Wanted::Title, layout.title(), Focus::None);
@@ -104,7 +157,7 @@ impl<S, V: View<S>> Frame<'_, V, S> {
         while let Some((index, area, focus)) = self.next_row(&mut cursor) {
             add(Wanted::Row(index), area, focus);
         }
-        (prints, selected)
+        selected
     }
 
     fn first_row(&self) -> Cursor {
@@ -113,7 +166,7 @@ impl<S, V: View<S>> Frame<'_, V, S> {
 
     #[inline]
     fn next_row(&self, cursor: &mut Cursor) -> Option<(usize, Area, Focus)> {
-        let (Scene { layout, selected, in_sight, .. }, index) = (self.scene, cursor.index);
+        let (Scene { layout, selected, in_sight, .. }, index) = (&self.scene, cursor.index);
         let shape = (index < in_sight.end).then(|| self.scene.shape(index))?;
         let area = layout.row(cursor.top, shape);
         *cursor = Cursor { index: index + 1, top: cursor.top + layout.advance(shape) };
@@ -129,7 +182,7 @@ impl<S, V: View<S>> Frame<'_, V, S> {
     /// alone.
     #[inline(never)]
     fn thumb(&self) -> Option<Area> {
-        let Scene { layout, count, in_sight, .. } = self.scene;
+        let Scene { layout, count, in_sight, .. } = &self.scene;
         self.scene.scrolls().then(|| {
             let (track, right) = (layout.list.height(), layout.style.area.right);
             let length = share(track, in_sight.len(), *count).max(SHORTEST_THUMB).min(track);
@@ -138,6 +191,13 @@ impl<S, V: View<S>> Frame<'_, V, S> {
             Area { left: right - SCROLLBAR, top, right, bottom: top + length }
         })
     }
+}
+
+/// Whether any of the rows of `area` can be drawn on.
+#[inline(never)]
+fn shows(raster: &dyn Raster, area: &Area) -> bool {
+    let page = raster.visible();
+    area.top.max(page.top) < area.bottom.min(page.bottom)
 }
 
 /// `length * part / whole`, a little less exact where the product would not fit a `usize`.

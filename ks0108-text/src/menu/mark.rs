@@ -5,7 +5,7 @@ use ks0108_bus::raster::{Area, Band, Raster};
 
 use super::fingerprint::Fingerprint;
 use super::layout::centred;
-use super::part::{Measure, Nature, Part};
+use super::part::{Figure, Measure, Nature};
 use crate::Font;
 
 #[derive(Debug)]
@@ -37,13 +37,13 @@ impl Mark {
     }
 }
 
-impl Part for Mark {
+impl Figure for Mark {
     fn measure(&self, _: &Font) -> Measure {
         Measure { width: self.width.into(), nature: Nature::Whole }
     }
 
-    fn draw(&self, raster: &mut dyn Raster, _: &Font, area: Area) {
-        self.paint(raster, area);
+    fn draw(&self, raster: &mut dyn Raster, _: &Font, area: &Area) {
+        self.paint(raster, *area);
     }
 
     fn identify(&self, _: &Font, print: &mut Fingerprint) {

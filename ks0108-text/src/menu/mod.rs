@@ -45,6 +45,7 @@
 
 mod action;
 mod browser;
+mod clipped;
 mod control;
 mod dialog;
 mod entry;

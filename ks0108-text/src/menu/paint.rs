@@ -1,72 +1,110 @@
-//! Draws the pieces of a menu on a blank strip.
+//! Draws the pieces of a menu where it is blank.
 //!
-//! The helpers are not inlined: on AVR, each copy of the code that passes an area is large.
+//! The helpers are not inlined: on AVR, each copy of the code that passes an area is large. What
+//! leads to text is, since each frame there adds to the deepest stack.
 
-use ks0108_bus::raster::{Area, LIMIT, solid};
-use ks0108_bus::{Bitmap, Mode, Point, Strip, Surface};
+use ks0108_bus::raster::{Area, LIMIT, Raster, paint, solid};
+use ks0108_bus::{Bitmap, Mode, Point};
 
 use super::entry::{Entry, Focus, Icon, Spot};
 use super::layout::{GAP, PADDING, centred, icon_size};
 use super::mark::Mark;
 use super::part::{Nature, Part};
+use super::running::Running;
 use crate::Font;
 use crate::font::{Controls, Pen};
 use crate::text::OVERFLOW_MARK;
 
 /// A label at the left, and a value at the right.
-pub(super) fn line(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    let mut room = decorate(entry, strip, spot);
-    if let Some(part) = entry.value {
-        // A long text takes what the label leaves, or five eighths of the row if that is more.
-        let kept = width(entry.label, spot).min(room.width() / 2 - room.width() / 8) + GAP;
-        room.right = value(part, strip, spot, room, kept) - GAP;
-    }
-    label(entry.label, strip, spot, room);
-    highlight_row(strip, spot);
+pub(super) fn line(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    Places::side_by_side(entry, raster, spot).paint(entry, raster, spot);
 }
 
 /// A label, and under it a value.
-pub(super) fn two_lines(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    let room = decorate(entry, strip, spot);
-    let middle = room.top + spot.layout.row_height;
-    label(entry.label, strip, spot, Area { bottom: middle, ..room });
-    if let Some(part) = entry.value {
-        value(part, strip, spot, Area { top: middle, ..room }, 0);
-    }
-    highlight_row(strip, spot);
+pub(super) fn two_lines(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    Places::stacked(entry, raster, spot).paint(entry, raster, spot);
 }
 
-/// Draws the icon and the lock, and returns the room between them.
-#[inline]
-fn decorate(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) -> Area {
-    let mut room =
-        Area { left: spot.layout.label_left, right: spot.area.right - PADDING, ..spot.area };
-    if let Some(icon) = entry.look.icon {
-        room.left = room.left.max((icon.paint)(icon.bitmap, strip, spot.area));
-    }
-    entry.look.lock.map_or(room, |lock| lock(strip, room))
+/// Where the parts of a row go. They are worked out first, so that only they are on the stack while
+/// text is drawn.
+struct Places {
+    label: Area,
+    value: Area,
+    /// Whether an edit highlights all of the value.
+    is_one_piece: bool,
 }
 
-/// Draws a value at the right of `room`, and returns its left edge. Unless it must be whole, it
-/// leaves `kept` columns free.
-#[inline]
-fn value(part: &dyn Part, strip: &mut Strip, spot: &Spot<'_>, room: Area, kept: i16) -> i16 {
-    let font = spot.layout.style.font;
-    let measure = part.measure(font);
-    let widest = match measure.nature {
-        Nature::Whole if measure.width > room.width() => overflow_width(font),
-        Nature::Whole => measure.width,
-        Nature::Text | Nature::Editor => measure.width.min(room.width() - kept).max(0),
-    };
-    let left = room.right - widest.min(room.width());
-    match spot.running {
-        Some(running) => (running.draw)(running.value, part, strip, font, Area { left, ..room }),
-        None => part.draw(strip, font, Area { left, ..room }),
+impl Places {
+    #[inline(never)]
+    fn side_by_side(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
+        let mut places = Self::decorated(entry, raster, spot);
+        if let Some(part) = &entry.value {
+            // A long text takes what the label leaves, or five eighths of the row if that is more.
+            let room = places.label.width();
+            places.fit_value(part, spot, width(&entry.label, spot).min(room / 2 - room / 8) + GAP);
+            places.label.right = places.value.left - GAP;
+        }
+        places
     }
-    if spot.focus == Focus::Editing && measure.nature != Nature::Editor {
-        invert(strip, Area { left: left - PADDING, right: spot.area.right, ..room });
+
+    #[inline(never)]
+    fn stacked(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
+        let mut places = Self::decorated(entry, raster, spot);
+        let middle = spot.area.top + spot.layout.row_height;
+        (places.label.bottom, places.value.top) = (middle, middle);
+        if let Some(part) = &entry.value {
+            places.fit_value(part, spot, 0);
+        }
+        places
     }
-    left
+
+    /// Draws the icon and the lock, and gives both parts the room between them.
+    #[inline]
+    fn decorated(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
+        let mut room =
+            Area { left: spot.layout.label_left, right: spot.area.right - PADDING, ..spot.area };
+        if let Some(icon) = entry.look.icon {
+            room.left = room.left.max((icon.paint)(icon.bitmap, raster, spot.area));
+        }
+        let room = entry.look.lock.map_or(room, |lock| lock(raster, room));
+        Self { label: room, value: room, is_one_piece: false }
+    }
+
+    /// Puts the value at the right of its room. Unless it must be whole, it leaves `kept` columns
+    /// free.
+    #[inline]
+    fn fit_value(&mut self, part: &Part<'_>, spot: &Spot<'_>, kept: i16) {
+        let (font, room) = (spot.layout.style.font, self.value.width());
+        let measure = part.measure(font);
+        let widest = match measure.nature {
+            Nature::Whole if measure.width > room => overflow_width(font),
+            Nature::Whole => measure.width,
+            Nature::Text | Nature::Editor => measure.width.min(room - kept).max(0),
+        };
+        self.value.left = self.value.right - widest.min(room);
+        self.is_one_piece = measure.nature != Nature::Editor;
+    }
+
+    #[inline(always)]
+    fn paint(&self, entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+        if let Some(part) = &entry.value {
+            draw(part, raster, spot, &self.value, |running| running.value);
+        }
+        label(&entry.label, raster, spot, &self.label);
+        self.highlight(raster, spot);
+    }
+
+    #[inline(never)]
+    fn highlight(&self, raster: &mut dyn Raster, spot: &Spot<'_>) {
+        let area = match spot.focus {
+            Focus::Selected => spot.area,
+            Focus::Editing if self.is_one_piece => {
+                Area { left: self.value.left - PADDING, right: spot.area.right, ..self.value }
+            }
+            _ => return,
+        };
+        invert(raster, area);
+    }
 }
 
 fn overflow_width(font: &Font) -> i16 {
@@ -75,24 +113,28 @@ fn overflow_width(font: &Font) -> i16 {
     pen.right()
 }
 
-#[inline]
-fn highlight_row(strip: &mut Strip, spot: &Spot<'_>) {
-    if spot.focus == Focus::Selected {
-        invert(strip, spot.area);
-    }
+#[inline(always)]
+fn label(part: &Part<'_>, raster: &mut dyn Raster, spot: &Spot<'_>, area: &Area) {
+    draw(part, raster, spot, area, |running| running.label);
 }
 
-#[inline(never)]
-fn label(part: &dyn Part, strip: &mut Strip, spot: &Spot<'_>, area: Area) {
+#[inline(always)]
+fn draw(
+    part: &Part<'_>,
+    raster: &mut dyn Raster,
+    spot: &Spot<'_>,
+    area: &Area,
+    stepped: impl FnOnce(&Running) -> u32,
+) {
     let font = spot.layout.style.font;
     match spot.running {
-        Some(running) => (running.draw)(running.label, part, strip, font, area),
-        None => part.draw(strip, font, area),
+        Some(running) => (running.draw)(stepped(running), part, raster, font, area),
+        None => part.draw(raster, font, area),
     }
 }
 
 #[inline(never)]
-pub(super) fn width(part: &dyn Part, spot: &Spot<'_>) -> i16 {
+pub(super) fn width(part: &Part<'_>, spot: &Spot<'_>) -> i16 {
     part.measure(spot.layout.style.font).width
 }
 
@@ -101,55 +143,56 @@ pub(super) const fn icon(bitmap: &'static Bitmap) -> Icon {
 }
 
 /// In a list, whose icons are not known beforehand, the row may be too low for it.
-fn bitmap_before_label(icon: &Bitmap, strip: &mut Strip, row: Area) -> i16 {
+fn bitmap_before_label(icon: &Bitmap, raster: &mut dyn Raster, row: Area) -> i16 {
     let (left, (width, height)) = (row.left + PADDING, icon_size(icon));
     if height > row.height() {
         return left;
     }
-    strip.bitmap(icon, Point::new(left.into(), centred(row, height).into()), Mode::Transparent);
+    let mut placed = icon.at(Point::new(left.into(), centred(row, height).into()));
+    paint(raster, placed.area, placed.area.top, Mode::Transparent, &mut placed);
     left + width + GAP
 }
 
-pub(super) fn lock(strip: &mut Strip, room: Area) -> Area {
+pub(super) fn lock(raster: &mut dyn Raster, room: Area) -> Area {
     let left = room.right - i16::from(Mark::LOCK.width);
-    Mark::LOCK.paint(strip, Area { left, ..room });
+    Mark::LOCK.paint(raster, Area { left, ..room });
     Area { right: left - 1, ..room }
 }
 
 /// A rule to either side sets it off without taking a row of its own.
-pub(super) fn title(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
+pub(super) fn title(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
     let (font, area) = (spot.layout.style.title_font, spot.area);
     let margin = (area.width() - entry.label.measure(font).width).max(0) / 2;
-    entry.label.draw(strip, font, Area { left: area.left + margin, ..area });
-    rule(strip, Area { right: area.left + margin - GAP - 1, ..area });
-    rule(strip, Area { left: area.right - margin + GAP, ..area });
+    entry.label.draw(raster, font, &Area { left: area.left + margin, ..area });
+    rule(raster, Area { right: area.left + margin - GAP - 1, ..area });
+    rule(raster, Area { left: area.right - margin + GAP, ..area });
 }
 
-pub(super) fn heading(entry: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
+pub(super) fn heading(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
     const LEAD: i16 = 6;
     let area = spot.area;
     let left = area.left + LEAD + GAP;
-    rule(strip, Area { right: area.left + LEAD, ..area });
-    label(entry.label, strip, spot, Area { left, ..area });
-    rule(strip, Area { left: left + width(entry.label, spot) + PADDING, ..area });
+    rule(raster, Area { right: area.left + LEAD, ..area });
+    label(&entry.label, raster, spot, &Area { left, ..area });
+    rule(raster, Area { left: left + width(&entry.label, spot) + PADDING, ..area });
 }
 
-pub(super) fn separator(_: &Entry<'_>, strip: &mut Strip, spot: &Spot<'_>) {
-    rule(strip, spot.area);
+pub(super) fn separator(_: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    rule(raster, spot.area);
 }
 
 #[inline(never)]
-fn rule(strip: &mut Strip, area: Area) {
+fn rule(raster: &mut dyn Raster, area: Area) {
     let top = centred(area, 1);
-    fill(strip, Area { top, bottom: top + 1, ..area });
+    fill(raster, Area { top, bottom: top + 1, ..area });
 }
 
 #[inline(never)]
-pub(super) fn fill(strip: &mut Strip, area: Area) {
-    solid(strip, area, Mode::Transparent);
+pub(super) fn fill(raster: &mut dyn Raster, area: Area) {
+    solid(raster, area, Mode::Transparent);
 }
 
 #[inline(never)]
-pub(super) fn invert(strip: &mut Strip, area: Area) {
-    solid(strip, area, Mode::Xor);
+pub(super) fn invert(raster: &mut dyn Raster, area: Area) {
+    solid(raster, area, Mode::Xor);
 }

@@ -51,8 +51,9 @@ impl<V: Copy> Position<V> {
     /// False at the root.
     pub(super) fn leave(&mut self) -> bool {
         let parent = self.parents.get(usize::from(self.depth).wrapping_sub(1));
-        if let Some(parent) = parent {
-            (self.here, self.depth) = (*parent, self.depth - 1);
+        // Copied whole, it would link `memmove`.
+        if let Some(&Place { menu, selected, first }) = parent {
+            (self.here, self.depth) = (Place { menu, selected, first }, self.depth - 1);
         }
         parent.is_some()
     }

@@ -1,8 +1,8 @@
 //! Text that is too long for the highlighted row runs to the left, and comes round again.
 
-use ks0108_bus::Strip;
-use ks0108_bus::raster::{Area, Band, Raster};
+use ks0108_bus::raster::{Area, Raster};
 
+use super::clipped::Clipped;
 use super::part::{Nature, Part};
 use crate::Font;
 
@@ -18,7 +18,7 @@ pub(super) struct Running {
     pub label: u32,
     pub value: u32,
     /// Named only by [`Self::new`], so that a program that never steps links none of this.
-    pub draw: fn(u32, &dyn Part, &mut Strip, &Font, Area),
+    pub draw: fn(u32, &Part<'_>, &mut dyn Raster, &Font, &Area),
 }
 
 impl Running {
@@ -32,33 +32,17 @@ impl Running {
     }
 }
 
-fn draw(stepped: u32, part: &dyn Part, strip: &mut Strip, font: &Font, area: Area) {
+fn draw(stepped: u32, part: &Part<'_>, raster: &mut dyn Raster, font: &Font, area: &Area) {
     let measure = part.measure(font);
     let moved = stepped.saturating_sub(PAUSE);
     if moved == 0 || measure.width <= area.width() || measure.nature != Nature::Text {
-        return part.draw(strip, font, area);
+        return part.draw(raster, font, area);
     }
     let period = measure.width + GAP;
     let mut left = area.left - moved.checked_rem(period as u32).unwrap_or(0) as i16;
     while left < area.right {
-        let whole = Area { left, right: left + measure.width, ..area };
-        part.draw(&mut Clipped { strip, area }, font, whole);
+        let whole = Area { left, right: left + measure.width, ..*area };
+        part.draw(&mut Clipped { raster, area: *area }, font, &whole);
         left += period;
-    }
-}
-
-/// Text is clipped to what is visible before it is merged.
-struct Clipped<'a> {
-    strip: &'a mut Strip,
-    area: Area,
-}
-
-impl Raster for Clipped<'_> {
-    fn visible(&self) -> Area {
-        self.strip.visible().intersection(self.area)
-    }
-
-    fn merge(&mut self, band: &mut Band<'_>) {
-        self.strip.merge(band);
     }
 }

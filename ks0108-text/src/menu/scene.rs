@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::View;
-use super::control::Draft;
-use super::entry::Entry;
+use super::entry::Identifier;
+use super::fingerprint::Fingerprint;
 use super::key::Direction;
 use super::layout::{Layout, SCROLLBAR, Shape, Style};
 use super::position::Place;
@@ -42,19 +42,24 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
         self.in_sight.len() < self.count
     }
 
-    /// Shows `visit` the title or a row, if there is one.
-    #[inline(never)]
-    pub fn visit(&self, wanted: Wanted, draft: Option<&Draft>, visit: &mut dyn FnMut(&Entry<'_>)) {
-        self.menu.rows(self.state, &mut Rows::new(wanted, Task::Visit { draft, visit }));
+    /// Performs `task` on the title or a row, if there is one.
+    #[inline(always)] // The task is then made in place, with no copy on the stack.
+    pub fn visit(&self, wanted: Wanted, task: Task<'_>) {
+        self.menu.rows(self.state, &mut Rows::new(wanted, task));
     }
 
-    #[inline]
+    pub fn identify(&self, wanted: Wanted, by: Identifier) -> Option<Fingerprint> {
+        let mut print = None;
+        self.visit(wanted, Task::Identify { by, font: self.layout.style.font, print: &mut print });
+        print
+    }
+
     pub fn shape(&self, index: usize) -> Shape {
         if V::IS_TABLE {
             return Shape::Line;
         }
         let mut shape = Shape::Hidden;
-        self.visit(Wanted::Row(index), None, &mut |entry| shape = entry.look.shape());
+        self.visit(Wanted::Row(index), Task::Shape(&mut shape));
         shape
     }
 

@@ -7,6 +7,7 @@ use ks0108_bus::Bitmap;
 use super::action::{Action, Set};
 use super::control::{Control, Live, Numeric, OnSelect, Stepper, Steps, Timing};
 use super::entry::Icon;
+use super::layout::Outline;
 use super::{Browser, Row, Rows, View, paint};
 use crate::Number;
 
@@ -34,6 +35,13 @@ impl<S, E: Copy> Menu<S, E> {
     pub const fn on_back(self, event: E) -> Self {
         Self { on_back: Some(event), ..self }
     }
+
+    #[inline(never)] // The registers of its loop would be saved under every row that is drawn.
+    fn make_room_for_icons(&self, outline: &mut Outline) {
+        for icon in self.items.iter().filter_map(|item| item.icon) {
+            outline.make_room(icon.bitmap);
+        }
+    }
 }
 
 impl<S, E: Copy> View<S> for &'static Menu<S, E> {
@@ -48,9 +56,7 @@ impl<S, E: Copy> View<S> for &'static Menu<S, E> {
         }
         rows.on_back = self.on_back;
         if rows.query.wants_outline() {
-            for icon in self.items.iter().filter_map(|item| item.icon) {
-                rows.query.outline.make_room(icon.bitmap);
-            }
+            self.make_room_for_icons(&mut rows.query.outline);
         }
         rows.list(self.items.len(), |rows, index| {
             if let Some(item) = self.items.get(index) {

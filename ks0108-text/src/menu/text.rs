@@ -2,28 +2,43 @@
 //!
 //! It draws what a [`Label`](crate::Label) with an ellipsis does. A label is compiled anew for each
 //! type of content, and a menu has several, so here the type is erased first.
+//!
+//! A menu's stack is deepest in here. So [`draw`] holds the state and walks the text itself, and the
+//! other steps are not inlined into it.
 
 use ks0108_bus::Mode;
-use ks0108_bus::raster::{Area, LIMIT, Raster, Source, paint};
+use ks0108_bus::raster::{Area, Band, LIMIT, Raster};
 
 use super::fingerprint::Fingerprint;
 use super::layout::centred;
-use super::part::{Measure, Nature, Part};
+use super::part::{Measure, Nature};
 use crate::font::{Pen, Window};
-use crate::text::{Face, OVERFLOW_MARK, Setting, Sink, Typeset, ellipsis, reads_as_number};
+use crate::text::{Face, OVERFLOW_MARK, Setting, Sink, ellipsis, reads_as_number};
 use crate::{Content, Font};
 
 /// So that a running text and its next turn stay within the coordinates.
 const WIDEST: i16 = LIMIT / 2;
 
-impl<C: Content> Part for C {
-    fn measure(&self, font: &Font) -> Measure {
-        let Fit { pen, is_whole, .. } = Line::new(self, font).fit(WIDEST);
-        Measure { width: if is_whole { pen.right() } else { WIDEST }, nature: nature(self) }
+/// The columns that are rendered at a time. Fewer take less stack, and more walks through the text.
+const TILE: usize = if usize::BITS <= 16 { 16 } else { 128 };
+
+pub trait Text {
+    fn each_run(&self, each: Sink<'_>);
+
+    fn line<'a>(&self, font: &'a Font) -> Line<'a>;
+
+    /// Adds all that decides how it is drawn.
+    fn identify(&self, font: &Font, print: &mut Fingerprint);
+}
+
+impl<C: Content> Text for C {
+    fn each_run(&self, each: Sink<'_>) {
+        self.runs(each);
     }
 
-    fn draw(&self, raster: &mut dyn Raster, font: &Font, area: Area) {
-        Line::new(self, font).draw(raster, area, nature(self));
+    fn line<'a>(&self, font: &'a Font) -> Line<'a> {
+        let setting = Setting { font, line: self.line_box(font), stretch: 0 };
+        Line { setting, nature: nature(self), len: usize::MAX, mark: "", mark_face: C::PLAIN }
     }
 
     fn identify(&self, font: &Font, print: &mut Fingerprint) {
@@ -31,8 +46,30 @@ impl<C: Content> Part for C {
         // Content with faces of its own can change its looks and keep its characters.
         if C::PLAIN.is_some() {
             let area = print.visible();
-            self.draw(print, font, area);
+            draw(self, print, font, &area);
         }
+    }
+}
+
+#[inline]
+pub(super) fn measure(text: &dyn Text, font: &Font) -> Measure {
+    let line = text.line(font);
+    let mut fit = Fit::new(&line.setting, WIDEST);
+    fit.take(text);
+    Measure { width: if fit.is_whole { fit.pen.right() } else { WIDEST }, nature: line.nature }
+}
+
+/// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.
+#[inline(never)]
+pub(super) fn draw(text: &dyn Text, raster: &mut dyn Raster, font: &Font, area: &Area) {
+    let mut line = text.line(font);
+    line.shorten(text, area);
+    let mut columns = [0; TILE];
+    let mut tile = Tile::new(&line, area, &mut columns);
+    tile.place(raster);
+    while !tile.left_over.is_empty() {
+        text.each_run(&mut |face, text| tile.set(face, text));
+        tile.finish(raster);
     }
 }
 
@@ -46,85 +83,115 @@ fn nature<C: Content>(content: &C) -> Nature {
 }
 
 #[inline(never)]
-fn add_characters(content: &dyn Runs, print: &mut Fingerprint) {
+fn add_characters(content: &dyn Text, print: &mut Fingerprint) {
     content.each_run(&mut |_, text| print.add(text));
 }
 
-trait Runs {
-    fn each_run(&self, each: Sink<'_>);
-}
-
-impl<C: Content> Runs for C {
-    fn each_run(&self, each: Sink<'_>) {
-        self.runs(each);
-    }
-}
-
-struct Line<'a> {
-    content: &'a dyn Runs,
+/// How a text is set.
+pub struct Line<'a> {
     setting: Setting<'a>,
-    x: i16,
-    /// How many of the content's bytes are drawn.
+    nature: Nature,
+    /// How many of the text's bytes are drawn.
     len: usize,
     /// What stands for the others.
     mark: &'static str,
     mark_face: Option<&'static dyn Face>,
 }
 
-impl<'a> Line<'a> {
+impl Line<'_> {
     #[inline]
-    fn new<C: Content>(content: &'a C, font: &'a Font) -> Self {
-        let setting = Typeset { content: *content, font }.setting();
-        Self { content, setting, x: 0, len: usize::MAX, mark: "", mark_face: C::PLAIN }
-    }
-
-    #[inline(never)]
-    fn fit(&self, room: i16) -> Fit {
-        let mut fit = Fit { room, pen: Pen::at(0), passed: 0, len: 0, is_whole: true };
-        self.content.each_run(&mut |face, text| fit.add(&self.setting, face, text));
-        fit
-    }
-
-    #[inline(never)]
-    fn draw(&mut self, raster: &mut dyn Raster, area: Area, nature: Nature) {
-        let room = area.width().min(LIMIT);
-        if !self.fit(room).is_whole {
-            (self.len, self.mark) = (0, OVERFLOW_MARK);
-            if nature != Nature::Whole {
-                let (mark, width) = ellipsis(self.setting.font, room);
-                (self.len, self.mark) = (self.fit(room - width).len, mark);
-            }
+    fn shorten(&mut self, text: &dyn Text, area: &Area) {
+        let mut fit = Fit::new(&self.setting, area.width().min(LIMIT));
+        fit.take(text);
+        if fit.is_whole {
+            return;
         }
-        self.x = area.left;
-        paint(raster, area, centred(area, self.setting.line.rows), Mode::Transparent, self);
-    }
-
-    #[inline(never)]
-    fn set(&self, face: Option<&dyn Face>, pen: &mut Pen, window: &mut Window<'_>, text: &[u8]) {
-        self.setting.set_all(face, pen, window, text);
+        (self.len, self.mark) = (0, OVERFLOW_MARK);
+        if self.nature != Nature::Whole {
+            self.mark = fit.restart_before_ellipsis();
+            fit.take(text);
+            self.len = fit.len;
+        }
     }
 }
 
-impl Source for Line<'_> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
-        let mut left = self.len;
-        self.content.each_run(&mut |face, text| {
-            let text = text.get(..left).unwrap_or(text);
-            if left > 0 {
-                left -= text.len();
-                self.set(face, &mut pen, &mut window, text);
+/// Some columns of one page of a line. It moves through all of the line that is visible.
+struct Tile<'a> {
+    line: &'a Line<'a>,
+    area: &'a Area,
+    /// The pages that are not yet finished.
+    left_over: Area,
+    window: Window<'a>,
+    pen: Pen,
+    /// How many of the text's bytes are still to be set.
+    bytes: usize,
+}
+
+impl<'a> Tile<'a> {
+    #[inline]
+    const fn new(line: &'a Line<'a>, area: &'a Area, columns: &'a mut [u8]) -> Self {
+        let window = Window::new(0, 0, columns);
+        Self { line, area, left_over: *area, window, pen: Pen::at(0), bytes: 0 }
+    }
+
+    #[inline(never)]
+    fn place(&mut self, raster: &dyn Raster) {
+        self.left_over = self.area.intersection(raster.visible());
+        self.start_at(self.left_over.left);
+    }
+
+    /// The screen row of the line's page 0.
+    const fn top(&self) -> i16 {
+        centred(*self.area, self.line.setting.line.rows)
+    }
+
+    #[inline(never)]
+    fn start_at(&mut self, x: i16) {
+        (self.window.x, self.window.page) = (x, ((self.left_over.top - self.top()) >> 3) as u16);
+        (self.pen, self.bytes) = (Pen::at(self.area.left), self.line.len);
+        self.window.columns.fill(0);
+    }
+
+    #[inline(never)]
+    fn set(&mut self, face: Option<&dyn Face>, text: &[u8]) {
+        if self.bytes > 0 {
+            let text = text.get(..self.bytes).unwrap_or(text);
+            self.bytes -= text.len();
+            let (setting, pen) = (&self.line.setting, &mut self.pen);
+            let rest = setting.set(face, pen, &mut self.window, text);
+            // Later runs may reach back into the window.
+            if !rest.is_empty() {
+                setting.set(face, pen, &mut Window::new(0, LIMIT, &mut []), rest);
             }
-        });
-        pen = Pen::at(pen.right());
-        self.set(self.mark_face, &mut pen, &mut window, self.mark.as_bytes());
-        window.columns_before(pen.right())
+        }
+    }
+
+    /// Adds the mark, draws what has been set, and moves on.
+    #[inline(never)]
+    fn finish(&mut self, raster: &mut dyn Raster) {
+        (self.pen, self.bytes) = (Pen::at(self.pen.right()), usize::MAX);
+        self.set(self.line.mark_face, self.line.mark.as_bytes());
+        let (end, y) = (self.left_over.right.min(self.pen.right()), self.top() + self.window.top());
+        let (right, bottom) = (end.min(self.window.right()), self.left_over.bottom.min(y + 8));
+        let area = Area { left: self.window.x, top: self.left_over.top, right, bottom };
+        if area.left < right {
+            let ink = Some(&mut *self.window.columns);
+            raster.merge(&mut Band { area, y, mode: Mode::Transparent, ink });
+        }
+        if right < end {
+            self.start_at(right);
+        } else {
+            self.left_over.top = bottom;
+            self.start_at(self.left_over.left);
+        }
     }
 }
 
 /// The glyphs that fit some room.
-struct Fit {
-    room: i16,
+struct Fit<'a> {
+    setting: &'a Setting<'a>,
+    /// It has no columns, and lies where the room ends.
+    room: Window<'a>,
     pen: Pen,
     /// The bytes of the runs so far.
     passed: usize,
@@ -133,14 +200,33 @@ struct Fit {
     is_whole: bool,
 }
 
-impl Fit {
+impl<'a> Fit<'a> {
+    #[inline]
+    const fn new(setting: &'a Setting<'a>, room: i16) -> Self {
+        let room = Window::new(0, room, &mut []);
+        Self { setting, room, pen: Pen::at(0), passed: 0, len: 0, is_whole: true }
+    }
+
+    /// Returns the ellipsis, for which it now leaves room.
+    #[inline(never)]
+    fn restart_before_ellipsis(&mut self) -> &'static str {
+        let (mark, width) = ellipsis(self.setting.font, self.room.x);
+        *self = Self::new(self.setting, self.room.x - width);
+        mark
+    }
+
+    #[inline]
+    fn take(&mut self, text: &dyn Text) {
+        text.each_run(&mut |face, text| self.add(face, text));
+    }
+
     // In the closure, it would be compiled twice.
     #[inline(never)]
-    fn add(&mut self, setting: &Setting<'_>, face: Option<&dyn Face>, text: &[u8]) {
+    fn add(&mut self, face: Option<&dyn Face>, text: &[u8]) {
         if !self.is_whole {
             return;
         }
-        let rest = setting.advance(face, &mut self.pen, text, self.room);
+        let rest = self.setting.set(face, &mut self.pen, &mut self.room, text);
         let mut kept = text.len().saturating_sub(rest.len());
         let splits_character = |at| matches!(text.get(at), Some(0x80..0xC0));
         while kept > 0 && (text.get(kept - 1) == Some(&b' ') || splits_character(kept)) {

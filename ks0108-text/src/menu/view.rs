@@ -1,13 +1,17 @@
 //! Asking the application what is in a menu.
 
+use ks0108_bus::raster::Raster;
+
 use super::action::{Action, Go, Reaction};
 use super::control::{Control, Draft};
-use super::entry::{Entry, Look};
-use super::layout::Outline;
+use super::entry::{Entry, Identifier, Look, Spot};
+use super::fingerprint::Fingerprint;
+use super::layout::{Outline, Shape};
 use super::part::Part;
 use super::row::Body;
+use super::text::Text;
 use super::{Key, Row, paint};
-use crate::Content;
+use crate::{Content, Font};
 
 /// The menus of an application whose state is `S`: usually an enum with a variant for each.
 ///
@@ -87,10 +91,12 @@ pub(super) enum Wanted {
     Row(usize),
 }
 
-/// What to do with the wanted row.
+/// What to do with the wanted row. Closures would each take a vtable, which AVR keeps in RAM.
 pub(super) enum Task<'a> {
     Nothing,
-    Visit { draft: Option<&'a Draft>, visit: &'a mut dyn FnMut(&Entry<'_>) },
+    Shape(&'a mut Shape),
+    Identify { by: Identifier, font: &'a Font, print: &'a mut Option<Fingerprint> },
+    Paint { raster: &'a mut dyn Raster, spot: &'a Spot<'a> },
     Press { key: Key, draft: &'a mut Option<Draft> },
 }
 
@@ -127,7 +133,7 @@ impl<'a, V, E> Rows<'a, V, E> {
         &mut self,
         row: Row<L, C, impl Action<C::Value, V, E>>,
     ) {
-        if let Some(value) = self.query.task.perform(&row.body) {
+        if let Some(value) = self.query.task.perform(row.body) {
             row.action.act(value, &mut self.reaction);
         }
     }
@@ -188,10 +194,11 @@ impl Query<'_> {
     }
 
     #[inline(never)]
-    fn title(&mut self, title: &dyn Part) {
+    fn title(&mut self, title: &dyn Text) {
         self.outline.has_title = true;
         if self.wanted == Wanted::Title {
-            self.task.visit(title, None, &Look::painted_by(paint::title));
+            let look = &Look::painted_by(paint::title);
+            self.task.visit(&Entry { label: Part::Text(title), value: None, look });
         }
     }
 }
@@ -199,26 +206,34 @@ impl Query<'_> {
 impl Task<'_> {
     /// Returns a value if the user has chosen one. It is apart from [`Rows::add`] so that rows that
     /// differ only in their events share it.
-    #[inline(never)]
-    fn perform<L: Content, C: Control>(&mut self, body: &Body<L, C>) -> Option<C::Value> {
-        match *self {
-            Self::Nothing => None,
-            Self::Visit { draft, .. } => {
-                body.control.show(draft, |value| self.visit(&body.label, value, &body.look));
-                None
-            }
-            Self::Press { .. } if !body.look.takes_keys() => None,
-            Self::Press { key, ref mut draft } if draft.is_some() => body.control.edit(key, draft),
-            Self::Press { ref mut draft, .. } => body.control.select(draft),
-        }
+    fn perform<L: Content, C: Control>(&mut self, body: Body<L, C>) -> Option<C::Value> {
+        let Body { label, control, look } = body;
+        let draft = match *self {
+            Self::Press { .. } if !look.takes_keys() => return None,
+            Self::Press { key, ref mut draft } => return press(control, key, draft),
+            Self::Paint { spot, .. } => spot.draft,
+            _ => None,
+        };
+        control.show(draft, |value| {
+            self.visit(&Entry { label: Part::Text(&label), value, look: &look })
+        });
+        None
     }
 
-    #[inline(never)]
-    fn visit(&mut self, label: &dyn Part, value: Option<&dyn Part>, look: &Look) {
-        if let Self::Visit { visit, .. } = self {
-            visit(&Entry { label, value, look });
+    #[inline(never)] // Once for all kinds of row.
+    fn visit(&mut self, entry: &Entry<'_>) {
+        match self {
+            Self::Nothing | Self::Press { .. } => {}
+            Self::Shape(shape) => **shape = entry.look.shape(),
+            Self::Identify { by, font, print } => by(entry, font, print),
+            Self::Paint { raster, spot } => (entry.look.paint)(entry, *raster, spot),
         }
     }
+}
+
+#[inline(never)] // Its locals would lie under the drawing.
+fn press<C: Control>(control: C, key: Key, draft: &mut Option<Draft>) -> Option<C::Value> {
+    if draft.is_some() { control.edit(key, draft) } else { control.select(draft) }
 }
 
 impl<V, E> core::fmt::Debug for Rows<'_, V, E> {

@@ -89,6 +89,7 @@ fn read(mut rest: Flash, each: Selector<'_>) {
 }
 
 /// Copies the start of `rest`, without parting a character's bytes or a letter from its accents.
+#[inline(never)] // Its locals would lie on the stack under the setter.
 fn next_piece<'a>(rest: &mut Flash, buffer: &'a mut [u8; 16]) -> &'a [u8] {
     let mut len = rest.len().min(buffer.len());
     loop {

@@ -5,6 +5,7 @@ mod bar;
 mod charts;
 #[path = "../common/mod.rs"]
 mod common;
+mod crowded;
 mod dial;
 mod every_gauge;
 mod every_surface;

@@ -5,6 +5,7 @@ use ks0108_sim::{Model, Selects};
 use ks0108_text::{FullScreen, Lcd, Panel, Surface};
 
 use crate::common::{FIXED, flush, start, wire};
+use crate::crowded::Crowded;
 use crate::sample_view::{App, Page, SCREEN, State};
 use crate::support::{BODY, any_area, any_value, combined, draw_plaid, plaid};
 
@@ -22,6 +23,7 @@ fn an_update_leaves_the_same_glass_as_a_fresh_drawing() {
 fn wander<const CHIPS: usize>(panel: Panel<CHIPS>, model: Model, seeds: std::ops::Range<u64>) {
     let stream_sim = model.build();
     let mut lcd = Lcd::new(wire(&stream_sim), panel);
+    let (crowded_sim, mut crowded) = start(model.clone(), panel);
     let ((sim, mut display), (fresh_sim, mut fresh)) =
         (start(model.clone(), panel), start(model, panel));
     for seed in seeds {
@@ -29,24 +31,28 @@ fn wander<const CHIPS: usize>(panel: Panel<CHIPS>, model: Model, seeds: std::ops
         let rng = &mut Rng::with_seed(seed);
         let place = if seed % 3 == 1 { SCREEN } else { any_area(rng, panel.size()) };
         let height = rng.choice([0, 5, 8, 8, 8, 11, 11, 255]).unwrap();
-        let [mut buffered, mut streamed] = [(); 2].map(|()| {
+        let [mut buffered, mut in_place, mut streamed] = [(); 3].map(|()| {
             let App { browser, state } = App::new(PAGES[seed as usize % 5 % 3], place);
             let title_font = [&FIXED, &BODY][seed as usize % 2];
             App { browser: browser.row_height(height).title_font(title_font), state }
         });
         display.redraw(FullScreen, draw_plaid);
+        crowded.redraw(FullScreen, draw_plaid);
         lcd.init().unwrap();
         for _ in 0..40 {
             let turn = rng.u64(..);
-            for app in [&mut buffered, &mut streamed] {
+            for app in [&mut buffered, &mut in_place, &mut streamed] {
                 take_turn(app, &mut Rng::with_seed(turn));
             }
             fresh.erase(FullScreen);
             buffered.browser.draw(&mut fresh, &buffered.state);
             buffered.browser.update(&mut display, &buffered.state);
+            in_place.browser.update(&mut Crowded(&mut crowded), &in_place.state);
             lcd.stream(|stream| streamed.browser.update(stream, &streamed.state)).unwrap();
             flush(&sim, &mut display);
             flush(&fresh_sim, &mut fresh);
+            flush(&crowded_sim, &mut crowded);
+            crowded_sim.screen().assert_same(&sim.screen());
             stream_sim.screen().assert_same(&fresh_sim.screen());
             sim.screen().assert_same(&combined(place, &fresh_sim.screen(), &plaid(panel.size())));
         }

@@ -7,12 +7,12 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use ks0108_text::menu::Key::{self, Down, Select, Up};
-use ks0108_text::{Display, FullScreen, Panel, Surface};
+use ks0108_text::{Display, Panel};
 
 use crate::host;
 use crate::thermostat::{compare, wait};
 use crate::uno::Uno;
-use app::{Editor, Settings};
+use app::Boiler;
 
 /// Longer than the firmware's tick.
 const PRESS: Duration = Duration::from_millis(25);
@@ -26,22 +26,16 @@ pub fn run(elf: &str, busy_time: Duration) -> Result<()> {
     let mut uno = Uno::new(elf, busy_time)?;
     let (panel, interface) = host::panel();
     let mut display = Display::new(interface, Panel::STANDARD_128X64);
-    let (mut settings, mut editor) = (Settings::default(), None::<Editor>);
+    let mut boiler = Boiler::new();
     let mut slowest = Duration::ZERO;
 
     for (index, key) in [None].into_iter().chain(SCRIPT.map(Some)).enumerate() {
         let (before, start) = (panel.screen(), uno.avr.now());
         if let Some(key) = key {
             wait(&mut uno, PRESS, Some(key))?;
-            editor = match editor {
-                Some(mut open) => open.press(key, &mut settings).is_continue().then_some(open),
-                None => Some(Editor::new()),
-            };
+            boiler.press(key);
         }
-        match &mut editor {
-            Some(editor) => editor.update(&mut display, &settings),
-            None => display.redraw(FullScreen, |strip| app::draw_home(strip, &settings)),
-        }
+        boiler.update(&mut display);
         display.flush()?;
         let expected = panel.screen();
         ensure!(expected != before, "key {index} changes nothing, so it checks nothing");

@@ -101,15 +101,15 @@ impl<T: Record> Control for Fields<T> {
         T::FORM.edit(key, draft).map(T::join)
     }
 
-    fn show(&self, draft: Option<&super::Draft>, to: impl FnOnce(Option<&dyn Part>)) {
+    fn show(&self, draft: Option<&super::Draft>, to: impl FnOnce(Option<Part<'_>>)) {
         let mut texts = [Name::default(); 3];
         if let Some(super::Draft::Fields(Draft { numbers, field })) = draft {
             T::FORM.write(&T::FORM.valid(*numbers), usize::from(*field), &mut texts);
             let [before, piece, after] = texts.each_ref().map(Name::as_str);
-            to(Some(&Caret { before, piece: &piece, after }));
+            to(Some(Part::Figure(&Caret { before, piece: Part::Text(&piece), after })));
         } else {
             T::FORM.write(&self.0.split(), T::FORM.digits.len(), &mut texts);
-            to(Some(&texts[0].as_str()));
+            to(Some(Part::Text(&texts[0].as_str())));
         }
     }
 }

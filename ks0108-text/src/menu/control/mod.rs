@@ -33,7 +33,7 @@ pub trait Control {
     }
 
     /// Lends what there is to draw.
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>));
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>));
 }
 
 /// An edit so far.

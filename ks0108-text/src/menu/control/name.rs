@@ -92,14 +92,16 @@ impl Control for NameEditor<'_> {
         None
     }
 
-    fn show(&self, draft: Option<&super::Draft>, to: impl FnOnce(Option<&dyn Part>)) {
-        let Some(super::Draft::Name(draft)) = draft else { return to(Some(&self.name)) };
-        let wheel = self.wheel(draft);
-        let piece: &dyn Part = match &wheel {
-            Wheel::Done => &Mark::DONE,
-            Wheel::Add(character) => character,
-            Wheel::Delete => &Mark::DELETE,
+    fn show(&self, draft: Option<&super::Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        let Some(super::Draft::Name(draft)) = draft else {
+            return to(Some(Part::Text(&self.name)));
         };
-        to(Some(&Caret { before: draft.name.as_str(), piece, after: "" }));
+        let wheel = self.wheel(draft);
+        let piece = match &wheel {
+            Wheel::Done => Part::Figure(&Mark::DONE),
+            Wheel::Add(character) => Part::Text(character),
+            Wheel::Delete => Part::Figure(&Mark::DELETE),
+        };
+        to(Some(Part::Figure(&Caret { before: draft.name.as_str(), piece, after: "" })));
     }
 }

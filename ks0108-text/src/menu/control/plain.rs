@@ -12,7 +12,7 @@ impl Control for () {
         Some(())
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
         to(None);
     }
 }
@@ -27,8 +27,8 @@ impl Control for Arrow {
         Some(())
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
-        to(Some(self.0));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        to(Some(Part::Figure(self.0)));
     }
 }
 
@@ -42,8 +42,8 @@ impl<T: Content> Control for Shown<T> {
         Some(())
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
-        to(Some(&self.0));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        to(Some(Part::Text(&self.0)));
     }
 }
 
@@ -57,7 +57,7 @@ impl Control for Toggle {
         Some(!self.0)
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
-        to(Some(if self.0 { &Mark::ON } else { &Mark::OFF }));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        to(Some(Part::Figure(if self.0 { &Mark::ON } else { &Mark::OFF })));
     }
 }

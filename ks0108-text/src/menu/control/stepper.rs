@@ -46,7 +46,7 @@ impl<K: Scale, M: Timing> Control for Stepper<K, M> {
         value.map(K::output)
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<&dyn Part>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
         let value = match draft {
             Some(Draft::Step(value)) => self.scale.nearest(*value),
             _ => self.value,
@@ -61,7 +61,7 @@ pub trait Scale {
     fn is_empty(&self) -> bool;
     fn nearest(&self, value: i32) -> i32;
     fn moved(&self, value: i32, direction: Direction) -> i32;
-    fn show(&self, value: i32, to: impl FnOnce(&dyn Part));
+    fn show(&self, value: i32, to: impl FnOnce(Part<'_>));
     fn output(value: i32) -> Self::Value;
 }
 
@@ -86,8 +86,8 @@ impl<T: Content, F: Fn(i32) -> T> Scale for Numeric<F> {
         self.steps.moved(value, direction)
     }
 
-    fn show(&self, value: i32, to: impl FnOnce(&dyn Part)) {
-        to(&(self.format)(value));
+    fn show(&self, value: i32, to: impl FnOnce(Part<'_>)) {
+        to(Part::Text(&(self.format)(value)));
     }
 
     fn output(value: i32) -> i32 {
@@ -113,10 +113,10 @@ impl<T: Content> Scale for Choice<'_, T> {
         direction.next(self.nearest(value) as usize, self.0.len()) as i32
     }
 
-    fn show(&self, value: i32, to: impl FnOnce(&dyn Part)) {
+    fn show(&self, value: i32, to: impl FnOnce(Part<'_>)) {
         match usize::try_from(value).ok().and_then(|index| self.0.get(index)) {
-            Some(name) => to(name),
-            None => to(&"?"),
+            Some(name) => to(Part::Text(name)),
+            None => to(Part::Text(&"?")),
         }
     }
 

@@ -122,7 +122,9 @@ fn decimal(mut rest: u32, negative: bool, scratch: &mut Scratch) -> u8 {
 
 /// Returns how many digits that takes, which is none for 0.
 fn hexadecimal(big_endian: &[u8], digits: &mut [u8]) -> u8 {
-    let halves = big_endian.iter().rev().flat_map(|byte| [byte & 15, byte >> 4]);
+    // `flat_map` would add 26 bytes to AVR's stack under every number.
+    let half = |at: usize| Some(big_endian.iter().nth_back(at / 2)? >> (at % 2 * 4) & 15);
+    let halves = (0..digits.len()).map_while(half);
     let (mut written, mut count) = (0, 0);
     for (digit, half) in digits.iter_mut().rev().zip(halves) {
         *digit = half + if half < 10 { b'0' } else { b'A' - 10 };

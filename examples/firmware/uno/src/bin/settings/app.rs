@@ -1,8 +1,7 @@
 //! A boiler's home screen, and its menu of 30 items. They know no hardware, so they run on the host too.
 //!
 //! A view is code rather than a table, and its texts stay in flash, so a row takes no RAM.
-
-use core::ops::ControlFlow;
+//! `inline(never)` keeps the locals of one job off the stack during another.
 
 use ks0108_text::menu::{Browser, Key, Row, Rows, View};
 use ks0108_text::{
@@ -15,8 +14,7 @@ const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(128, 64));
 const LEVELS: usize = 16;
 const SWITCHES: usize = 13;
 
-#[derive(Default)]
-pub struct Settings {
+struct Settings {
     levels: [u8; LEVELS],
     switches: [bool; SWITCHES],
 }
@@ -64,8 +62,14 @@ impl View<Settings> for Menu {
         settings.switch(rows, 10, flash_str!("Key beep"));
         settings.switch(rows, 11, flash_str!("Child lock"));
         settings.switch(rows, 12, flash_str!("Holiday"));
-        rows.add(Row::action(flash_str!("Keep these settings and go back"), Event::Done));
+        done(rows);
     }
+}
+
+// No row is inlined, so only the one at hand is on the stack.
+#[inline(never)]
+fn done(rows: &mut Rows<'_, Menu, Event>) {
+    rows.add(Row::action(flash_str!("Keep these settings and go back"), Event::Done));
 }
 
 impl Settings {
@@ -83,32 +87,45 @@ impl Settings {
     }
 }
 
-pub fn draw_home(surface: &mut impl Surface, settings: &Settings) {
+pub struct Boiler {
+    settings: Settings,
+    /// `None` on the home screen.
+    menu: Option<Browser<Menu>>,
+}
+
+impl Boiler {
+    pub const fn new() -> Self {
+        Self { settings: Settings { levels: [0; LEVELS], switches: [false; SWITCHES] }, menu: None }
+    }
+
+    /// On the home screen, any key opens the menu.
+    #[inline(never)]
+    pub fn press(&mut self, key: Key) {
+        let Some(menu) = &mut self.menu else {
+            self.menu = Some(Browser::new(Menu, &FONT, SCREEN));
+            return;
+        };
+        match menu.press(key, &self.settings) {
+            Some(Event::Level(index, level)) => self.settings.levels[usize::from(index)] = level,
+            Some(Event::Switch(index, on)) => self.settings.switches[usize::from(index)] = on,
+            Some(Event::Done) => self.menu = None,
+            None => {}
+        }
+    }
+
+    pub fn update(&mut self, surface: &mut impl Surface) {
+        match &mut self.menu {
+            Some(menu) => menu.update(surface, &self.settings),
+            None => draw_home(surface, &self.settings),
+        }
+    }
+}
+
+#[inline(never)]
+fn draw_home(surface: &mut impl Surface, settings: &Settings) {
+    surface.erase(FullScreen);
     surface.outline(FullScreen);
     Label::new(flash_str!("Any button: settings"), &FONT).draw(surface, Point::new(14, 20));
     let day = Size::new(settings.levels[0].into(), 5);
     surface.fill(Rectangle::new(Point::new(14, 36), day));
-}
-
-pub struct Editor(Browser<Menu>);
-
-impl Editor {
-    pub const fn new() -> Self {
-        Self(Browser::new(Menu, &FONT, SCREEN))
-    }
-
-    /// Breaks when the user has finished.
-    pub fn press(&mut self, key: Key, settings: &mut Settings) -> ControlFlow<()> {
-        match self.0.press(key, settings) {
-            Some(Event::Level(index, level)) => settings.levels[usize::from(index)] = level,
-            Some(Event::Switch(index, on)) => settings.switches[usize::from(index)] = on,
-            Some(Event::Done) => return ControlFlow::Break(()),
-            None => {}
-        }
-        ControlFlow::Continue(())
-    }
-
-    pub fn update(&mut self, surface: &mut impl Surface, settings: &Settings) {
-        self.0.update(surface, settings);
-    }
 }

@@ -1,6 +1,4 @@
-//! A home screen on a `Display` and a menu of 30 items, with the thermostat's three buttons.
-//!
-//! Drawing a menu takes more stack than a `Display` leaves, so the two take turns with the RAM.
+//! A home screen and a menu of 30 items on a `Display`, with the thermostat's three buttons.
 
 #![no_std]
 #![no_main]
@@ -10,11 +8,11 @@ mod app;
 #[expect(dead_code, reason = "it has no sensor and no relay")]
 mod board;
 
-use app::{Editor, Settings};
+use app::Boiler;
 use board::Board;
 use ks0108_text::interface::{Interface, Polled};
 use ks0108_text::menu::Key;
-use ks0108_text::{Display, Lcd, Panel};
+use ks0108_text::{Display, Panel};
 use uno::{DELAY, Ports};
 
 #[avr_device::entry]
@@ -22,35 +20,20 @@ fn main() -> ! {
     let Some(mcu) = avr_device::atmega328p::Peripherals::take() else { uno::halt() };
     let ports = Ports::new(mcu.PORTB, mcu.PORTC, mcu.PORTD);
     let mut board = Board::new(mcu.ADC, mcu.TC1);
-    let mut lcd = Lcd::new(Polled::new(ports, DELAY), Panel::STANDARD_128X64);
-    lcd.init().ok();
+    let mut display = new_display(ports);
+    display.init().ok();
 
-    let mut settings = Settings::default();
+    let mut boiler = Boiler::new();
     loop {
-        lcd = home(lcd, &mut board, &settings);
-        menu(&mut lcd, &mut board, &mut settings);
+        boiler.update(&mut display);
+        display.flush().ok();
+        boiler.press(next_key(&mut board));
     }
 }
 
-// Neither screen is inlined, so each gives its stack back.
-#[inline(never)]
-fn home<I: Interface>(lcd: Lcd<I>, board: &mut Board, settings: &Settings) -> Lcd<I> {
-    let mut display = Display::from_lcd(lcd);
-    app::draw_home(&mut display, settings);
-    display.flush().ok();
-    next_key(board);
-    display.release()
-}
-
-#[inline(never)]
-fn menu(lcd: &mut Lcd<impl Interface>, board: &mut Board, settings: &mut Settings) {
-    let mut editor = Editor::new();
-    loop {
-        lcd.stream(|screen| editor.update(screen, settings)).ok();
-        if editor.press(next_key(board), settings).is_break() {
-            return;
-        }
-    }
+#[inline(never)] // Its temporaries would stay on the stack for good.
+fn new_display(ports: Ports) -> Display<impl Interface> {
+    Display::new(Polled::new(ports, DELAY), Panel::STANDARD_128X64)
 }
 
 fn next_key(board: &mut Board) -> Key {

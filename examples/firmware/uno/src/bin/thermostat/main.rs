@@ -20,7 +20,7 @@ fn main() -> ! {
     let Some(mcu) = avr_device::atmega328p::Peripherals::take() else { uno::halt() };
     let ports = Ports::new(mcu.PORTB, mcu.PORTC, mcu.PORTD);
     let mut board = Board::new(mcu.ADC, mcu.TC1);
-    // A `Display` would take more than half of the RAM, which the menu needs.
+    // A `Display` would take more than half of the RAM.
     let mut lcd = Lcd::new(Polled::new(ports, DELAY), Panel::STANDARD_128X64);
 
     // The room is kept warm with or without a panel. Each redraw puts the whole picture right.
