@@ -32,7 +32,7 @@ impl Part<'_> {
 
     pub fn identify(&self, font: &Font, print: &mut Fingerprint) {
         match *self {
-            Self::Text(text) => text.identify(font, print),
+            Self::Text(text) => text::identify(text, font, print),
             Self::Figure(figure) => figure.identify(font, print),
         }
     }

@@ -3,8 +3,8 @@
 //! It draws what a [`Label`](crate::Label) with an ellipsis does. A label is compiled anew for each
 //! type of content, and a menu has several, so here the type is erased first.
 //!
-//! A menu's stack is deepest in here. So [`draw`] holds the state and walks the text itself, and the
-//! other steps are not inlined into it.
+//! A menu's stack is deepest in here. So [`draw`] holds the state and walks the text itself, and
+//! the other steps are not inlined into it.
 
 use ks0108_bus::Mode;
 use ks0108_bus::raster::{Area, Band, LIMIT, Raster};
@@ -27,8 +27,8 @@ pub trait Text {
 
     fn line<'a>(&self, font: &'a Font) -> Line<'a>;
 
-    /// Adds all that decides how it is drawn.
-    fn identify(&self, font: &Font, print: &mut Fingerprint);
+    /// Content with faces of its own can change its looks and keep its characters.
+    fn identify_looks(&self, font: &Font, print: &mut Fingerprint);
 }
 
 impl<C: Content> Text for C {
@@ -41,9 +41,7 @@ impl<C: Content> Text for C {
         Line { setting, nature: nature(self), len: usize::MAX, mark: "", mark_face: C::PLAIN }
     }
 
-    fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        add_characters(self, print);
-        // Content with faces of its own can change its looks and keep its characters.
+    fn identify_looks(&self, font: &Font, print: &mut Fingerprint) {
         if C::PLAIN.is_some() {
             let area = print.visible();
             draw(self, print, font, &area);
@@ -82,9 +80,10 @@ fn nature<C: Content>(content: &C) -> Nature {
     }
 }
 
-#[inline(never)]
-fn add_characters(content: &dyn Text, print: &mut Fingerprint) {
-    content.each_run(&mut |_, text| print.add(text));
+/// Adds all that decides how it is drawn. Being out of the vtable, it is linked only if it is used.
+pub(super) fn identify(text: &dyn Text, font: &Font, print: &mut Fingerprint) {
+    text.each_run(&mut |_, run| print.add(run));
+    text.identify_looks(font, print);
 }
 
 /// How a text is set.
@@ -157,11 +156,11 @@ impl<'a> Tile<'a> {
         if self.bytes > 0 {
             let text = text.get(..self.bytes).unwrap_or(text);
             self.bytes -= text.len();
-            let (setting, pen) = (&self.line.setting, &mut self.pen);
-            let rest = setting.set(face, pen, &mut self.window, text);
+            let rest = self.line.setting.set(face, &mut self.pen, &mut self.window, text);
             // Later runs may reach back into the window.
             if !rest.is_empty() {
-                setting.set(face, pen, &mut Window::new(0, LIMIT, &mut []), rest);
+                let beyond = &mut Window::new(0, LIMIT, &mut []);
+                self.line.setting.set(face, &mut self.pen, beyond, rest);
             }
         }
     }
@@ -211,7 +210,8 @@ impl<'a> Fit<'a> {
     #[inline(never)]
     fn restart_before_ellipsis(&mut self) -> &'static str {
         let (mark, width) = ellipsis(self.setting.font, self.room.x);
-        *self = Self::new(self.setting, self.room.x - width);
+        self.room.x -= width;
+        (self.pen, self.passed, self.len, self.is_whole) = (Pen::at(0), 0, 0, true);
         mark
     }
 
