@@ -16,7 +16,7 @@ pub(super) struct Changes {
 }
 
 impl Changes {
-    const NONE: Self = Self { pages: 0, first: 64, end: 0 };
+    const NONE: Self = Self { pages: 0, first: 0, end: 0 };
 
     #[inline]
     pub fn add(&mut self, pages: u8, first: u8, end: u8) {
@@ -39,6 +39,7 @@ pub(super) struct Lane {
 }
 
 impl Lane {
+    /// All zeros, which takes the least code. The bounds on no changes may be anything.
     pub const IDLE: Self =
         Self { start_line: 0, fresh: Changes::NONE, swept: Changes::NONE, run: 0..0, end: 0 };
 

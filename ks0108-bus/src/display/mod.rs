@@ -77,7 +77,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             due: Due::Everything,
             power: Power::On,
             refresh_page: 0,
-            lanes: [Lane::IDLE; CHIPS],
+            lanes: const { [Lane::IDLE; CHIPS] },
             lcd,
             mirrors,
         }
