@@ -19,8 +19,10 @@ impl Glyph for Compact {
     fn load(font: &Font, tables: Tables, glyph: u16) -> Self {
         let mut bits = Bits { bytes: tables.glyph(font, glyph), at: 0 };
         let mut fields = [0; 5];
-        for (field, at) in fields.iter_mut().zip((FIELDS..).step_by(2)) {
+        let mut at = FIELDS;
+        for field in &mut fields {
             *field = font.byte(at).wrapping_add(bits.take(font.byte(at + 1)));
+            at += 2;
         }
         let [advance, left, width, top, height] = fields;
         Self { metrics: Metrics { advance, left: left as i8, width }, top, height, bits }

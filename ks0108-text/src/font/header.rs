@@ -91,22 +91,18 @@ impl Header {
 /// The two tables that setting a glyph needs. They lie just before the glyphs.
 #[derive(Clone, Copy)]
 pub struct Tables {
-    pub pairs_at: usize,
     pub pairs: usize,
-    pub number_size: usize,
-    offsets_at: usize,
+    /// Where the pairs end.
+    pub offsets_at: usize,
     offset_size: usize,
 }
 
 impl Tables {
     #[inline]
     pub fn of(font: &Font) -> Self {
-        let header = Header::read(font);
-        let (pairs, number_size) = (usize::from(header.pairs), header.number_size());
-        let offset_size = usize::from(header.offset_size);
-        let offsets_at = font.glyphs - usize::from(header.glyphs) * offset_size;
-        let pairs_at = offsets_at - pairs * (2 * number_size + 1);
-        Self { pairs_at, pairs, number_size, offsets_at, offset_size }
+        let offset_size = usize::from(font.byte(OFFSET_SIZE));
+        let offsets_at = font.glyphs - usize::from(font.word(GLYPH_COUNT)) * offset_size;
+        Self { pairs: font.word(PAIR_COUNT).into(), offsets_at, offset_size }
     }
 
     /// The bytes from a glyph's start on, in a font that has offsets.

@@ -85,10 +85,10 @@ pub fn glyph_of(font: &Font, code: u32) -> u16 {
     found.map_or(MISSING, |_| glyph)
 }
 
-/// What to add to the pen between two glyphs.
+/// What to add to the pen between two glyphs, whose numbers take `size` bytes in a pair.
 #[inline]
-pub fn kerning(font: &Font, tables: Tables, left: u16, right: u16) -> i8 {
-    let (size, pairs) = (tables.number_size, tables.pairs_at);
+pub fn kerning(font: &Font, tables: Tables, size: usize, left: u16, right: u16) -> i8 {
+    let pairs = tables.offsets_at - tables.pairs * (2 * size + 1);
     let number = move |at| if size == 1 { font.byte(at).into() } else { font.word(at) };
     let (mut low, mut high) = (0, tables.pairs);
     while low < high {

@@ -99,8 +99,9 @@ impl<'a> Window<'a> {
     }
 }
 
-/// [`Font::set`] for glyphs that have metrics of their own.
-pub(super) fn set<'a, G: Glyph, const KERNS: bool>(
+/// [`Font::set`] for glyphs that have metrics of their own. `KERNED` is the bytes of a glyph number
+/// in a kerning pair, or 0 if there are no pairs.
+pub(super) fn set<'a, G: Glyph, const KERNED: usize>(
     font: &Font,
     pen: &mut Pen,
     window: &mut Window<'_>,
@@ -116,7 +117,8 @@ pub(super) fn set<'a, G: Glyph, const KERNS: bool>(
         if number != INVISIBLE {
             let glyph = G::load(font, tables, number);
             let metrics = glyph.metrics();
-            let kern = if KERNS { kerning(font, tables, at.previous, number) } else { 0 };
+            let kern =
+                if KERNED > 0 { kerning(font, tables, KERNED, at.previous, number) } else { 0 };
             let nudge = i16::from(kern).max(-i16::from(at.room) - i16::from(metrics.left.min(0)));
             let left = at.x + nudge + i16::from(metrics.left);
             let right = left + i16::from(metrics.width);
