@@ -179,7 +179,7 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     }
 
     /// Selects several chips, on a panel that `shares`, or else one.
-    #[inline(always)] // Part of a leaf.
+    #[inline]
     pub(crate) fn select_all(&self, chips: Chips) -> Select {
         let mut levels = self.idle;
         each_chip!(|chip| if chips.has(chip) {

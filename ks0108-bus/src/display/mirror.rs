@@ -60,7 +60,7 @@ impl Mirror {
 
     /// Where two chips are to hold the same page, has each send the other's changes too. They
     /// then move in step, and one strobe serves both. False if the pages differ.
-    #[cfg_attr(target_arch = "avr", inline(never))] // The loops need every pointer register.
+    #[inline(never)] // The loops need many registers.
     pub fn pair_with(&mut self, other: &mut Self, page: u8) -> bool {
         if !are_alike(self.page(page), other.page(page)) {
             return false;

@@ -27,7 +27,7 @@ pub fn rotate(bytes: &mut [u8], bits: u8) {
 
 /// Draws a piece on a chip's `pages`, and sets the bit of its page in `changed` for each byte that
 /// changes. Returns all those bits.
-#[inline]
+#[inline(never)] // In its caller, the loops would spill.
 pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> u8 {
     let columns = usize::from(piece.left)..usize::from(piece.right);
     let Some(changed @ [_, ..]) = changed.get_mut(columns.clone()) else { return 0 };
