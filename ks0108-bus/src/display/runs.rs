@@ -35,9 +35,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         if chips.rest() != Chips::NONE {
             self.write_side_by_side(chips, limit)?;
         } else {
-            each_chip!(|chip| if chips.has(chip) {
-                self.write_alone(chip, limit)?;
-            });
+            self.write_alone(chips, limit)?;
         }
         each_chip!(|chip| is_done &= self.lanes[chip].is_done());
         if is_done {
@@ -46,10 +44,11 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         Ok(())
     }
 
+    /// Writes the run of one chip, or of none.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    fn write_alone(&mut self, index: usize, limit: &mut impl Limit) -> Sent<I> {
+    fn write_alone(&mut self, chips: Chips, limit: &mut impl Limit) -> Sent<I> {
         let (mut run, mut to) = (None, self.lcd.panel.select(0));
-        each_chip!(|chip| if chip == index {
+        each_chip!(|chip| if chips == Chips::only(chip) {
             let Range { start, end } = self.lanes[chip].run;
             let end = start + limit.spend(end - start);
             self.lanes[chip].run.start = end;

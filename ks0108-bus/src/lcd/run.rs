@@ -33,9 +33,14 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Sends some chips the same byte.
     #[inline(never)] // It has many callers.
     pub(super) fn broadcast(&mut self, chips: Chips, register: Register, byte: u8) -> Sent<I> {
-        if self.panel.shares {
-            return self.strobe(self.panel.select_all(chips), register, byte).map(drop);
+        if !self.panel.shares {
+            return self.send_to_each(chips, register, byte);
         }
+        self.strobe(self.panel.select_all(chips), register, byte).map(drop)
+    }
+
+    #[inline(never)] // Panels that share would save the registers that it needs.
+    fn send_to_each(&mut self, chips: Chips, register: Register, byte: u8) -> Sent<I> {
         each_chip!(|chip| if chips.has(chip) {
             self.strobe(self.panel.select_to_write(chip), register, byte)?;
         });
