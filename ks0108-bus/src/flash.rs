@@ -61,17 +61,6 @@ impl Flash {
     }
 }
 
-/// A table of cells of one width: one that stands for any other ASCII, then those of a run of codes.
-#[doc(hidden)]
-#[derive(Clone, Copy)]
-pub struct Cells {
-    pub start: usize,
-    /// At least 1.
-    pub width: u8,
-    pub first: u8,
-    pub count: u8,
-}
-
 /// Where the bytes of a slice really are.
 #[derive(Clone, Copy)]
 pub(crate) enum Memory {
@@ -116,58 +105,6 @@ impl Flash {
             }
             _ => buffer.copy_from_slice(bytes),
         }
-    }
-
-    /// Copies the cells of `codes` side by side into `columns`, from column `x` on, which may lie
-    /// before them. It stops at a tab, a line break, what is not ASCII, and a cell that is cut off
-    /// on the right. Returns the codes from there on, and moves `x` there.
-    #[inline(always)]
-    pub fn copy_cells<'a>(
-        self,
-        cells: Cells,
-        mut codes: &'a [u8],
-        x: &mut i16,
-        columns: &mut [u8],
-    ) -> &'a [u8] {
-        let (table, width) = (self.skip(cells.start), i16::from(cells.width));
-        while let [code, rest @ ..] = codes
-            && !matches!(code, b'\t'..=b'\r' | 0x80..)
-        {
-            let end = *x + width;
-            if end > 0 {
-                let Some(room) = columns.get_mut((*x).max(0) as usize..) else { break };
-                if *x >= 0
-                    && let count @ 1.. = table.copy_whole_cells(cells, codes, room)
-                {
-                    (codes, *x) =
-                        (codes.get(count..).unwrap_or_default(), *x + count as i16 * width);
-                    continue;
-                }
-                let hidden = (-*x).max(0) as usize;
-                let shown = room.len().min((width as usize).wrapping_sub(hidden));
-                let index = code.wrapping_sub(cells.first);
-                let index = if index < cells.count { usize::from(index) + 1 } else { 0 };
-                table.copy(index * width as usize + hidden, &mut room[..shown]);
-                if end as usize > columns.len() {
-                    break;
-                }
-            }
-            (codes, *x) = (rest, end);
-        }
-        codes
-    }
-
-    /// The usual case: codes of the run, whose cells fit. Returns how many those were.
-    #[inline(never)] // Alone, the loop has all its values in registers.
-    fn copy_whole_cells(self, cells: Cells, codes: &[u8], mut columns: &mut [u8]) -> usize {
-        let width = usize::from(cells.width);
-        let run = self.skip(width).take(usize::from(cells.count) * width).0;
-        let mut copy = |code: u8| {
-            let start = usize::from(code.wrapping_sub(cells.first)) * width;
-            Self(run.get(start..start + width)?).copy(0, columns.split_off_mut(..width)?);
-            Some(())
-        };
-        codes.iter().take_while(|code| copy(**code).is_some()).count()
     }
 }
 
@@ -220,95 +157,6 @@ impl Flash {
                 inout("Z") self.0.as_ptr().addr().wrapping_add(start) => _,
                 options(nostack),
             );
-        }
-    }
-
-    #[inline(always)]
-    pub fn copy_cells<'a>(
-        self,
-        cells: Cells,
-        codes: &'a [u8],
-        x: &mut i16,
-        columns: &mut [u8],
-    ) -> &'a [u8] {
-        let Some(columns) = columns.get_mut((*x).max(0) as usize..) else { return codes };
-        let (mut next, 1..) = (codes.as_ptr(), cells.width) else { return codes };
-        let end = codes.as_ptr_range().end;
-        // SAFETY: it reads only `codes` and flash, and leaves `next` within `codes` or at their end.
-        // Each store is first taken off `room`. `r1`, which `mul` sets, is 0 again afterwards.
-        unsafe {
-            core::arch::asm!(
-                "rjmp 7f",
-                // The cell starts before the columns.
-                "2: mov r0, {x:h}",
-                "add {left}, {x:l}",
-                "adc r0, r1",
-                "brne 6f",
-                "tst {left}",
-                "breq 6f",
-                "sub r30, {x:l}",
-                "sbc r31, {x:h}",
-                "rjmp 4f",
-                // The code has no cell of its own.
-                "22: sbrc {left}, 7",
-                "rjmp 9f",
-                "subi {left}, 9",
-                "cpi {left}, 5",
-                "brlo 9f",
-                "clr r0",
-                "rjmp 33f",
-                // The next code.
-                "3: movw r30, {next}",
-                "ld r0, Z",
-                "mov {left}, r0",
-                "sub r0, {first}",
-                "cp r0, {count}",
-                "brsh 22b",
-                "inc r0",
-                "33: mul r0, {width}",
-                "movw r30, {table}",
-                "add r30, r0",
-                "adc r31, r1",
-                "clr r1",
-                "mov {left}, {width}",
-                "sbrc {x:h}, 7",
-                "rjmp 2b",
-                "4: sub {room:l}, {left}",
-                "sbc {room:h}, r1",
-                "brlo 8f",
-                "5: lpm r0, Z+",
-                "st X+, r0",
-                "dec {left}",
-                "brne 5b",
-                "6: add {x:l}, {width}",
-                "adc {x:h}, r1",
-                "adiw {next}, 1",
-                "7: cp {next:l}, {end:l}",
-                "cpc {next:h}, {end:h}",
-                "brne 3b",
-                "rjmp 9f",
-                // It ends after them.
-                "8: add {left}, {room:l}",
-                "breq 9f",
-                "88: lpm r0, Z+",
-                "st X+, r0",
-                "dec {left}",
-                "brne 88b",
-                "9:",
-                table = in(reg_pair) self.0.as_ptr().wrapping_add(cells.start),
-                width = in(reg) cells.width,
-                first = in(reg) cells.first,
-                count = in(reg) cells.count,
-                end = in(reg_pair) end,
-                next = inout(reg_iw) next,
-                x = inout(reg_pair) *x,
-                room = inout(reg_pair) columns.len() => _,
-                left = out(reg_upper) _,
-                inout("X") columns.as_mut_ptr() => _,
-                out("Z") _,
-                options(nostack),
-            );
-            core::slice::from_raw_parts(next, end.offset_from_unsigned(next))
         }
     }
 }

@@ -3,6 +3,7 @@
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
 mod bitmap;
+mod cells;
 mod chip;
 mod display;
 mod draw;
@@ -34,11 +35,11 @@ pub use panel::Panel;
 /// [`Band`](raster::Band)s to a [`Raster`](raster::Raster), which every surface is.
 #[doc(hidden)]
 pub mod raster {
+    pub use crate::cells::Cells;
     pub use crate::display::roll;
     pub use crate::draw::{
         Area, Band, LIMIT, Raster, Row, Source, area_of, coordinate, paint, solid,
     };
-    pub use crate::flash::Cells;
     pub use crate::lcd::roll_to;
 }
 

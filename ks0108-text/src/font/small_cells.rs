@@ -72,7 +72,7 @@ fn set_ascii<'a>(font: &Font, pen: &mut Pen, window: &mut Window<'_>, text: &'a 
         _ => (window.right(), &mut [][..]),
     };
     let mut x = pen.x - left;
-    let rest = font.packed.copy_cells(Cells { start, width, first, count }, text, &mut x, columns);
+    let rest = Cells { bytes: font.packed, start, width, first, count }.copy(text, &mut x, columns);
     pen.x = left + x;
     rest
 }
