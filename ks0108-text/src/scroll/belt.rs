@@ -47,11 +47,7 @@ impl<C: Content> Belt<'_, C> {
 
     #[inline(never)] // Its locals would put its caller's beyond AVR's 64-byte offsets.
     pub fn draw(&self, raster: &mut dyn Raster, place: &Place<'_>, first: &Position) {
-        place.paint(
-            raster,
-            self.text.rows(),
-            &mut Run { belt: self, first, next: *first, page: 0 },
-        );
+        place.paint(raster, self.text.rows(), &mut Run { belt: self, first, next: None });
     }
 }
 
@@ -76,16 +72,17 @@ fn repeat(window: &mut Window<'_>, start: i16, mut end: i16) -> i16 {
 struct Run<'a, C> {
     belt: &'a Belt<'a, C>,
     first: &'a Position,
-    next: Position,
-    page: u16,
+    /// The page at hand, and how far it has come.
+    next: Option<(u16, Position)>,
 }
 
 impl<C: Content> Source for Run<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        if core::mem::replace(&mut self.page, page) != page {
-            self.next = *self.first;
-        }
-        self.belt.set(&mut self.next, &mut Window::new(page, x, columns));
+        let (_, at) = match &mut self.next {
+            Some(next) if next.0 == page => next,
+            next => next.insert((page, *self.first)),
+        };
+        self.belt.set(at, &mut Window::new(page, x, columns));
         usize::MAX
     }
 }

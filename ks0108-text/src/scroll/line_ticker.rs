@@ -69,11 +69,10 @@ impl<'a, R: Region> LineTicker<'a, R> {
         line: impl Content,
         rows: u8,
     ) -> Progress {
-        let text = Typeset { content: line, font: self.font };
-        let is_new = !self.is_midway();
-        let (Place { font, mode, top, clip }, _) = self.make_room(display, text.rows(), rows);
+        let (is_new, height) = (!self.is_midway(), line.line_box(self.font).rows);
+        let (Place { font, mode, top, clip }, _) = self.make_room(display, height, rows);
         if is_new {
-            (self.end, self.next) = split(&text, self.start, clip.width());
+            (self.end, self.next) = split(line, font, self.start, clip.width());
         }
         let label = Label::new(Part { content: line, start: self.start, end: self.end }, font);
         label.mode(mode).align(self.align).draw_at(display, Area { top, ..clip }, Some(clip));
@@ -113,7 +112,8 @@ impl<'a, R: Region> LineTicker<'a, R> {
 /// Where the part from `start` ends in `width` pixels, and where the next starts: at 0 after the
 /// last. A paragraph's rules for breaking would take several times the flash.
 #[inline(never)]
-fn split(text: &Typeset<'_, impl Content>, start: usize, width: i16) -> (usize, usize) {
+fn split(content: impl Content, font: &Font, start: usize, width: i16) -> (usize, usize) {
+    let text = Typeset { content, font };
     let mut end = match text.advance(start, &mut Pen::at(0), width, Controls::Mark) {
         Stop::End(_) => return (usize::MAX, 0),
         Stop::Short(end) => end,

@@ -32,7 +32,7 @@ pub struct LineBox {
 }
 
 impl LineBox {
-    #[inline(always)]
+    #[inline(always)] // Most callers want only the rows.
     pub fn of(font: &Font) -> Self {
         Self { ascent: font.ascent() as i16, rows: font.rows() }
     }

@@ -55,8 +55,7 @@ impl Place<'_> {
     /// Draws text that is in one piece.
     #[inline(never)]
     pub fn draw(&self, raster: &mut dyn Raster, pen: &Pen, text: &[u8], extent: Extent) {
-        let mut run =
-            Run { font: self.font, extent, start: pen, text, page: 0, pen: *pen, rest: text };
+        let mut run = Run { font: self.font, extent, start: pen, text, next: None };
         self.paint(raster, self.font.rows(), &mut run);
     }
 }
@@ -142,19 +141,19 @@ struct Run<'a> {
     extent: Extent,
     start: &'a Pen,
     text: &'a [u8],
-    page: u16,
-    pen: Pen,
-    rest: &'a [u8],
+    /// The page at hand, its pen and the rest of its text.
+    next: Option<(u16, Pen, &'a [u8])>,
 }
 
 impl Source for Run<'_> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        if core::mem::replace(&mut self.page, page) != page {
-            (self.pen, self.rest) = (*self.start, self.text);
-        }
-        self.rest = self.font.set(&mut self.pen, &mut Window::new(page, x, columns), self.rest);
-        if self.rest.is_empty() && self.extent == Extent::Text {
-            (self.pen.right() - x).max(0) as usize
+        let (_, pen, rest) = match &mut self.next {
+            Some(next) if next.0 == page => next,
+            next => next.insert((page, *self.start, self.text)),
+        };
+        *rest = self.font.set(pen, &mut Window::new(page, x, columns), rest);
+        if rest.is_empty() && self.extent == Extent::Text {
+            (pen.right() - x).max(0) as usize
         } else {
             usize::MAX
         }
