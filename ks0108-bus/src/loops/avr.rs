@@ -156,53 +156,58 @@ pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>
 
 #[inline(always)]
 pub fn take_run(changed: &mut [u8; 64], mark: u8, columns: Range<u8>) -> Range<u8> {
-    let Range { mut start, end: last } = columns;
+    let Range { start, end: last } = columns;
     if start >= last || last > 64 {
         return last..last;
     }
-    let end;
-    // SAFETY: it touches only `columns` of `changed`.
+    // The columns from the run's start to `last`, and those from its end.
+    let (mut from_start, mut from_end) = (0_u8, 0_u8);
+    // SAFETY: it touches only `columns` of `changed`, which `left` counts down.
     unsafe {
         asm!(
             "2: ld r0, X+",
             "and r0, {mark}",
             "brne 3f",
-            "inc {start}",
-            "cp {start}, {last}",
-            "brlo 2b",
-            "mov {end}, {last}",
-            "rjmp 7f",
+            "dec {left}",
+            "brne 2b",
+            "rjmp 8f",
             "3: sbiw r26, 1",
-            "mov {column}, {start}",
-            "4: inc {column}",
-            "ld r0, X",
-            "mov {gap}, r0",
-            "and {gap}, {mark}",
-            "breq 5f",
-            "eor r0, {mark}",
+            "mov {from_start}, {left}",
+            // Within the run.
+            "4: ld {old}, X",
+            "mov r0, {old}",
+            "and r0, {others}",
             "st X+, r0",
-            "mov {end}, {column}",
-            "6: cp {column}, {last}",
-            "brlo 4b",
-            "rjmp 7f",
-            "5: adiw r26, 1",
-            "mov {gap}, {column}",
-            "sub {gap}, {end}",
-            "cpi {gap}, {BRIDGE} + 1",
-            "brlo 6b",
-            "7:",
+            "cp r0, {old}",
+            "breq 5f",
+            "dec {left}",
+            "brne 4b",
+            "clr {from_end}",
+            "rjmp 8f",
+            // At its end, unless another mark is near.
+            "5: mov {from_end}, {left}",
+            "ldi {old}, {BRIDGE}",
+            "6: dec {left}",
+            "breq 8f",
+            "ld r0, X",
+            "and r0, {mark}",
+            "brne 4b",
+            "adiw r26, 1",
+            "dec {old}",
+            "brne 6b",
+            "8:",
             BRIDGE = const BRIDGE,
             mark = in(reg) mark,
-            last = in(reg) last,
-            start = inout(reg) start,
-            end = out(reg) end,
-            column = out(reg) _,
-            gap = out(reg_upper) _,
+            others = in(reg) !mark,
+            left = inout(reg) last - start => _,
+            from_start = inout(reg) from_start,
+            from_end = inout(reg) from_end,
+            old = out(reg_upper) _,
             inout("X") changed.as_mut_ptr().wrapping_add(start.into()) => _,
             options(nostack),
         );
     }
-    start..end
+    last - from_start..last - from_end
 }
 
 /// Unrolled: here a loop is larger than its copies, and several times slower.
