@@ -1,7 +1,8 @@
 use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, coordinate, solid};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
-use super::overflow::{OVERFLOW_MARK, Shortened};
+use super::face::Setting;
+use super::overflow::{OVERFLOW_MARK, Shortened, Shown};
 use super::run::Pieces;
 use super::scaled::Scale;
 use super::{Align, Content, Extent, Paper, Place, Typeset, VerticalAlign};
@@ -105,10 +106,10 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         let is_too_wide = || self.size().width > area.width() as u32;
         if ELLIPSIS && is_too_wide() {
             self.draw_shortened(raster.raster(), area);
-        } else if !ELLIPSIS && self.content.is_number() && is_too_wide() {
-            self.showing::<_, false>(OVERFLOW_MARK).draw_at(raster, area, Some(area));
         } else {
-            self.draw_at(raster, area, Some(area));
+            let overflows = !ELLIPSIS && self.content.is_number() && is_too_wide();
+            let shown = if overflows { Shown::OverflowMark } else { Shown::Content };
+            self.place(raster, shown, area, Some(area));
         }
     }
 
@@ -139,22 +140,49 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         self.scale.map_or(1, |scale| scale.factor)
     }
 
-    // Inlined so that the options, which are nearly always constants, cost nothing when unused.
-    #[inline(always)]
+    #[inline(always)] // As `place` is.
     pub(crate) fn draw_at(
         &self,
         raster: &mut (impl Paper + ?Sized),
         anchor: Area,
         clip: Option<Area>,
     ) {
+        self.place(raster, Shown::Content, anchor, clip);
+    }
+
+    #[inline(always)] // Mostly it is the font's rows either way.
+    fn setting(&self, shown: Shown) -> Setting<'a> {
+        match shown {
+            Shown::Content => self.text().setting(),
+            Shown::OverflowMark => Typeset { content: OVERFLOW_MARK, font: self.font }.setting(),
+        }
+    }
+
+    // Inlined so that the options, which are nearly always constants, cost nothing when unused.
+    #[inline(always)]
+    fn place(
+        &self,
+        raster: &mut (impl Paper + ?Sized),
+        shown: Shown,
+        anchor: Area,
+        clip: Option<Area>,
+    ) {
         let scale = i32::from(self.factor());
-        let width = || self.size().width.min(2 * LIMIT as u32) as i32;
+        let width = || {
+            let width = match shown {
+                Shown::Content => self.size().width,
+                Shown::OverflowMark => {
+                    self.font.pen_after(OVERFLOW_MARK.as_bytes()).right() as u32 * scale as u32
+                }
+            };
+            width.min(2 * LIMIT as u32) as i32
+        };
         let x = match self.align {
             Align::Left | Align::Justified => anchor.left,
             Align::Center => coordinate((i32::from(anchor.left + anchor.right) - width()) >> 1),
             Align::Right => coordinate(i32::from(anchor.right) - width()),
         };
-        let height = || coordinate(i32::from(self.text().rows()) * scale);
+        let height = || coordinate(i32::from(self.setting(shown).line.rows) * scale);
         let top = self.vertical.start(anchor.top, anchor.bottom, height).max(-LIMIT);
         if x == -LIMIT {
             // The pen cannot count that far, but the background is still due.
@@ -170,9 +198,9 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
             return;
         }
         match self.scale {
-            None => self.draw_unscaled(raster, x, top, clip),
+            None => self.draw_unscaled(raster, shown, x, top, clip),
             Some(scale) => scale.draw(raster.raster(), x, top, clip, &|raster, clip| {
-                self.draw_unscaled(raster, 0, 0, clip);
+                self.draw_unscaled(raster, shown, 0, 0, clip);
             }),
         }
     }
@@ -181,21 +209,25 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     fn draw_unscaled(
         &self,
         raster: &mut (impl Paper + ?Sized),
+        shown: Shown,
         x: i16,
         top: i16,
         clip: Option<Area>,
     ) {
         let Self { font, mode, content, .. } = *self;
-        let setting = self.text().setting();
+        let setting = self.setting(shown);
         let own_rows = Area { left: x, top, right: LIMIT, bottom: top + setting.line.rows };
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };
         match content.whole(&mut Default::default()) {
-            Some(text) => raster.line(&place, &Pen::at(x), text, extent),
+            Some(text) => {
+                let text = if shown == Shown::Content { text } else { OVERFLOW_MARK.as_bytes() };
+                raster.line(&place, &Pen::at(x), text, extent);
+            }
             None => place.paint(
                 raster.raster(),
                 setting.line.rows,
-                &mut Pieces { setting, extent, x, content },
+                &mut Pieces { setting, extent, x, content, shown },
             ),
         }
     }

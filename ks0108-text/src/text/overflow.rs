@@ -9,6 +9,13 @@ use crate::{Content, Font};
 /// Stands for a number, a part of which would read as another.
 pub(crate) const OVERFLOW_MARK: &str = "--";
 
+/// What a label draws. The mark takes the content's own way, so that no second one is linked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shown {
+    Content,
+    OverflowMark,
+}
+
 /// The font's ellipsis and its width, with fewer dots if `room` is short.
 pub(crate) fn ellipsis(font: &Font, room: i16) -> (&'static str, i16) {
     let (mark, mut pen) = (font.ellipsis(), Pen::at(0));

@@ -4,6 +4,7 @@ use ks0108_bus::Mode;
 use ks0108_bus::raster::{Area, Raster, Source, paint, solid};
 
 use super::face::{Face, Setting};
+use super::overflow::{OVERFLOW_MARK, Shown};
 use crate::font::{Pen, Window, pour_small};
 use crate::{Content, Font};
 
@@ -166,13 +167,19 @@ pub(super) struct Pieces<'a, C> {
     pub extent: Extent,
     pub x: i16,
     pub content: C,
+    pub shown: Shown,
 }
 
 impl<C: Content> Source for Pieces<'_, C> {
     fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
         let (mut pen, mut window) = (Pen::at(self.x), Window::new(page, x, columns));
-        self.content
-            .runs(&mut |face, text| set_run(&self.setting, face, &mut pen, &mut window, text));
+        let set = &mut |face: Option<&dyn Face>, text: &[u8]| {
+            set_run(&self.setting, face, &mut pen, &mut window, text)
+        };
+        match self.shown {
+            Shown::Content => self.content.runs(set),
+            Shown::OverflowMark => set(None, OVERFLOW_MARK.as_bytes()),
+        }
         self.extent.covered(&window, pen.right())
     }
 }
