@@ -108,22 +108,25 @@ impl Tables {
     /// The bytes from a glyph's start on, in a font that has offsets.
     #[inline]
     pub fn glyph(self, font: &Font, glyph: u16) -> Flash {
+        font.packed.skip(font.glyphs + self.offset(font, glyph))
+    }
+
+    #[inline]
+    fn offset(self, font: &Font, glyph: u16) -> usize {
         let at = self.offsets_at + usize::from(glyph) * self.offset_size;
         let mut offset = u32::from(font.word(at));
         if usize::BITS > 16 && self.offset_size == 3 {
             offset |= u32::from(font.byte(at + 2)) << 16;
         }
-        font.packed.skip(font.glyphs + offset as usize)
+        offset as usize
     }
 }
 
 /// Whether a glyph is a gap in the ASCII run. Cells have no offsets, and no gaps.
 #[inline(never)]
 pub fn shares_offset_with_mark(font: &Font, glyph: u16) -> bool {
-    let size = usize::from(font.byte(OFFSET_SIZE));
-    let mark = font.glyphs - usize::from(font.word(GLYPH_COUNT)) * size;
-    let own = mark + usize::from(glyph) * size;
-    size > 0 && (0..size).all(|at| font.byte(own + at) == font.byte(mark + at))
+    let tables = Tables::of(font);
+    tables.offset_size > 0 && tables.offset(font, glyph) == tables.offset(font, 0)
 }
 
 /// A little-endian number of `size` bytes. For compile time only.
