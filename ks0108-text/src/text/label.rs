@@ -1,7 +1,6 @@
 use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, coordinate, solid};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
-use super::face::Setting;
 use super::overflow::{OVERFLOW_MARK, Shortened, Shown};
 use super::run::Pieces;
 use super::scaled::Scale;
@@ -150,14 +149,6 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         self.place(raster, Shown::Content, anchor, clip);
     }
 
-    #[inline(always)] // Mostly it is the font's rows either way.
-    fn setting(&self, shown: Shown) -> Setting<'a> {
-        match shown {
-            Shown::Content => self.text().setting(),
-            Shown::OverflowMark => Typeset { content: OVERFLOW_MARK, font: self.font }.setting(),
-        }
-    }
-
     // Inlined so that the options, which are nearly always constants, cost nothing when unused.
     #[inline(always)]
     fn place(
@@ -167,22 +158,23 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         anchor: Area,
         clip: Option<Area>,
     ) {
-        let scale = i32::from(self.factor());
-        let width = || {
-            let width = match shown {
-                Shown::Content => self.size().width,
-                Shown::OverflowMark => {
-                    self.font.pen_after(OVERFLOW_MARK.as_bytes()).right() as u32 * scale as u32
-                }
-            };
-            width.min(2 * LIMIT as u32) as i32
+        // A closure that borrowed the label would hide its options from a build for size.
+        let (scale, text, align) = (self.factor(), self.text(), self.align);
+        let width = match (align, shown) {
+            (Align::Left | Align::Justified, _) => 0,
+            (_, Shown::Content) => text.width(),
+            (_, Shown::OverflowMark) => {
+                text.font.pen_after(OVERFLOW_MARK.as_bytes()).right() as u32
+            }
         };
-        let x = match self.align {
+        let width = width.saturating_mul(scale.into()).min(2 * LIMIT as u32) as i32;
+        let x = match align {
             Align::Left | Align::Justified => anchor.left,
-            Align::Center => coordinate((i32::from(anchor.left + anchor.right) - width()) >> 1),
-            Align::Right => coordinate(i32::from(anchor.right) - width()),
+            Align::Center => coordinate((i32::from(anchor.left + anchor.right) - width) >> 1),
+            Align::Right => coordinate(i32::from(anchor.right) - width),
         };
-        let height = || coordinate(i32::from(self.setting(shown).line.rows) * scale);
+        let height =
+            move || coordinate(i32::from(shown.setting(text).line.rows) * i32::from(scale));
         let top = self.vertical.start(anchor.top, anchor.bottom, height).max(-LIMIT);
         if x == -LIMIT {
             // The pen cannot count that far, but the background is still due.
@@ -199,9 +191,12 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         }
         match self.scale {
             None => self.draw_unscaled(raster, shown, x, top, clip),
-            Some(scale) => scale.draw(raster.raster(), x, top, clip, &|raster, clip| {
-                self.draw_unscaled(raster, shown, 0, 0, clip);
-            }),
+            Some(scale) => {
+                let label = *self;
+                scale.draw(raster.raster(), x, top, clip, &move |raster, clip| {
+                    label.draw_unscaled(raster, shown, 0, 0, clip);
+                });
+            }
         }
     }
 
@@ -215,7 +210,7 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         clip: Option<Area>,
     ) {
         let Self { font, mode, content, .. } = *self;
-        let setting = self.setting(shown);
+        let setting = shown.setting(self.text());
         let own_rows = Area { left: x, top, right: LIMIT, bottom: top + setting.line.rows };
         let place = Place { font, mode, top, clip: clip.unwrap_or(own_rows) };
         let extent = if clip.is_some() { place.extent() } else { Extent::Text };

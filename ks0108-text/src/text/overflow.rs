@@ -1,7 +1,7 @@
 //! What stands for text that does not fit.
 
 use super::content::{Sealed, Sink, reads_as_number};
-use super::face::{Apart, LineBox};
+use super::face::{Apart, LineBox, Setting};
 use super::{Part, Typeset};
 use crate::font::{Controls, Pen};
 use crate::{Content, Font};
@@ -14,6 +14,16 @@ pub(crate) const OVERFLOW_MARK: &str = "--";
 pub(super) enum Shown {
     Content,
     OverflowMark,
+}
+
+impl Shown {
+    #[inline(always)] // Mostly it is the font's line either way.
+    pub fn setting<'a>(self, text: Typeset<'a, impl Content>) -> Setting<'a> {
+        match self {
+            Self::Content => text.setting(),
+            Self::OverflowMark => Typeset { content: OVERFLOW_MARK, font: text.font }.setting(),
+        }
+    }
 }
 
 /// The font's ellipsis and its width, with fewer dots if `room` is short.
