@@ -43,14 +43,17 @@ impl Film {
         if self.finished.len() == NAMES.len() - NEED_A_BUFFER.len() {
             reference.finished.retain(|scene| !NEED_A_BUFFER.contains(&name(scene.number)));
         }
+        self.compare(&reference)
+    }
 
-        let [shown, expected] = [self, &reference].map(Self::outline);
+    pub fn compare(&self, reference: &Self) -> Result<()> {
+        let [shown, expected] = [self, reference].map(Self::outline);
         ensure!(shown == expected, "the scenes and their frames are {shown:?}, not {expected:?}");
         for (scene, on_host) in self.finished.iter().zip(&reference.finished) {
             if let Some(frame) = scene.frames.iter().zip(&on_host.frames).position(|(a, b)| a != b)
             {
                 let difference = host::difference(&scene.frames[frame], &on_host.frames[frame]);
-                bail!("frame {} of scene `{}` {difference}", frame + 1, name(scene.number));
+                bail!("frame {} of scene {} {difference}", frame + 1, scene.number);
             }
         }
         Ok(())

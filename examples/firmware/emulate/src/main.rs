@@ -7,6 +7,7 @@ mod printer;
 mod profile;
 mod qemu;
 mod race;
+mod scribbles;
 mod settings;
 mod thermostat;
 mod uno;
@@ -21,6 +22,7 @@ const USAGE: &str = "usage:
     emulate profile ELF BUSY_NS       the same, with cycles and flash by function
     emulate thermostat ELF BUSY_NS    work the buttons of the Uno's thermostat
     emulate settings ELF BUSY_NS      work the Uno's menu of 30 items
+    emulate scribbles ELF BUSY_NS     compare the Uno's random drawing with the host's
     emulate cortex-m0 ELF             play the nine scenes under QEMU
     emulate printer ELF               tour the 3D printer's panel under QEMU";
 
@@ -31,6 +33,7 @@ fn main() -> Result<()> {
         ["profile", elf, busy] => profile::run(elf, busy_time(busy)?),
         ["thermostat", elf, busy] => thermostat::run(elf, busy_time(busy)?),
         ["settings", elf, busy] => settings::run(elf, busy_time(busy)?),
+        ["scribbles", elf, busy] => scribbles::run(elf, busy_time(busy)?),
         ["cortex-m0", elf] => qemu::run(elf),
         ["printer", elf] => printer::run(elf),
         _ => bail!(USAGE),

@@ -17,8 +17,26 @@ const FINISHED: u8 = 255;
 const FRAME: u8 = 0x4A;
 const PATIENCE: Duration = Duration::from_secs(20);
 
+pub fn run(elf: &str, busy_time: Duration, watch: impl FnMut(&Uno, u8)) -> Result<()> {
+    let (uno, film) = film(elf, busy_time, watch)?;
+    film.check()?;
+
+    println!("scene          µs   writes    polls   frames");
+    for (name, frames, cost) in film.scenes() {
+        let (micros, writes) = (cost.bus_time.as_micros(), cost.write_strobes);
+        println!("{name:<8} {micros:>8} {writes:>8} {:>8} {frames:>8}", cost.status_reads);
+    }
+    uno.print_memory();
+    println!("Every frame is as on the host, with {busy_time:?} of busy time.");
+    Ok(())
+}
+
 /// `watch` is given the board and the running scene before each instruction.
-pub fn run(elf: &str, busy_time: Duration, mut watch: impl FnMut(&Uno, u8)) -> Result<()> {
+pub fn film(
+    elf: &str,
+    busy_time: Duration,
+    mut watch: impl FnMut(&Uno, u8),
+) -> Result<(Uno, Film)> {
     let mut uno = Uno::new(elf, busy_time)?;
     let mut film = Film::of(&uno.panel);
     let mut scene = BETWEEN_SCENES;
@@ -36,14 +54,5 @@ pub fn run(elf: &str, busy_time: Duration, mut watch: impl FnMut(&Uno, u8)) -> R
             }
         }
     }
-    film.check()?;
-
-    println!("scene          µs   writes    polls   frames");
-    for (name, frames, cost) in film.scenes() {
-        let (micros, writes) = (cost.bus_time.as_micros(), cost.write_strobes);
-        println!("{name:<8} {micros:>8} {writes:>8} {:>8} {frames:>8}", cost.status_reads);
-    }
-    uno.print_memory();
-    println!("Every frame is as on the host, with {busy_time:?} of busy time.");
-    Ok(())
+    Ok((uno, film))
 }

@@ -63,8 +63,10 @@ async fn main(spawner: Spawner) {
 
 #[embassy_executor::task]
 async fn roll_news(mut display: Screen) {
-    let heading = Label::new("Harbour news", &BODY).align(Align::Center).mode(Mode::Inverted);
-    heading.draw_in(&mut display, HEADING);
+    Label::new("Harbour news", &BODY)
+        .align(Align::Center)
+        .mode(Mode::Inverted)
+        .draw_in(&mut display, HEADING);
 
     let mut ticker = Ticker::new(NEWS, &BODY, WINDOW).looping();
     // The liquid crystal is slow: a faster roll smears.
