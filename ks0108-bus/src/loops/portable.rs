@@ -27,8 +27,45 @@ pub fn rotate(bytes: &mut [u8], bits: u8) {
 
 /// Draws a piece on a chip's `pages`, and sets the bit of its page in `changed` for each byte that
 /// changes. Returns all those bits.
-#[inline(never)] // In its caller, the loops would spill.
+#[inline]
 pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> u8 {
+    if usize::BITS >= 64
+        && let Some(mark) = draw_block(pages, changed, piece)
+    {
+        return mark;
+    }
+    draw_pages(pages, changed, piece)
+}
+
+/// Draws a piece as one word if it is eight whole bytes of ink, as most of a turned picture is.
+#[inline(always)] // Most pieces fail the first test.
+fn draw_block(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> Option<u8> {
+    const LOW_BITS: u64 = u64::from_ne_bytes([0x7F; 8]);
+    let Piece { left, right, top, bottom, mode, .. } = *piece;
+    if right.wrapping_sub(left) != 8 || top % 8 != 0 || bottom.wrapping_sub(top) != 8 {
+        return None;
+    }
+    let (page, left) = (top / 8 % 8, usize::from(left));
+    let bytes = pages[usize::from(page)].get_mut(left..)?.first_chunk_mut()?;
+    let marks = changed.get_mut(left..)?.first_chunk_mut()?;
+    let [old, ink] = [*bytes, *piece.ink.first_chunk()?].map(u64::from_ne_bytes);
+    let new = match mode {
+        Mode::Transparent => old | ink,
+        Mode::Opaque => ink,
+        Mode::Inverted => !ink,
+        Mode::Xor => old ^ ink,
+        Mode::Erase => old & !ink,
+    };
+    let flips = old ^ new;
+    *bytes = new.to_ne_bytes();
+    // Adding carries into the top bit of each byte that has a lower one set.
+    let flipped = (((flips & LOW_BITS) + LOW_BITS) | flips) & !LOW_BITS;
+    *marks = (u64::from_ne_bytes(*marks) | flipped >> (7 - page)).to_ne_bytes();
+    Some(if flips == 0 { 0 } else { bit(page) })
+}
+
+#[inline(never)] // In its caller, the loops would spill.
+fn draw_pages(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>) -> u8 {
     let columns = usize::from(piece.left)..usize::from(piece.right);
     let Some(changed @ [_, ..]) = changed.get_mut(columns.clone()) else { return 0 };
     let ink = piece.ink.get(..changed.len()).unwrap_or(&[0xFF; 64]);
