@@ -7,7 +7,7 @@ use ks0108_bus::{Display, FullScreen, Lcd, Mode, Panel, Point, Rectangle, Size, 
 use ks0108_sim::{Model, Screen, WriteKind};
 
 use crate::bench::{cost, standard, timed};
-use crate::reference::{Drawing, draw_noise, noise, pack, scrolled};
+use crate::reference::{Drawing, MODES, draw_noise, noise, pack, scrolled};
 
 /// On the simulator's clock, so it is exact.
 const FRAME_TIME: Duration = Duration::from_micros(6_600);
@@ -112,6 +112,20 @@ fn any_change_costs_at_most_its_bytes_runs_and_pages() {
         let old = sim.screen();
         Drawing::random(&mut rng, &old).draw(&mut display);
         let spent = cost(&sim, || display.flush().unwrap());
+        assert!(spent.write_strobes <= allowance(&old, &sim.screen()));
+    }
+}
+
+#[test]
+fn a_block_of_eight_whole_bytes_sends_only_what_it_changes() {
+    let (sim, mut display) = standard();
+    let mut rng = Rng::with_seed(8);
+    for mode in MODES.into_iter().cycle().take(400) {
+        let (old, at) = (sim.screen(), Point::new(rng.i32(0..=120), 8 * rng.i32(0..8)));
+        let block = Drawing::bitmap(noise(&mut rng, 8, 8), at, mode);
+        block.draw(&mut display);
+        let spent = cost(&sim, || display.flush().unwrap());
+        assert_eq!(sim.screen(), block.applied_to(&old), "{mode:?} at {at}");
         assert!(spent.write_strobes <= allowance(&old, &sim.screen()));
     }
 }
