@@ -22,6 +22,14 @@ impl<T> Order<T> for [T] {
     }
 }
 
+/// Ascending, and each once.
+#[cfg(feature = "font")]
+pub(crate) fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.order_by(Ord::cmp);
+    items.dedup();
+    items
+}
+
 fn swaps(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<[usize; 2]> {
     let mut sources: Vec<_> = (0..len).collect();
     sources.sort_by(|&a, &b| compare(a, b));

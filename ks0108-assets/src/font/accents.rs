@@ -2,16 +2,14 @@
 
 use unicode_normalization::char::{compose, decompose_canonical};
 
-use crate::order::Order;
+use crate::order::distinct;
 
 /// A letter, the low byte of an accent and what they compose, with the code points little-endian.
 pub(super) type Entry = [u8; 5];
 
 /// Every step from a plain letter to one of `characters`, ascending by letter and accent.
 pub(super) fn table(characters: impl Iterator<Item = char>) -> Vec<Entry> {
-    let mut steps: Vec<_> = characters.filter_map(steps_to).flatten().collect();
-    steps.order_by(Ord::cmp);
-    steps.dedup();
+    let steps = distinct(characters.filter_map(steps_to).flatten().collect());
     let entry = |((letter, accent), whole): ((u16, u8), u16)| {
         let ([a, b], [c, d]) = (letter.to_le_bytes(), whole.to_le_bytes());
         [a, b, accent, c, d]

@@ -38,11 +38,11 @@ impl<'a> Selection<'a> {
             let size = sizing::of_face(face, size)?;
             pixels += chars.len() * usize::from(size).pow(2);
             limits::check_pixels(pixels).map_err(|error| error.on_value("chars"))?;
-            let mut drawn = face.draw(chars, size)?;
+            let drawn = face.draw(chars, size)?;
             if settings.kerning {
-                kerning.append(&mut face.kerning(&drawn.glyphs, size)?);
+                kerning.extend(face.kerning(&drawn.glyphs, size)?);
             }
-            glyphs.append(&mut drawn.glyphs);
+            glyphs.extend(drawn.glyphs);
             if index == 0 {
                 declared = drawn.line;
             }

@@ -18,7 +18,7 @@ pub(super) struct Charmap {
     /// Looked in first. It is all there is, unless the font's codes serve as characters.
     table: BTreeMap<char, GlyphId>,
     /// In a raw font, the character that draws each code which text cannot carry.
-    stand_ins: BTreeMap<char, char>,
+    stand_ins: Vec<(char, char)>,
     /// Whether the option `charset` was given.
     pub is_given: bool,
 }
@@ -33,7 +33,7 @@ impl Charmap {
         let mut map = Self {
             charset,
             table: BTreeMap::new(),
-            stand_ins: BTreeMap::new(),
+            stand_ins: Vec::new(),
             is_given: given.is_some(),
         };
         if !map.is_direct() {
@@ -76,7 +76,7 @@ impl Charmap {
     }
 
     pub fn stand_in(&self, character: char) -> Option<char> {
-        self.stand_ins.get(&character).copied()
+        self.stand_ins.iter().find(|(own, _)| *own == character).map(|&(_, place)| place)
     }
 
     fn add_stand_ins(&mut self, source: &Source) {
@@ -85,7 +85,7 @@ impl Charmap {
             let mut places = (STAND_INS + u32::from(character) % 256..).map_while(char::from_u32);
             if let Some(place) = places.find(|&c| self.id(source, c).is_none_or(|own| own == id)) {
                 self.table.insert(place, id);
-                self.stand_ins.insert(character, place);
+                self.stand_ins.push((character, place));
             }
         }
     }

@@ -41,7 +41,7 @@ pub(super) fn decode_binary(bytes: &[u8]) -> Result<Raster, Error> {
         Some(b'\n') => samples,
         _ => after_line_end(samples, sample_bytes(&header))?,
     };
-    still::decode(FORMAT, PnmDecoder::new(&[head, samples].concat()[..]))
+    still::decode(FORMAT, PnmDecoder::new(&mut &[head, samples].concat()[..]))
 }
 
 /// By the standard, one blank ends the header. If it ends in CRLF or trailing blanks, the rest of

@@ -1,7 +1,7 @@
 //! The pair adjustments of a font's `kern` features.
 
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use skrifa::raw::TableProvider;
 use skrifa::raw::tables::gpos::{
@@ -12,7 +12,7 @@ use skrifa::raw::tables::variations::ItemVariationStore;
 use skrifa::{Font, GlyphId, Tag};
 
 use super::kerning::Row;
-use crate::order::Order;
+use crate::order::{Order, distinct};
 
 /// Several times what real fonts have; these bound the work on a corrupt one.
 const MAX_FEATURES: usize = 16;
@@ -24,10 +24,13 @@ pub(super) struct PairAdjustments<'a> {
     /// The glyphs being packed, ascending.
     ids: &'a [GlyphId],
     /// The lookups of each script or language, the fullest first.
-    features: Vec<BTreeSet<u16>>,
-    lookups: BTreeMap<u16, Vec<(CoverageTable<'a>, Subtable<'a>)>>,
+    features: Vec<Vec<u16>>,
+    /// Ascending by index.
+    lookups: Vec<(u16, Lookup<'a>)>,
     variations: Option<ItemVariationStore<'a>>,
 }
+
+type Lookup<'a> = Vec<(CoverageTable<'a>, Subtable<'a>)>;
 
 enum Subtable<'a> {
     Glyphs(PairPosFormat1<'a>),
@@ -40,9 +43,8 @@ impl<'a> PairAdjustments<'a> {
     pub fn new(font: &'a Font, ids: &'a [GlyphId]) -> Option<Self> {
         let gpos = font.tables().gpos().ok()?;
         let features = kern_features(&gpos)?;
-        let used: BTreeSet<_> = features.iter().flatten().copied().collect();
-        let used = used.into_iter().take(MAX_LOOKUPS);
-        let lookups: BTreeMap<_, _> =
+        let used = distinct(features.concat()).into_iter().take(MAX_LOOKUPS);
+        let lookups: Vec<_> =
             used.filter_map(|index| Some((index, subtables(&gpos, index)?))).collect();
         let gdef = font.tables().gdef().ok();
         (!lookups.is_empty()).then(|| Self {
@@ -57,17 +59,15 @@ impl<'a> PairAdjustments<'a> {
     /// The lookups of one feature add up. Text has no script here, so a pair takes its value from
     /// the first feature that has one.
     pub fn row(&self, left: GlyphId) -> Row {
-        let mut rows = BTreeMap::new();
-        for (index, subtables) in &self.lookups {
-            rows.insert(index, self.lookup_row(subtables, left));
-        }
+        let rows: Vec<_> = self.lookups.iter().map(|(_, it)| self.lookup_row(it, left)).collect();
+        let row_of = |index| Some(&rows[self.lookups.binary_search_by_key(index, |it| it.0).ok()?]);
         let mut row = Row::new();
         for feature in self.features.iter().rev() {
             let mut sum = Row::new();
-            for (&right, units) in feature.iter().filter_map(|i| rows.get(i)).flatten() {
+            for (&right, units) in feature.iter().filter_map(row_of).flatten() {
                 *sum.entry(right).or_default() += units;
             }
-            row.append(&mut sum);
+            row.extend(sum);
         }
         row
     }
@@ -134,7 +134,7 @@ impl<'a> PairAdjustments<'a> {
     }
 }
 
-fn kern_features(gpos: &Gpos) -> Option<Vec<BTreeSet<u16>>> {
+fn kern_features(gpos: &Gpos) -> Option<Vec<Vec<u16>>> {
     let list = gpos.feature_list().ok()?;
     let mut features = Vec::new();
     for record in list.feature_records() {
@@ -142,7 +142,7 @@ fn kern_features(gpos: &Gpos) -> Option<Vec<BTreeSet<u16>>> {
             && let Ok(feature) = record.feature(list.offset_data())
         {
             let indices = feature.lookup_list_indices().iter().take(MAX_LOOKUPS);
-            let lookups: BTreeSet<_> = indices.map(|index| index.get()).collect();
+            let lookups = distinct(indices.map(|index| index.get()).collect());
             if features.len() < MAX_FEATURES && !features.contains(&lookups) {
                 features.push(lookups);
             }
@@ -152,7 +152,7 @@ fn kern_features(gpos: &Gpos) -> Option<Vec<BTreeSet<u16>>> {
     Some(features)
 }
 
-fn subtables<'a>(gpos: &Gpos<'a>, index: u16) -> Option<Vec<(CoverageTable<'a>, Subtable<'a>)>> {
+fn subtables<'a>(gpos: &Gpos<'a>, index: u16) -> Option<Lookup<'a>> {
     let lookup = gpos.lookup_list().ok()?.lookups().get(index.into()).ok()?;
     let PositionSubtables::Pair(tables) = lookup.subtables().ok()? else {
         return None;
