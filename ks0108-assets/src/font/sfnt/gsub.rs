@@ -1,12 +1,12 @@
 //! The substitutions that matter without shaping: other figures, and ligatures that name icons.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use skrifa::raw::TableProvider;
 use skrifa::raw::tables::gsub::{LigatureSubst, SingleSubst, SubstitutionSubtables};
 use skrifa::{Font, GlyphId, Tag};
 
-use crate::order::{Order, distinct};
+use crate::order::Order;
 
 /// Several times what real fonts have; these bound the work on a corrupt one.
 const MAX_LOOKUPS: usize = 64;
@@ -70,7 +70,8 @@ pub(super) fn ligatures(font: &Font, letters: &HashMap<GlyphId, char>) -> Vec<(S
 fn lookups<'a>(font: &'a Font, features: &[&[u8; 4]]) -> Vec<SubstitutionSubtables<'a>> {
     let lists = font.tables().gsub().and_then(|it| Ok((it.feature_list()?, it.lookup_list()?)));
     let Ok((list, lookups)) = lists else { return Vec::new() };
-    let mut indices = Vec::new();
+    // A corrupt font can name the same few lookups millions of times.
+    let mut indices = BTreeSet::new();
     for record in list.feature_records() {
         if features.iter().any(|tag| record.feature_tag() == Tag::new(tag))
             && let Ok(feature) = record.feature(list.offset_data())
@@ -79,5 +80,5 @@ fn lookups<'a>(font: &'a Font, features: &[&[u8; 4]]) -> Vec<SubstitutionSubtabl
         }
     }
     let subtables = |index: u16| lookups.lookups().get(index.into()).ok()?.subtables().ok();
-    distinct(indices).into_iter().take(MAX_LOOKUPS).filter_map(subtables).collect()
+    indices.into_iter().take(MAX_LOOKUPS).filter_map(subtables).collect()
 }
