@@ -13,7 +13,7 @@ pub(super) use role::{Role, can_be_drawn, special_chars};
 
 use super::accents::is_accent;
 use crate::options::Value;
-use crate::order::Order;
+use crate::order::{Order, distinct};
 use crate::{Error, Files, Warning};
 
 /// The runtime draws a space for this if the font lacks it.
@@ -45,8 +45,7 @@ impl Request {
             added.map_err(|error| error.on_item("chars", item))?;
         }
         request.merge_ranges();
-        request.composed.order_by(Ord::cmp);
-        request.composed.dedup();
+        request.composed = distinct(request.composed);
         if request.ranges.is_empty() && request.named.is_empty() {
             return Err(Error::new("`chars` has no character to draw").on_value("chars"));
         }

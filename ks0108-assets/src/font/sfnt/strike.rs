@@ -7,7 +7,7 @@ use skrifa::{Font, GlyphId, GlyphSourceOrder};
 use crate::Error;
 use crate::font::glyph::Glyph;
 use crate::font::raster::Line;
-use crate::order::Order;
+use crate::order::distinct;
 
 fn strikes(font: &Font) -> BitmapStrikes<'_> {
     font.bitmap_strikes_with(GlyphSourceOrder::MONO_BITMAPS)
@@ -17,9 +17,7 @@ fn strikes(font: &Font) -> BitmapStrikes<'_> {
 pub(super) fn sizes(font: &Font) -> Vec<u16> {
     let mut sizes: Vec<_> = strikes(font).iter().map(|s| s.ppem_y()).collect();
     sizes.retain(|&size| size > 0);
-    sizes.order_by(Ord::cmp);
-    sizes.dedup();
-    sizes
+    distinct(sizes)
 }
 
 /// The strike of exactly this size, and the line it declares.
