@@ -7,7 +7,7 @@ use super::expression::evaluate;
 use super::lexer::{Kind, Token, tokens};
 use super::{CSource, Comment, Constant};
 
-/// No longer text is taken for a constant's value or a condition.
+/// The longest text that is taken for a constant's value or a condition.
 const MAX_EXPRESSION_BYTES: usize = 1024;
 
 #[derive(Default)]

@@ -41,6 +41,7 @@ pub(super) fn decode_binary(bytes: &[u8]) -> Result<Raster, Error> {
         Some(b'\n') => samples,
         _ => after_line_end(samples, sample_bytes(&header))?,
     };
+    // With the reader's type of `decode_plain`, the decoder is compiled once.
     still::decode(FORMAT, PnmDecoder::new(&mut &[head, samples].concat()[..]))
 }
 
