@@ -31,7 +31,7 @@ impl Mode {
 }
 
 /// A mode, for some rows of a page: one formula for all modes, with no branch in a loop.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Blend {
     pub rows: u8,
     // Each of these is all ones or all zeros.
