@@ -5,7 +5,7 @@ use ks0108_text::graphics::FontStyle;
 use ks0108_text::interface::Interface;
 use ks0108_text::{
     Console, Content, Display, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Number,
-    Paragraph, Rectangle, Region, Span, Surface, Ticker,
+    Paragraph, Rectangle, Region, ShapedText, Span, Surface, Ticker,
 };
 
 use crate::{any, keep};
@@ -16,6 +16,7 @@ pub fn draw(surface: &mut impl Surface) {
     label(surface, any::<&str>());
     label(surface, Number::new(any()).decimals(any()).digits(any()).unit(any()));
     label(surface, Number::of(any::<i64>()).hex().decimal_comma().pad(any()));
+    label(surface, any::<ShapedText<Number>>());
     let spans = (Span::new(any::<&str>()).font(any()).inverted().underlined(), Span::icon(any()));
     label(surface, spans);
     keep(
