@@ -1,3 +1,5 @@
+use core::num::NonZeroU32;
+
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 
@@ -18,7 +20,7 @@ const CHIPS: usize = 4;
 #[derive(Debug)]
 pub struct Pacer<D> {
     delay: D,
-    ticks: Ticks,
+    waits: Waits,
     /// The ticks that it has waited so far.
     now: u8,
     written: Stamps,
@@ -26,34 +28,47 @@ pub struct Pacer<D> {
     has_started: bool,
 }
 
-/// A [`Timing`] in bytes, which any CPU adds and compares in a cycle.
+/// A [`Timing`], ready for the delay and for the clock. The clock counts ticks in a byte, which any
+/// CPU adds and compares in a cycle.
 #[derive(Clone, Copy, Debug)]
-struct Ticks {
-    /// A tick is `1 << shift` µs: one, unless a time is longer than 127.
+struct Waits {
+    high_us: NonZeroU32,
+    hold_us: NonZeroU32,
+    /// A tick is `1 << shift` µs: one, unless `busy` would be more than 127.
     shift: u8,
-    before_rise: u8,
+    /// The ticks that those two waits count for, rounded down.
     high: u8,
     hold: u8,
-    /// From a fall of E to the next rise for the same chip. It is `before_rise` at the least.
+    /// The ticks to wait before E rises, rounded up: for an idle chip, and for one just written.
+    before_rise: u8,
     busy: u8,
 }
 
-impl Ticks {
+impl Waits {
     const fn of(timing: Timing) -> Self {
         let whole = timing.whole_microseconds();
         let before_rise = longer(longer(whole.rest_ns(), whole.setup_ns), whole.hold_ns);
         // A chip takes a byte when E falls, so E may rise while it is still busy.
         let busy = longer(whole.busy_ns.saturating_sub(whole.high_ns), before_rise);
-        let longest = longer(whole.high_ns, busy);
-        let shift = (longest / 1_000 / 128 * 2 + 1).ilog2();
+        let shift = (busy / 1_000 / 128 * 2 + 1).ilog2();
         let tick = 1_000 << shift;
         Self {
+            high_us: microseconds(whole.high_ns),
+            hold_us: microseconds(whole.hold_ns),
             shift: shift as u8,
+            high: (whole.high_ns / tick) as u8,
+            hold: (whole.hold_ns / tick) as u8,
             before_rise: before_rise.div_ceil(tick) as u8,
-            high: whole.high_ns.div_ceil(tick) as u8,
-            hold: whole.hold_ns.div_ceil(tick) as u8,
             busy: busy.div_ceil(tick) as u8,
         }
+    }
+}
+
+/// One at the least, which spares an inlined delay its test for zero.
+const fn microseconds(ns: u32) -> NonZeroU32 {
+    match NonZeroU32::new(ns / 1_000) {
+        Some(us) => us,
+        None => NonZeroU32::MIN,
     }
 }
 
@@ -94,8 +109,8 @@ impl<D: DelayNs> Pacer<D> {
     /// A pacer that keeps to `timing`.
     #[inline]
     pub const fn new(delay: D, timing: Timing) -> Self {
-        let (ticks, startup_ms) = (Ticks::of(timing), timing.startup_ms());
-        Self { delay, ticks, now: 0, written: Stamps::NEW, startup_ms, has_started: false }
+        let (waits, startup_ms) = (Waits::of(timing), timing.startup_ms());
+        Self { delay, waits, now: 0, written: Stamps::NEW, startup_ms, has_started: false }
     }
 
     /// Waits until the chips are idle, then pulses E through `set_e`. All other lines must have
@@ -109,8 +124,10 @@ impl<D: DelayNs> Pacer<D> {
             self.wait_for_startup();
         }
         self.before_rise(to.chips);
-        set_e(PinState::High)?;
-        self.fall(to.chips, || set_e(PinState::Low))?;
+        let risen = set_e(PinState::High);
+        self.before_fall();
+        risen?;
+        set_e(PinState::Low)?;
         self.hold();
         Ok(())
     }
@@ -131,13 +148,15 @@ impl<D: DelayNs> Pacer<D> {
 
     #[inline]
     pub(super) const fn set_timing(&mut self, timing: Timing) {
-        (self.ticks, self.startup_ms) = (Ticks::of(timing), timing.startup_ms());
+        (self.waits, self.startup_ms) = (Waits::of(timing), timing.startup_ms());
     }
 
     /// Ends a strobe that an error, or another user of the lines, may have left half done.
     #[inline(never)] // Once an operation.
     pub(super) fn recover<E>(&mut self, lower_e: impl FnOnce() -> Result<(), E>) -> Result<(), E> {
-        self.fall(Chips::all(CHIPS), lower_e)?;
+        self.before_fall();
+        self.written.set(Chips::all(CHIPS), self.now);
+        lower_e()?;
         self.hold();
         Ok(())
     }
@@ -149,44 +168,38 @@ impl<D: DelayNs> Pacer<D> {
     ) -> Result<(), E> {
         set_reset(PinState::Low)?;
         self.wait_for_startup();
-        self.wait(RESET_PULSE_US as u8);
+        self.delay.delay_us(RESET_PULSE_US);
         set_reset(PinState::High)?;
         self.written.set(Chips::all(CHIPS), self.now);
         Ok(())
     }
 
+    /// Waits until `chips` are idle, and books the whole strobe. So either `before_fall` or
+    /// `recover` must follow.
     #[inline]
     pub(super) fn before_rise(&mut self, chips: Chips) {
-        let Ticks { busy, before_rise, .. } = self.ticks;
+        let Waits { busy, before_rise, high, .. } = self.waits;
         let passed =
             self.now.wrapping_sub(self.written.get(chips)).min(busy.wrapping_sub(before_rise));
-        self.wait(busy.wrapping_sub(passed));
+        let ticks = busy.wrapping_sub(passed);
+        self.now = self.now.wrapping_add(ticks).wrapping_add(high);
+        self.written.set(chips, self.now);
+        if self.waits.shift == 0 {
+            self.delay.delay_us(ticks.into());
+        } else {
+            wait_long(&mut self.delay, ticks, self.waits.shift);
+        }
     }
 
     #[inline]
-    pub(super) fn fall<E>(
-        &mut self,
-        chips: Chips,
-        lower_e: impl FnOnce() -> Result<(), E>,
-    ) -> Result<(), E> {
-        self.wait(self.ticks.high);
-        self.written.set(chips, self.now);
-        lower_e()
+    pub(super) fn before_fall(&mut self) {
+        self.delay.delay_us(self.waits.high_us.get());
     }
 
     #[inline]
     pub(super) fn hold(&mut self) {
-        self.wait(self.ticks.hold);
-    }
-
-    #[inline]
-    fn wait(&mut self, ticks: u8) {
-        self.now = self.now.wrapping_add(ticks);
-        if self.ticks.shift == 0 {
-            self.delay.delay_us(ticks.into());
-        } else {
-            wait_long(&mut self.delay, ticks, self.ticks.shift);
-        }
+        self.now = self.now.wrapping_add(self.waits.hold);
+        self.delay.delay_us(self.waits.hold_us.get());
     }
 }
 

@@ -28,6 +28,7 @@ use crate::loops::each_index;
 /// }
 /// ```
 #[derive(Debug)]
+#[repr(C)] // `reset` comes last, so that the others are within reach of AVR's short offsets.
 pub struct Pins<Data, Control = Data, const LINES: usize = 2> {
     /// D0 to D7.
     pub data: [Data; 8],

@@ -53,7 +53,8 @@ where
         self.pacer.before_rise(to.chips);
         self.lines.set_data(byte)?;
         self.lines.pins.e.set_high()?;
-        self.pacer.fall(to.chips, || self.lines.pins.e.set_low())
+        self.pacer.before_fall();
+        self.lines.pins.e.set_low()
     }
 
     fn recover(&mut self) -> Result<(), Data::Error> {

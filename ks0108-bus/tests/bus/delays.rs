@@ -4,8 +4,9 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
+use fastrand::Rng;
 use ks0108_bus::interface::{Spin, Timing};
-use ks0108_sim::Model;
+use ks0108_sim::{self as sim, Model};
 
 use crate::bench::{polled, timed};
 use crate::interfaces::exercise;
@@ -66,6 +67,28 @@ fn a_long_busy_time_is_kept() {
     let sim = Model::new().busy_time(busy).build();
     let frame = exercise(&sim, timed(&sim).timing(Timing::KS0108B.busy(busy)));
     assert!(frame.bus_time <= 521 * busy * 21 / 20, "{frame:?}");
+}
+
+#[test]
+fn any_mix_of_short_and_long_times_is_kept() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..40 {
+        let [high, low, setup, hold, busy] = [(); 5].map(|()| {
+            let bits = rng.u32(10..32);
+            rng.u32(450..1 << bits)
+        });
+        let module = sim::Timing {
+            e_high_write_ns: high,
+            e_low_write_ns: low,
+            address_setup_ns: setup,
+            hold_ns: hold,
+            ..sim::Timing::KS0108B
+        };
+        let ns = |count: u32| Duration::from_nanos(count.into());
+        let timing = Timing::KS0108B.enable_high(ns(high)).enable_low(ns(low)).setup(ns(setup));
+        let sim = Model::new().timing(module).busy_time(ns(busy)).build();
+        exercise(&sim, timed(&sim).timing(timing.hold(ns(hold)).busy(ns(busy))));
+    }
 }
 
 #[test]
