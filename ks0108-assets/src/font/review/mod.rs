@@ -14,6 +14,7 @@ use super::raster::RasterFont;
 use super::source::{Sizes, Source};
 use super::{PackedFont, format, sample, sizing, spacing};
 use crate::error::catch_panic;
+use crate::order::distinct;
 use crate::{Error, Files, Options, Picture};
 
 /// A packed font and its faults.
@@ -145,7 +146,5 @@ fn twins(font: &RasterFont) -> Vec<String> {
         }
         twins.extend(groups.into_values().filter(|group| group.chars().count() > 1));
     }
-    twins.sort_unstable();
-    twins.dedup();
-    twins
+    distinct(twins)
 }
