@@ -1,6 +1,7 @@
 //! What `include_text!` and `include_translations!` expand to.
 
 use ks0108_assets::font::shaped::{self, Table, Translations};
+use ks0108_assets::quoting;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -22,6 +23,7 @@ pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
     let (table, runtime) = (table(&arguments, &packed.table), &arguments.runtime);
     let count = packed.languages.len();
     let codes: Vec<_> = packed.languages.iter().map(|language| &language.code).collect();
+    let docs = codes.iter().map(|code| quoting::for_rustdoc(code));
     let variants: Vec<_> =
         packed.languages.iter().map(|language| format_ident!("{}", language.variant)).collect();
 
@@ -66,7 +68,7 @@ pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
     Ok(quote! {
         /// The languages that the messages are in. The default is the first.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-        pub enum Language { #[default] #(#[doc = #codes] #variants,)* }
+        pub enum Language { #[default] #(#[doc = #docs] #variants,)* }
 
         #[allow(dead_code)]
         impl Language {
@@ -92,7 +94,7 @@ pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
 fn keys(packed: &Translations, has_number: bool) -> TokenStream {
     let keys = (0isize..).zip(&packed.keys).filter(|(_, key)| key.has_number == has_number);
     let variants = keys.map(|(index, key)| {
-        let (name, doc) = (format_ident!("{}", key.variant), format!("`{:?}`", key.id));
+        let (name, doc) = (format_ident!("{}", key.variant), quoting::for_rustdoc(&key.id));
         quote!(#[doc = #doc] #name = #index,)
     });
     variants.collect()

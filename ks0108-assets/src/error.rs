@@ -3,6 +3,8 @@
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 
+use crate::quoting;
+
 /// Why an asset could not be packed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
@@ -29,9 +31,10 @@ pub enum Blame {
 }
 
 impl Error {
-    /// An error about the asset's file, until another argument is blamed.
+    /// An error about the asset's file, until another argument is blamed. The message may hold
+    /// text from a file as it is: control characters are escaped here.
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), blame: Blame::File }
+        Self { message: quoting::for_terminal(&message.into()), blame: Blame::File }
     }
 
     pub(crate) fn on_name(self, option: &str) -> Self {
@@ -85,6 +88,12 @@ pub(crate) fn catch_panic<T>(decode: impl FnOnce() -> Result<T, Error>) -> Resul
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn text_from_a_file_cannot_steer_the_terminal() {
+        let error = super::Error::new("no `\x1b]0;a\x07`\nerror: b").in_file("c\x1b.h");
+        assert_eq!(error.to_string(), r#""c\u{1b}.h": no `\u{1b}]0;a\u{7}`\nerror: b"#);
+    }
+
     #[test]
     fn a_panic_becomes_an_error_with_its_cause() {
         let error = super::catch_panic::<()>(|| panic!("index {} is past the end", 7)).unwrap_err();

@@ -33,6 +33,8 @@ mod order;
 mod picture;
 #[cfg(feature = "font")]
 mod po;
+#[doc(hidden)]
+pub mod quoting;
 mod text;
 
 pub use error::Error;

@@ -15,7 +15,7 @@ mod review;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use ks0108_assets::Files;
+use ks0108_assets::{Files, quoting};
 
 use crate::arguments::{Job, Request};
 
@@ -78,7 +78,7 @@ fn run(job: &Job) -> Result<String> {
 
 fn print(report: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(report.as_bytes()).and_then(|()| stdout.flush()) {
+    match stdout.write_all(printable(report).as_bytes()).and_then(|()| stdout.flush()) {
         // The reader has seen enough, as with `| head`.
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => Ok(result?),
@@ -87,5 +87,10 @@ fn print(report: &str) -> Result<()> {
 
 fn complain(level: &str, message: &str) {
     // There is nowhere left to report a failure of this.
-    let _ = writeln!(io::stderr(), "{level}: {message}");
+    let _ = writeln!(io::stderr(), "{level}: {}", printable(message));
+}
+
+/// Reports and the errors of other crates may hold characters of a file or an argument.
+fn printable(lines: &str) -> String {
+    lines.split('\n').map(quoting::for_terminal).collect::<Vec<_>>().join("\n")
 }
