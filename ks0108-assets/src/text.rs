@@ -93,7 +93,13 @@ fn decode_with(
 }
 
 fn unify_line_ends(text: String) -> String {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    if !text.contains('\r') {
+        return text;
+    }
+    // No more than two copies of a large file are held at once.
+    let without_pairs = text.replace("\r\n", "\n");
+    drop(text);
+    without_pairs.replace('\r', "\n")
 }
 
 fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Error> {

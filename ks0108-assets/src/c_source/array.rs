@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::{Constant, MAX_ELEMENTS};
 use crate::Error;
 
 /// An array or a struct with its initialiser: `name[] = {..}`, `name = {..}` or `name[] = ".."`.
@@ -14,6 +15,9 @@ pub(crate) struct Array<'a> {
     pub dimensions: Vec<Option<usize>>,
     /// What the outer braces hold. A string without braces is the only item.
     pub items: Vec<Item<'a>>,
+    /// The fields that a struct names, at any depth: `.header.w = 8` is `w`.
+    #[allow(dead_code)]
+    pub fields: Vec<Constant<'a>>,
     pub lines: RangeInclusive<usize>,
     /// Whether it is under an `#if` that holds only if something is defined outside the file.
     pub(super) dormant: bool,
@@ -69,6 +73,9 @@ fn flatten(items: &[Item], bits: u32, elements: &mut Vec<u32>) -> Result<(), Err
             Value::List(items) => flatten(items, bits, elements)?,
             _ => return Err(item.is_not(&format!("a number of {bits} bits"))),
         }
+        if elements.len() > MAX_ELEMENTS {
+            return Err(item.is_past_the_limit());
+        }
     }
     Ok(())
 }
@@ -80,6 +87,10 @@ impl Item<'_> {
             Value::Number(number) => T::try_from(number).map_err(|_| self.is_not(what)),
             _ => Err(self.is_not(what)),
         }
+    }
+
+    pub(super) fn is_past_the_limit(&self) -> Error {
+        self.is_not(&format!("within the limit of {MAX_ELEMENTS} values in an array"))
     }
 
     /// An error that quotes the item and gives its line.

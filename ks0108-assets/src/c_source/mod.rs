@@ -21,6 +21,8 @@ use crate::options::suggest;
 
 /// How many names an error lists.
 const LISTED: usize = 8;
+/// In one array, with each byte of a string as one.
+const MAX_ELEMENTS: usize = 1 << 23;
 
 /// What a file of C declares, each kind in the order of the file. Lines count from 1.
 #[derive(Debug, Default)]
@@ -30,7 +32,7 @@ pub(crate) struct CSource<'a> {
     pub comments: Vec<Comment<'a>>,
 }
 
-/// `#define NAME text`, or `const int NAME = text;`.
+/// `#define NAME text`, `const int NAME = text;`, or a struct's `.name = text`.
 #[derive(Debug)]
 pub(crate) struct Constant<'a> {
     pub name: &'a str,

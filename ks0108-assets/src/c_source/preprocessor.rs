@@ -23,7 +23,9 @@ impl<'a> Preprocessor<'a> {
     /// Whether the token is code that is to be read.
     pub fn passes(&mut self, token: Token<'a>) -> bool {
         match token.kind {
-            Kind::Directive => self.directive(&token.text[1..], token.line),
+            Kind::Directive if !self.brings_values(token.text) => {
+                self.directive(&token.text[1..], token.line);
+            }
             _ if self.conditions.state() == State::Skipped => {}
             Kind::Comment => {
                 let text = &token.text[2..];
@@ -33,6 +35,12 @@ impl<'a> Preprocessor<'a> {
             _ => return true,
         }
         false
+    }
+
+    /// Such a directive stays in its array as an odd value, since the array is not whole without.
+    fn brings_values(&self, directive: &str) -> bool {
+        let (keyword, _) = first_word(&directive[1..], |c| !c.is_ascii_alphabetic());
+        self.in_array && matches!(keyword, "include" | "embed")
     }
 
     pub fn is_dormant(&self) -> bool {

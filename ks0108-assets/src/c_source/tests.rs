@@ -54,6 +54,16 @@ fn a_struct_keeps_its_shape_and_comments_their_lines() {
 }
 
 #[test]
+fn a_struct_keeps_the_names_of_its_fields() {
+    let text = "S a = { .head = { .w = 2 * 4 }, .head.kind = MONO, 7 };\nchar b[] = {1};";
+    let source = CSource::parse(text).unwrap();
+    let fields: Vec<_> =
+        source.arrays[0].fields.iter().map(|it| (it.name, it.text, it.number)).collect();
+    assert_eq!(fields, [("w", "2 * 4", Some(8)), ("kind", "MONO", None)]);
+    assert!(source.arrays[1].fields.is_empty());
+}
+
+#[test]
 fn conditions_choose_inside_an_array_and_hide_few_arrays() {
     let inside = "#define B 2\nchar a[] = {\n#ifdef A\n1,\n#elif defined(B) && B > 1\n2,\n#else\n3,
                   #endif\n#ifndef A\n4\n#endif\n};";
@@ -71,6 +81,10 @@ fn faults_are_located() {
         (two, Some("rihgt"), "did you mean `right`?"),
         (two, Some("right"), "\"256\" on line 3 is not a number of 8 bits"),
         ("char a[] = {1 / 0};", None, "\"1 / 0\" on line 1"),
+        ("char a[] = {1,\n#include \"more.h\"\n};", None, "on line 2 is not a number"),
+        ("char a[] = {\x1b[2J};", None, "\"\\u{1b}[2J\" on line 1"),
+        (&format!("char {}[] = {{1}};", "a".repeat(513)), None, "the name on line 1 is over"),
+        (&"#\n".repeat(625_001), None, "line 625001 is past the limit"),
         ("\nchar a[] = {1, 2", None, "cut short: the array on line 2"),
         ("char a[] = \"\\1\\2", None, "cut short"),
         (&format!("char a[] = {}", "{".repeat(99)), None, "more than 16 deep"),
