@@ -44,7 +44,7 @@ fn an_edit_to_any_file_rebuilds() {
 
 /// Only the user's crate is told that it is for AVR, which needs no toolchain for that.
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg_attr(not(target_os = "linux"), ignore = "the code for AVR names an ELF section")]
 fn the_code_for_avr_passes_the_lints_and_watches_its_files() {
     let project = Project::new("avr", MAIN);
     let flags = ["--", "--cfg", "target_arch=\"avr\"", "-A", "explicit_builtin_cfgs_in_flags"];
@@ -57,7 +57,7 @@ fn the_code_for_avr_passes_the_lints_and_watches_its_files() {
 }
 
 #[test]
-#[cfg(unix)]
+#[cfg_attr(windows, ignore = "Windows allows no such name")]
 fn a_name_with_quotes_and_line_ends_stays_text() {
     let name = "a\"); panic!(\"\\x\n é.pbm";
     let main = format!("fn main() {{ print!(\"{{}}\", lcd::include_bitmap!({name:?}).width()) }}");

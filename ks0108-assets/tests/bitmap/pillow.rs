@@ -1,10 +1,10 @@
 //! Files as Pillow writes them, against what Pillow reads from them.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use ks0108_judges::Judge;
 
 use crate::support::{art, assert_refused, frames, int, pack, word};
 
+static PILLOW: Judge = Judge::new("tests/bitmap/pillow.answers");
 /// Debian's, which sees the package `python3-pil`.
 const PYTHON: &str = "/usr/bin/python3";
 
@@ -38,16 +38,7 @@ file = io.BytesIO(sys.stdin.buffer.read())
 
 /// What the script prints.
 pub fn python(script: &str, file: &[u8]) -> Vec<u8> {
-    let mut child = Command::new(PYTHON)
-        .args(["-c", &format!("{PRELUDE}{script}")])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("these tests need Python");
-    child.stdin.take().unwrap().write_all(file).unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success(), "these tests need Debian's python3-pil");
-    output.stdout
+    PILLOW.ask(PYTHON, &["-c", &format!("{PRELUDE}{script}")]).stdin(file).printed()
 }
 
 fn shown(script: &str, file: &[u8]) -> Vec<Vec<String>> {

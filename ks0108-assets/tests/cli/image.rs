@@ -52,7 +52,7 @@ fn frames_are_saved_one_above_another() {
 }
 
 #[test]
-#[cfg(unix)]
+#[cfg_attr(windows, ignore = "Windows allows no such name")]
 fn an_odd_name_stays_text_in_the_call() {
     let folder = Folder::new();
     folder.write("a\"); b\\\n.pbm", LOGO);

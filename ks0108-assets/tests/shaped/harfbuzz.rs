@@ -1,29 +1,26 @@
 //! FriBiDi orders each phrase and HarfBuzz shapes its runs. Ours must be their glyphs, in their places.
 
 use std::collections::HashSet;
-use std::io::Write;
-use std::process::{Command, Stdio};
+use std::fs;
+
+use ks0108_judges::{Judge, Question};
 
 use crate::{LATIN, noto, phrases, string, try_shape};
+
+static JUDGES: Judge = Judge::new("tests/shaped/harfbuzz.answers");
 
 const SIZES: [i64; 2] = [11, 16];
 /// HarfBuzz is asked for lengths in these parts of an em.
 const EM: i64 = 100_000;
 
-fn run(program: &str, arguments: &[&str], input: &str) -> String {
-    let mut command = Command::new(program);
-    let child = command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
-    let mut child = child.unwrap_or_else(|cause| panic!("cannot run {program}: {cause}"));
-    writeln!(child.stdin.take().unwrap(), "{input}").unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success(), "{program} {arguments:?}");
-    String::from_utf8(output.stdout).unwrap()
+fn answer(question: Question, text: &str) -> String {
+    String::from_utf8(question.stdin(format!("{text}\n")).printed()).unwrap()
 }
 
 fn hb_shape(font: &str, options: &[&str], text: &str) -> String {
-    let (font, size) = (noto(font), format!("--font-size={EM}"));
-    let usual = [&font, &size, "--text-file=-", "--no-glyph-names", "--no-clusters"];
-    run("hb-shape", &[&usual, options].concat(), text)
+    let (font, size) = (fs::read(noto(font)).unwrap(), format!("--font-size={EM}"));
+    let usual = ["font.ttf", &size, "--text-file=-", "--no-glyph-names", "--no-clusters"];
+    answer(JUDGES.ask("hb-shape", &[&usual, options].concat()).file("font.ttf", font), text)
 }
 
 fn lacking(font: &str, text: &str) -> HashSet<char> {
@@ -47,7 +44,8 @@ fn reference(
         font_of.push(if lacking.contains(character) { 1 } else { before.unwrap_or(0) });
     }
     let base = if ["ar", "fa", "he"].contains(&language) { "--rtl" } else { "--ltr" };
-    let bidi = run("fribidi", &[base, "--nopad", "--novisual", "--vtol", "--levels"], text);
+    let options = [base, "--nopad", "--novisual", "--vtol", "--levels"];
+    let bidi = answer(JUDGES.ask("fribidi", &options), text);
     let numbers: Vec<usize> = bidi.split_whitespace().map(|it| it.parse().unwrap()).collect();
     let (order, levels) = numbers.split_at(chars.len());
 

@@ -1,4 +1,4 @@
-//! Shaped text and tables of translations, on Debian's Noto fonts.
+//! Shaped text and tables of translations, on subsets of the Noto fonts.
 
 mod harfbuzz;
 mod options;
@@ -14,7 +14,7 @@ const LATIN: &str = "NotoSans";
 const ARABIC: &str = "NotoSansArabic";
 
 fn noto(name: &str) -> String {
-    format!("/usr/share/fonts/truetype/noto/{name}-Regular.ttf")
+    format!("tests/shaped/fonts/{name}.ttf")
 }
 
 fn string(text: &str) -> Value {
@@ -46,8 +46,8 @@ struct Phrases {
 
 fn phrases() -> impl Iterator<Item = Phrases> {
     include_str!("phrases.txt").split("\n[").skip(1).map(|section| {
-        let (heading, lines) = section.split_once("]\n").unwrap();
+        let (heading, lines) = section.split_once(']').unwrap();
         let (language, font) = heading.split_once(' ').unwrap();
-        Phrases { language, font, lines: lines.lines().collect() }
+        Phrases { language, font, lines: lines.trim().lines().collect() }
     })
 }

@@ -132,7 +132,7 @@ fn expanders_may_start_in_any_state() {
 }
 
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg_attr(not(target_os = "linux"), ignore = "only Linux tells which memory is read-only")]
 fn expanders_send_nothing_that_lies_in_flash() {
     let [a, b] = [(); 2].map(|()| Model::new().ram_only_buses().build());
     shows_pictures(&a, Mcp23017::new(sim::Mcp23017::new(&a), 0x20), drop);

@@ -1,4 +1,4 @@
-//! The `ks0108-sim replay` command, run as a user runs it. Some tests need `sigrok-cli`.
+//! The `ks0108-sim replay` command, run as a user runs it.
 
 mod bad_input;
 mod findings;

@@ -140,22 +140,11 @@ impl Bench {
     }
 
     pub fn run(&self, arguments: &str) -> Run {
-        self.start(env!("CARGO_BIN_EXE_ks0108-sim"), arguments)
-    }
-
-    #[track_caller]
-    pub fn sigrok(&self, arguments: &str) -> String {
-        let run = self.start("sigrok-cli", arguments);
-        assert_eq!(run.status, 0, "sigrok-cli {arguments}: {}", run.error);
-        run.out
-    }
-
-    fn start(&self, program: &str, arguments: &str) -> Run {
-        let output = Command::new(program)
+        let output = Command::new(env!("CARGO_BIN_EXE_ks0108-sim"))
             .args(arguments.split_whitespace())
             .current_dir(self.0.path())
             .output()
-            .unwrap_or_else(|cause| panic!("cannot run {program}: {cause}"));
+            .unwrap();
         let [out, error] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
         Run { status: output.status.code().unwrap(), out, error }
     }

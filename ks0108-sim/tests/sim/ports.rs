@@ -41,7 +41,7 @@ fn lines_that_change_with_e_have_no_setup_time() {
 }
 
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg_attr(not(target_os = "linux"), ignore = "only Linux tells which memory is read-only")]
 fn a_ram_only_bus_refuses_constants() {
     use embedded_hal::{i2c::I2c, spi::SpiDevice};
     use ks0108_sim::{Hc595Pair, Mcp23017};

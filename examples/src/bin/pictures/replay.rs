@@ -63,5 +63,8 @@ fn send_hastily(screen: &Screen) -> String {
 #[test]
 fn the_manual_quotes_this_report() {
     let (page, report) = (include_str!("../../../../docs/troubleshooting.md"), report());
-    assert!(page.contains(&report.to_string()), "the page should say:\n{report}");
+    assert!(
+        page.replace("\r\n", "\n").contains(&report.to_string()),
+        "the page should say:\n{report}"
+    );
 }
