@@ -5,7 +5,7 @@ use ks0108_text::{
     Console, Display, FullScreen, Lcd, LineTicker, Marquee, Panel, Progress, Surface,
 };
 
-use crate::content::{COUNTER, FONT, LINE, draw_count, draw_page, empty_bar, line, row};
+use crate::content::{Ascii, COUNTER, FONT, LINE, draw_count, draw_page, empty_bar, row};
 use crate::unbuffered::opening;
 use crate::{Observer, Outcome};
 
@@ -49,7 +49,7 @@ fn log<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
     observer.begin(5);
     let mut console = Console::new(&FONT, FullScreen).at_bottom();
     for n in 8..24 {
-        console.print(display, line(n, &mut [b'\n'; LINE + 1]));
+        console.print(display, Ascii::<{ LINE + 1 }>::new().line(n));
         update(display, observer)?;
     }
     observer.end();
@@ -60,8 +60,8 @@ fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
     observer.begin(6);
     let mut ticker = LineTicker::new(&FONT, FullScreen);
     for n in 24..32 {
-        let mut buffer = [0; LINE];
-        let (text, mut progress) = (line(n, &mut buffer), Progress::Pending);
+        let mut buffer = Ascii::<LINE>::new();
+        let (text, mut progress) = (buffer.line(n), Progress::Pending);
         while progress == Progress::Pending {
             progress = ticker.step(display, text, 1);
             update(display, observer)?;
@@ -86,9 +86,9 @@ fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> 
 }
 
 fn marquee<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
-    let mut buffer = [0; 2 * LINE];
-    line(1, &mut buffer[LINE..]);
-    let mut marquee = Marquee::new(line(0, &mut buffer), &FONT, row(7));
+    let mut buffer = Ascii::<{ 2 * LINE }>::new();
+    buffer.write(LINE, 1);
+    let mut marquee = Marquee::new(buffer.line(0), &FONT, row(7));
     display.erase(FullScreen);
     marquee.draw(display);
     display.flush()?;

@@ -22,7 +22,7 @@ pub fn empty_bar() -> Bar {
 
 pub fn draw_page(surface: &mut impl Surface) {
     for n in 0..8 {
-        Label::new(line(n, &mut [0; LINE]), &FONT).draw(surface, row(n).top_left);
+        Label::new(Ascii::<LINE>::new().line(n), &FONT).draw(surface, row(n).top_left);
     }
 }
 
@@ -33,22 +33,43 @@ pub fn row(n: u8) -> Rectangle {
 
 pub const LINE: usize = 21;
 
-/// Writes line `n` at the start of `buffer`, and returns all of that. The k-th character of line
-/// n has the code 33 + (n + 3k) mod 94.
-#[inline]
-pub fn line(n: u8, buffer: &mut [u8]) -> &str {
-    if let Some(line) = buffer.first_chunk_mut() {
-        spell(n, line);
+/// Room for `N` characters. Only `spell` writes to it, so it is always ASCII.
+pub struct Ascii<const N: usize>([u8; N]);
+
+impl<const N: usize> Ascii<N> {
+    /// Line feeds, until lines are written over them.
+    #[inline]
+    pub fn new() -> Self {
+        Self([b'\n'; N])
     }
-    // SAFETY: the callers' buffers start as ASCII, and stay so. The checked form would add its
-    // validator to the flash.
-    unsafe { core::str::from_utf8_unchecked(buffer) }
+
+    /// Writes line `n` at the start, and returns all the text.
+    #[inline]
+    pub fn line(&mut self, n: u8) -> &str {
+        self.write(0, n);
+        // SAFETY: the bytes are ASCII. The checked form would add its validator to the flash.
+        unsafe { core::str::from_utf8_unchecked(&self.0) }
+    }
+
+    /// Writes line `n` from `start` on, if it fits.
+    #[inline]
+    pub fn write(&mut self, start: usize, n: u8) {
+        if let Some(line) = self.0.get_mut(start..).and_then(<[u8]>::first_chunk_mut) {
+            spell(n, line);
+        }
+    }
 }
 
+/// The k-th character of line `n`, which is below 94, has the code 33 + (n + 3k) mod 94.
 #[inline(never)]
 fn spell(mut n: u8, line: &mut [u8; LINE]) {
     for byte in line {
-        *byte = b'!' + n;
+        *byte = n.wrapping_add(b'!') & 0x7F;
         n = if n < 91 { n + 3 } else { n - 91 };
     }
+}
+
+#[test]
+fn any_line_is_ascii() {
+    assert!((0..=u8::MAX).all(|n| Ascii::<{ LINE + 1 }>::new().line(n).is_ascii()));
 }

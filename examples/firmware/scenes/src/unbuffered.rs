@@ -5,7 +5,7 @@ use core::hint::black_box;
 use ks0108_text::interface::Interface;
 use ks0108_text::{Console, FullScreen, Label, Lcd, Mode, Panel, Point, Stream, Surface};
 
-use crate::content::{COUNTER, FONT, LINE, SPLASH, draw_count, draw_page, empty_bar, line, row};
+use crate::content::{Ascii, COUNTER, FONT, LINE, SPLASH, draw_count, draw_page, empty_bar, row};
 use crate::{Observer, Outcome};
 
 /// Shows one line of text.
@@ -69,7 +69,7 @@ fn log<I: Interface>(lcd: &mut Lcd<I>, observer: &mut impl Observer) -> Outcome<
     observer.begin(5);
     let mut console = Console::new(&FONT, FullScreen).at_bottom();
     for n in 8..24 {
-        console.stream(lcd, line(n, &mut [b'\n'; LINE + 1]))?;
+        console.stream(lcd, Ascii::<{ LINE + 1 }>::new().line(n))?;
         observer.frame();
     }
     observer.end();
@@ -102,7 +102,7 @@ fn menu<I: Interface>(lcd: &mut Lcd<I>, observer: &mut impl Observer) -> Outcome
 
 fn draw_row(surface: &mut impl Surface, n: u8, selected: u8) {
     let mode = if n == selected { Mode::Inverted } else { Mode::Opaque };
-    Label::new(line(n, &mut [0; LINE]), &FONT).mode(mode).draw_in(surface, row(n));
+    Label::new(Ascii::<LINE>::new().line(n), &FONT).mode(mode).draw_in(surface, row(n));
 }
 
 #[inline]
