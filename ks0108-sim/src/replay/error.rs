@@ -11,8 +11,16 @@ pub struct Error {
 }
 
 impl Error {
-    pub(super) fn new(message: impl Into<Box<str>>) -> Self {
-        Self { line: None, message: message.into() }
+    /// `message` may quote the file, so whatever a terminal would obey or hide is escaped here.
+    pub(super) fn new(message: impl AsRef<str>) -> Self {
+        let mut printable = String::new();
+        for character in message.as_ref().chars() {
+            match character {
+                '\n' | '"' | '\'' | '\\' => printable.push(character),
+                _ => printable.extend(character.escape_debug()),
+            }
+        }
+        Self { line: None, message: printable.into() }
     }
 
     pub(super) fn foreign() -> Self {

@@ -1,6 +1,9 @@
 //! Files that are cut, damaged or no capture at all.
 
-use std::{fs, io::Cursor};
+use std::{
+    fs,
+    io::{self, Cursor, Read, Seek, SeekFrom},
+};
 
 use ks0108_sim::{Look, replay::Options};
 
@@ -42,7 +45,59 @@ fn a_damaged_line_is_named() {
         (&csv, "0.001000900,1,", "0.001000900,", "14 of 15 columns"),
     ] {
         let line = text.lines().position(|line| line.contains(old)).unwrap() + 1;
-        replay(text.replace(old, new), "").assert_refuses(&format!("line {line}: {message}"));
+        for end in ["\n", "\r\n", "\r"] {
+            let damaged = text.replace(old, new).replace('\n', end);
+            replay(damaged, "").assert_refuses(&format!("line {line}: {message}"));
+        }
+    }
+}
+
+#[test]
+fn any_line_end_will_do_however_the_file_arrives() {
+    /// Gives a byte at a time, so that a read ends between the halves of each CR LF.
+    struct Trickle(Cursor<String>);
+    impl Read for Trickle {
+        fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+            self.0.by_ref().take(1).read(out)
+        }
+    }
+    impl Seek for Trickle {
+        fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+            self.0.seek(to)
+        }
+    }
+
+    for text in [drawn().to_vcd(), Edges::of(&drawn()).csv()] {
+        for text in ["\r", "\r\n"].map(|end| text.replace('\n', end)) {
+            assert!(!assert_shows_picture(&text, "").out.contains("no end"));
+            let file = Trickle(Cursor::new(text));
+            let report = ks0108_sim::replay::replay(file, &Options::default(), &mut drop).unwrap();
+            assert_eq!(report.screen, picture());
+        }
+    }
+}
+
+#[test]
+fn no_message_passes_on_a_files_escape_codes() {
+    let (vcd, csv) = (short().to_vcd(), Edges::of(&short()).csv());
+    for code in ["\x1b[2J", "\u{9b}2J", "\x08", "\u{202e}"] {
+        let names = format!("; Channels (14/14): {}\n; Samplerate: 1 MHz\n", NAMES.join(", "));
+        let names = names.replace("D0", &format!("{code}.D0"));
+        for text in [
+            format!("{names}{}\n7{}\n", ["logic"; 14].join(","), ",0".repeat(13)),
+            names.replace("D1", code) + &["logic"; 14].join(","),
+            csv.replace("0.001000900,", &format!("{code},")),
+            csv.replace("0.001000900,1", &format!("0.001000900,{code}")),
+            vcd.replace("1 ns", code),
+            vcd.replace(" E $end", &format!(" {code}x $end")),
+            vcd.replace("#1000900", code),
+            vcd.replace("#1000900", &format!("#{code}")),
+            vcd.replace("#1000900", &format!("${code} $end")),
+        ] {
+            let run = replay(&text, "");
+            assert_eq!(run.status, 2, "{text}");
+            assert!(!run.error.contains(code.chars().next().unwrap()), "{:?}", run.error);
+        }
     }
 }
 

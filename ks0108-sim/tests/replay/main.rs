@@ -1,5 +1,6 @@
 //! The `ks0108-sim replay` command, run as a user runs it.
 
+mod archives;
 mod bad_input;
 mod findings;
 mod flags;

@@ -1,5 +1,6 @@
 //! Reading the files of logic analysers, as a stream of samples.
 
+mod archive;
 mod channels;
 mod csv;
 mod period;

@@ -7,12 +7,11 @@ use std::{
 
 use zip::{ZipArchive, result::ZipError};
 
-use super::{BLOCK, Feed, Period, Sample, channels, parse_rate, period::time_of};
+use super::{BLOCK, Feed, Period, Sample, archive, channels, parse_rate, period::time_of};
 use crate::replay::Error;
 
 pub(super) fn read(file: impl Read + Seek, feed: &mut Feed<'_>) -> Result<(), Error> {
-    let mut archive = ZipArchive::new(file)
-        .map_err(|cause| Error::new(format!("the archive is cut short or damaged: {cause}")))?;
+    let mut archive = archive::open(file)?;
     let metadata = Metadata::read(&mut archive)?;
     let unit = metadata.get("unitsize").and_then(|size| size.parse().ok());
     let unit = unit.filter(|size| (1..=8).contains(size));

@@ -54,7 +54,7 @@ impl<'a> Text<'a> {
 
     /// Whether the file, having been read to its end, lacks the end of its last line.
     pub fn is_unfinished(&self) -> bool {
-        self.rest.get_ref().last != b'\n'
+        !matches!(self.rest.get_ref().last, b'\n' | b'\r')
     }
 
     /// Moves to the next line that has any content, and says whether there is one.
@@ -77,17 +77,31 @@ impl<'a> Text<'a> {
     }
 }
 
-/// The file, and the last byte that came from it.
+/// The file, with every line's end (CR, LF or both) as a line feed.
 pub(super) struct Source<'a> {
     file: Box<dyn Read + 'a>,
+    /// The last byte that came from the file.
     last: u8,
 }
 
 impl Read for Source<'_> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         let count = self.file.read(out)?;
-        self.last = out[..count].last().copied().unwrap_or(self.last);
-        Ok(count)
+        let block = &mut out[..count];
+        let mut previous = self.last;
+        self.last = block.last().copied().unwrap_or(previous);
+        if previous != b'\r' && !block.contains(&b'\r') {
+            return Ok(count);
+        }
+        let mut kept = 0;
+        for index in 0..count {
+            let byte = block[index];
+            block[kept] = if byte == b'\r' { b'\n' } else { byte };
+            kept += usize::from((previous, byte) != (b'\r', b'\n'));
+            previous = byte;
+        }
+        // A block that held only the second half of a line's end is not the end of the file.
+        if kept == 0 && count > 0 { self.read(out) } else { Ok(kept) }
     }
 }
 
