@@ -2,7 +2,7 @@
 //!
 //! Start with [`legible`], whose fonts have European Latin, Greek and Cyrillic together. The fonts
 //! at the root take less flash, with ASCII, Latin-1 and `€…Ω’–`, and [`ascii`], [`cyrillic`] and
-//! [`greek`] have the same fonts with other characters.
+//! [`greek`] have the same fonts with other characters. [`meter`] has digits with units.
 //!
 //! ```
 //! use ks0108_fonts::{FIXED_5X8, icons, legible};
@@ -16,6 +16,7 @@
 
 pub mod icons;
 pub mod legible;
+pub mod meter;
 
 use ks0108_text::{Font, include_font};
 

@@ -1,6 +1,6 @@
 //! The statics, against what the manual says of them.
 
-use ks0108_fonts::{ascii, cyrillic, greek, legible};
+use ks0108_fonts::{ascii, cyrillic, greek, legible, meter};
 use ks0108_text::Font;
 
 const MANUAL: &str = include_str!("../../docs/fonts.md");
@@ -42,6 +42,8 @@ fn the_gallery_has_the_bytes_and_rows_of_each_font() {
     }
     assert_row("DIGITS", &[&ks0108_fonts::DIGITS]);
     assert_row("DIGITS_LARGE", &[&ks0108_fonts::DIGITS_LARGE]);
+    assert_row("meter::LARGE", &[&meter::LARGE]);
+    assert_row("meter::SMALL", &[&meter::SMALL]);
 }
 
 /// A range skips what a font lacks, so the build would not notice a gap.

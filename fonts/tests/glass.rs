@@ -1,6 +1,8 @@
 //! What the fonts look like on the simulator's glass.
 
-use ks0108_fonts::{BODY, BOLD, DIGITS, DIGITS_LARGE, FIXED_5X8, FIXED_6X10, greek, legible};
+use ks0108_fonts::{
+    BODY, BOLD, DIGITS, DIGITS_LARGE, FIXED_5X8, FIXED_6X10, greek, legible, meter,
+};
 use ks0108_sim::{Line, Model};
 use ks0108_text::interface::{Pins, WriteOnly};
 use ks0108_text::{Display, Font, Label, Panel, Point};
@@ -45,6 +47,20 @@ fn letters_stand_apart() {
     for font in [&legible::SMALL, &legible::BODY, &legible::BOLD, &legible::HEADING] {
         for text in ["stfttrvwyfï", "ĩîÄTVΆσγ", "джщїкл"] {
             assert_apart(text, font);
+        }
+    }
+}
+
+#[test]
+fn the_parts_of_a_reading_stand_apart() {
+    for font in [&meter::LARGE, &meter::SMALL] {
+        for digit in '0'..='9' {
+            assert_eq!(font.width(digit.to_string().repeat(2).as_str()), font.width("00"));
+            assert_apart(&"-x4x.x,x".replace('x', &digit.to_string()), font);
+            assert_apart(&"xxVxAx%".replace('x', &digit.to_string()), font);
+        }
+        for units in ["mVµAkW", "MΩkHz", "mAhms", "°C°F"] {
+            assert_apart(units, font);
         }
     }
 }

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Makes `retouched/`: what `ks0108-assets` draws, with the glyphs of `tools/retouches/` over it.
 
-Run it in fonts/ on Debian, with fonts-dejavu-core installed and the command's path as its argument.
+Run it in fonts/ on Debian, with fonts-dejavu-core and fonts-dejavu-extra installed, and the command's path
+as its argument.
 
 A block of retouches says how many rows above the baseline it starts, then names the characters of
 each column. A picture is as wide as its advance. Accents are put on every letter that has them.
@@ -17,10 +18,14 @@ from bdf import Font, Glyph, pixels
 
 SANS = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 BOLD = "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf"
+CONDENSED = "/usr/share/fonts/truetype/dejavu/DejaVuSansCondensed-Bold.ttf"
 ALPHABETS = ["--chars-range", "Ά-ώ", "--chars-range", "Ѐ-џ"]
 FIRST_SET = ["--chars-range", " -ÿ", *ALPHABETS, "--chars", "Ґґ€…№’–"]
 EUROPEAN = ["--chars-range", " -ſ", *ALPHABETS, "--chars", "ȘșȚțҐґ–—‘’‚“”„•…‹›€№\u2126−←↑→↓≈≠≤≥"]
 DIGITS = ["--tabular", "--no-kerning", "--chars", "0123456789 +-.,:°%CF"]
+UNITS = "VAWΩHzµmkMhs%°CF"
+# Unicode has each of these twice, and a keyboard may give either.
+TWINS = {"\u2126": "\u03a9", "\u03bc": "\u00b5"}
 # Their accent is not the usual one, or not in the usual place.
 IRREGULAR = "ďľťĽ"
 COMMA_BELOW = "\u0326"
@@ -98,6 +103,23 @@ def squeezed(glyph, ascent):
     return glyph
 
 
+def meter(name: str, digit_size: int, unit_size: int, ascent: int, descent: int) -> None:
+    """Narrow digits, and smaller units on their baseline, so that a long reading fits the panel."""
+    options = ["--hinting", "auto", "--tabular", "--no-kerning"]
+    font = export(CONDENSED, *options, "--size", str(digit_size), "--chars", "0123456789+-.,:")
+    font.glyphs |= export(CONDENSED, *options, "--size", str(unit_size), "--chars", f" {UNITS}").glyphs
+    for character in f"{UNITS}-.,:":
+        xs = font.glyphs[character].extent(0)
+        gap = (ascent + descent) // 12 if character in UNITS else 2
+        font.glyphs[character] = font.glyphs[character].moved(1 - xs.start, 0)._replace(advance=len(xs) + gap)
+    font.glyphs |= {twin: font.glyphs[character] for twin, character in TWINS.items()}
+    for character, glyph in font.glyphs.items():
+        # The comma and µ give up the ends of their tails, so that the digits can fill the line.
+        font.glyphs[character] = glyph._replace(ink=frozenset((x, y) for x, y in glyph.ink if y < descent))
+    font.set_line(ascent, descent)
+    Path(f"retouched/{name}.bdf").write_text(str(font))
+
+
 def main():
     for name, path, size, line in [("body", SANS, 10, (10, 2)), ("bold", BOLD, 10, (10, 2)), ("heading", BOLD, 13, (13, 3))]:
         mend(name, export(path, "--size", str(size), *FIRST_SET))
@@ -105,6 +127,8 @@ def main():
         finish(f"legible-{name}", legible, *line)
     mend("digits", export(BOLD, "--height", "24", *DIGITS), line=(22, 2))
     mend("digits-large", export(BOLD, "--height", "32", *DIGITS), line=(29, 3))
+    meter("meter-small", 18, 14, 14, 2)
+    meter("meter-large", 27, 19, 22, 2)
     for name in ("5x8", "6x10"):
         mend(name, export(f"{name}.bdf", "--chars", "".join(retouches(name))))
 

@@ -31,6 +31,7 @@ mod languages;
 mod legible;
 mod logos;
 mod menu_views;
+mod meter_fonts;
 mod ports;
 mod replay;
 mod sim;

@@ -3,7 +3,7 @@
 use ks0108_examples::area;
 use ks0108_fonts::{
     BODY, BOLD, DIGITS, DIGITS_LARGE, FIXED_5X8, FIXED_6X10, FIXED_8X16, HEADING, SMALL, TINY,
-    cyrillic, greek, icons, legible,
+    cyrillic, greek, icons, legible, meter,
 };
 use ks0108_text::{
     Align, Font, FullScreen, Label, Mode, Paragraph, Point, Surface, VerticalAlign, include_font,
@@ -112,6 +112,13 @@ fn specimens(gallery: &mut Gallery) {
     );
     specimen("digits", &DIGITS, Align::Center, &["-21.5°", "68.9%"]);
     specimen("digits-large", &DIGITS_LARGE, Align::Center, &["23:59"]);
+    specimen("meter-large", &meter::LARGE, Align::Right, &["-60.000 V", "47.5 kΩ"]);
+    specimen(
+        "meter-small",
+        &meter::SMALL,
+        Align::Right,
+        &["12.00 V 3 A", "185 mW 9%", "433.92 MHz", "76 µs 21°C"],
+    );
 
     let scripts = [
         (
