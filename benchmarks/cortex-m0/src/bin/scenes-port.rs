@@ -1,0 +1,13 @@
+//! The nine scenes, on a whole port.
+
+#![no_std]
+#![no_main]
+
+use ks0108_text::interface::Timed;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    board::start();
+    scenes::play(Timed::new(board::Gpio, board::Exact), &mut board::Marks).ok();
+    board::finish()
+}
