@@ -30,6 +30,7 @@ mod interfaces;
 mod languages;
 mod legible;
 mod logos;
+mod menu_values;
 mod menu_views;
 mod meter_fonts;
 mod ports;

@@ -2,16 +2,16 @@ use ks0108_bus::raster::Area;
 use ks0108_bus::{Rectangle, Surface};
 
 use super::action::Go;
-use super::control::Draft;
-use super::entry::label_print;
+use super::control::{Draft, Keystroke};
 use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::frame::Frame;
-use super::key::Direction;
+use super::key::{Key, Stroke, Way};
 use super::layout::Style;
+use super::position::Position;
 use super::running::Running;
-use super::scene::Scene;
-use super::view::{Rows, Task, Wanted};
-use super::{Key, Position, View};
+use super::scene::{Ends, Scene};
+use super::sighting::{Drawn, Fate, Seen, Sighting, Stake};
+use super::view::{Rows, Task, View, Wanted};
 use crate::Font;
 
 /// Shows a [`View`] and its submenus, and keeps the user's place in them.
@@ -24,27 +24,20 @@ pub struct Browser<V> {
     running: Option<Running>,
     /// The value so far, during an edit.
     draft: Option<Draft>,
-    /// The row that the draft is for.
-    edited: Landmarks,
+    /// The row that keys are meant for.
+    seen: Seen,
+    ends: Ends,
     /// What the last update left on the screen, if that is known.
     shown: Option<PagePrints>,
     position: Position<V>,
-}
-
-/// How a row is known again. Its index is not enough, since rows above it may come and go.
-#[derive(Clone, Copy, Debug)]
-struct Landmarks {
-    label: Fingerprint,
-    rows_in_menu: usize,
 }
 
 impl<V: Copy> Browser<V> {
     /// Starts at the first row of `root`.
     pub const fn new(root: V, font: &'static Font, area: Rectangle) -> Self {
         let style = Style { area: Area::of(area), font, title_font: font, row_height: 1 };
-        let edited = Landmarks { label: Fingerprint::EMPTY, rows_in_menu: 0 };
-        let position = Position::new(root);
-        Self { style, running: None, draft: None, edited, shown: None, position }
+        let (position, seen, ends) = (Position::new(root), Seen::new(), Ends::GoRound);
+        Self { style, running: None, draft: None, seen, ends, shown: None, position }
             .row_height(font.height() as u8)
     }
 
@@ -60,8 +53,13 @@ impl<V: Copy> Browser<V> {
         self
     }
 
-    /// Whether up and down now change a value. A knob may want to swap them meanwhile, so that
-    /// clockwise is both the next item and a greater number.
+    /// Makes the cursor stop at the first and the last row, rather than go round.
+    pub const fn stop_at_ends(mut self) -> Self {
+        self.ends = Ends::Stop;
+        self
+    }
+
+    /// Whether keys now change a value.
     pub const fn is_editing(&self) -> bool {
         self.draft.is_some()
     }
@@ -82,6 +80,7 @@ impl<V: Copy> Browser<V> {
     pub fn select(&mut self, row: usize) {
         self.position.here.selected = row;
         (self.draft, self.running) = (None, None);
+        self.seen.forget();
     }
 
     /// Opens `menu` as a submenu of the one that is open.
@@ -114,53 +113,73 @@ impl<V: Copy> Browser<V> {
 
     fn start_afresh(&mut self) {
         (self.draft, self.running, self.shown) = (None, None, None);
+        self.seen.forget();
     }
 
     /// Takes a key, and returns the event that it causes, if any. It draws nothing.
+    ///
+    /// The key goes to the row that the user saw highlighted. If the state has put another in its
+    /// place since, select does nothing and an edit ends.
     #[must_use = "a value changes only when the application acts on the event"]
-    #[inline(never)]
     pub fn press<S>(&mut self, key: Key, state: &S) -> Option<V::Event>
     where
         V: View<S>,
     {
-        let was_editing = self.is_editing();
-        // Nothing but a key moves the rows of a table.
-        if !V::IS_TABLE {
-            self.settle(state);
-        }
-        match Direction::of(key) {
-            // The key was meant for a row that has gone.
-            _ if was_editing && !self.is_editing() => None,
-            Some(direction) if !was_editing => {
-                self.select(self.scene(state).neighbour(direction));
-                self.settle(state);
-                None
-            }
-            _ => self.press_row(key, state),
-        }
+        self.take(Keystroke::plain(key), state)
     }
 
-    #[inline(never)]
-    fn press_row<S>(&mut self, key: Key, state: &S) -> Option<V::Event>
+    /// Like [`press`](Self::press), for a [`Stroke`] from a knob or a held key.
+    #[must_use = "a value changes only when the application acts on the event"]
+    pub fn input<S>(&mut self, stroke: impl Into<Stroke>, state: &S) -> Option<V::Event>
     where
         V: View<S>,
     {
-        let leaves = key == Key::Back && !self.is_editing();
+        self.take(Keystroke::boosted(stroke.into()), state)
+    }
+
+    fn take<S>(&mut self, stroke: Keystroke, state: &S) -> Option<V::Event>
+    where
+        V: View<S>,
+    {
+        let (key, was_editing) = (stroke.key, self.is_editing());
+        let way = Way::in_list(key).filter(|_| !was_editing);
+        let stake = if key == Key::Select { Stake::Select } else { Stake::Cursor };
+        let is_for_row = was_editing || matches!(key, Key::Select | Key::Back);
+        match self.settle(state, stake, way) {
+            Fate::Same if is_for_row => return self.press_row(stroke, state),
+            // Every button goes back, so that much of the key still holds.
+            Fate::OtherButton => self.leave(),
+            Fate::Same | Fate::Gone => {}
+        }
+        None
+    }
+
+    fn leave(&mut self) {
+        if self.position.leave() {
+            self.start_afresh();
+        }
+    }
+
+    #[inline(never)] // Its query and the one in `settle` need not be on the stack at once.
+    fn press_row<S>(&mut self, stroke: Keystroke, state: &S) -> Option<V::Event>
+    where
+        V: View<S>,
+    {
+        let leaves = stroke.key == Key::Back && !self.is_editing();
         // A value that may be new is read from its start.
         if let Some(running) = &mut self.running {
             running.value = 0;
         }
         let (menu, wanted) = (self.menu(), Wanted::Row(self.selected()));
-        let task = if leaves { Task::Nothing } else { Task::Press { key, draft: &mut self.draft } };
+        let task =
+            if leaves { Task::Nothing } else { Task::Press { stroke, draft: &mut self.draft } };
         let mut rows = Rows::new(wanted, task);
         menu.rows(state, &mut rows);
         let Rows { reaction, on_back, .. } = rows;
         match if leaves { Some(Go::Back) } else { reaction.go } {
             Some(Go::Into(menu)) => self.open(menu),
             Some(Go::Back) => {
-                if self.position.leave() {
-                    self.start_afresh();
-                }
+                self.leave();
                 return reaction.event.or(on_back);
             }
             None => {}
@@ -189,7 +208,7 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        self.settle(state);
+        self.settle(state, Stake::Cursor, None);
         let stale = self.take_stale_pages(state);
         self.draw_pages(surface, state, stale);
     }
@@ -200,7 +219,7 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        let frame = Frame { scene: self.scene(state), draft: None, running: None };
+        let frame = self.frame(state);
         let mut prints = PagePrints::all(Fingerprint::EMPTY);
         let selected = frame.fingerprints(&mut prints);
         let changed = self.shown.as_ref().map_or(Pages::ALL, |shown| shown.differences(&prints));
@@ -235,59 +254,68 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        let scene = self.scene(state);
-        let draft = self.draft.as_ref().filter(|_| self.edit_goes_on(&scene));
+        let (mut scene, fate) = self.scene(state, Stake::Cursor);
+        let is_same_row = fate == Fate::Same;
+        scene.scroll_from(self.position.here.first);
+        if !V::IS_TABLE {
+            self.seen.set(Sighting::of(&scene));
+            self.seen.set_drawn(if is_same_row { Drawn::Rows } else { Drawn::LostEdit });
+        }
+        let draft = self.draft.as_ref().filter(|_| is_same_row);
         Frame { scene, draft, running: self.running.as_ref() }
     }
 
-    fn scene<'a, S>(&'a self, state: &'a S) -> Scene<'a, V, S>
+    /// Also says what has become of the row that the user saw, where that is at `stake`.
+    fn scene<'a, S>(&'a self, state: &'a S, stake: Stake) -> (Scene<'a, V, S>, Fate)
     where
         V: View<S>,
     {
-        Scene::new(&self.style, &self.position.here, state)
+        let mut scene = Scene::new(&self.style, &self.position.here, state);
+        let stake = Stake::of(self.draft.as_ref(), stake);
+        // Nothing but a key moves the rows of a table.
+        if V::IS_TABLE {
+            return (scene, Fate::Same);
+        }
+        let fate = self.seen.get().map_or(Fate::Same, |row| row.fate(&mut scene, stake));
+        let is_lost = self.is_editing() && self.seen.drawn() == Drawn::LostEdit;
+        (scene, if is_lost { Fate::Gone } else { fate })
     }
 
-    /// Brings the cursor, the rows in sight and the edit into line with the state.
-    #[inline(never)]
-    fn settle<S>(&mut self, state: &S)
+    /// Brings the cursor, the rows in sight and the edit into line with the state, and moves the
+    /// cursor one `way`. Returns what had become of the row that the user saw.
+    #[inline(never)] // Its scene stays off the stack while rows are drawn.
+    fn settle<S>(&mut self, state: &S, stake: Stake, way: Option<Way>) -> Fate
     where
         V: View<S>,
     {
-        let scene = Scene::new(&self.style, &self.position.here, state);
-        if !V::IS_TABLE {
-            let landmarks = Landmarks::of(&scene);
-            if !self.edit_goes_on(&scene) {
-                self.draft = None;
-            }
-            self.edited = landmarks.unwrap_or(self.edited);
+        let (mut scene, fate) = self.scene(state, stake);
+        let is_same_row = fate == Fate::Same;
+        let found = scene.selected;
+        if let Some(way) = way {
+            scene.move_cursor(way, self.ends);
         }
-        let here = &mut self.position.here;
-        if here.first != scene.in_sight.start {
+        scene.scroll_from(self.position.here.first);
+        let (selected, first) = (scene.selected, scene.in_sight.start);
+        if !V::IS_TABLE {
+            let is_known = is_same_row && (stake == Stake::Select || self.is_editing());
+            // Otherwise the row takes no select until it has been drawn, if anything ever is.
+            if is_known || selected != found || self.seen.drawn() == Drawn::Never {
+                self.seen.set(Sighting::of(&scene));
+            }
+            if self.seen.drawn() == Drawn::LostEdit {
+                self.seen.set_drawn(Drawn::Rows);
+            }
+        }
+        if !is_same_row {
+            self.draft = None;
+        }
+        if way.is_some() {
+            self.running = None;
+        }
+        if self.position.here.first != first {
             self.shown = None;
         }
-        (here.selected, here.first) = (scene.selected, scene.in_sight.start);
-    }
-
-    /// A label may change with the language, and a list below may grow. When both have happened at
-    /// once, it is taken for another row.
-    fn edit_goes_on<S>(&self, scene: &Scene<'_, V, S>) -> bool
-    where
-        V: View<S>,
-    {
-        let is_same = |now: Landmarks| {
-            now.label == self.edited.label || now.rows_in_menu == self.edited.rows_in_menu
-        };
-        V::IS_TABLE
-            || self.is_editing()
-                && scene.selected == self.selected()
-                && Landmarks::of(scene).is_some_and(is_same)
-    }
-}
-
-impl Landmarks {
-    /// Those of the selected row, if it takes keys.
-    fn of<S, V: View<S>>(scene: &Scene<'_, V, S>) -> Option<Self> {
-        let label = scene.identify(Wanted::Row(scene.selected), label_print)?;
-        Some(Self { label, rows_in_menu: scene.count })
+        (self.position.here.selected, self.position.here.first) = (selected, first);
+        fate
     }
 }

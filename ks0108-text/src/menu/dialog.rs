@@ -3,7 +3,7 @@
 use ks0108_bus::raster::{Area, Raster};
 
 use super::action::{Give, Leave};
-use super::control::{Control, Draft};
+use super::control::{Control, Draft, Keystroke};
 use super::entry::{Entry, Focus, Spot};
 use super::fingerprint::Fingerprint;
 use super::layout::{GAP, PADDING, Shape};
@@ -40,7 +40,7 @@ struct Wrapped<C>(C);
 impl<C: Content> Control for Wrapped<C> {
     type Value = ();
 
-    fn select(&self, _: &mut Option<Draft>) -> Option<()> {
+    fn press(&self, _: Keystroke, _: &mut Option<Draft>) -> Option<()> {
         None
     }
 

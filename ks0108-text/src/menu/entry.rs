@@ -21,6 +21,7 @@ pub(super) struct Entry<'a> {
 pub(super) struct Look {
     pub shape: Shape,
     pub is_hidden: bool,
+    pub key: Option<Fingerprint>,
     pub paint: Painter,
     pub icon: Option<Icon>,
     /// Marks a disabled row at the right of an area, and returns what is left of that.
@@ -55,7 +56,7 @@ pub(super) enum Focus {
 
 impl Look {
     pub const fn painted_by(paint: Painter) -> Self {
-        Self { shape: Shape::Line, is_hidden: false, paint, icon: None, lock: None }
+        Self { shape: Shape::Line, is_hidden: false, key: None, paint, icon: None, lock: None }
     }
 
     pub const fn shape(&self) -> Shape {
@@ -70,9 +71,10 @@ impl Look {
 /// Takes a fingerprint of an entry. A program that asks for none links none.
 pub(super) type Identifier = fn(&Entry<'_>, &Font, &mut Option<Fingerprint>);
 
-/// Gives the fingerprint of its label, if it takes keys.
-pub(super) fn label_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
-    if entry.look.takes_keys() {
+/// Gives the fingerprint of its key, or else of its label.
+pub(super) fn name_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
+    *print = entry.look.key;
+    if print.is_none() {
         entry.label.identify(font, print.insert(Fingerprint::EMPTY));
     }
 }

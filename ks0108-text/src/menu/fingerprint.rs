@@ -4,7 +4,7 @@ use ks0108_bus::raster::{Area, Band, Raster};
 
 /// A 32-bit FNV-1a hash.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fingerprint(u32);
+pub struct Fingerprint(pub(super) u32);
 
 impl Fingerprint {
     pub const EMPTY: Self = Self(0x811C_9DC5);
@@ -19,6 +19,16 @@ impl Fingerprint {
     #[inline(never)]
     pub fn add_word(&mut self, word: usize) {
         self.add(&word.to_le_bytes());
+    }
+}
+
+impl core::hash::Hasher for Fingerprint {
+    fn write(&mut self, bytes: &[u8]) {
+        self.add(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.into()
     }
 }
 

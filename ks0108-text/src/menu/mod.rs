@@ -1,4 +1,4 @@
-//! Menus, driven by four keys.
+//! Menus, driven by four keys or a knob.
 //!
 //! The application owns the values. A row reads one from the application's state, and asks for a
 //! change with an event of the application's own type.
@@ -48,9 +48,11 @@ mod browser;
 mod clipped;
 mod control;
 mod dialog;
+mod digit_editor;
 mod entry;
 mod fingerprint;
 mod frame;
+mod input;
 mod key;
 mod layout;
 mod mark;
@@ -60,13 +62,16 @@ mod position;
 mod row;
 mod running;
 mod scene;
+mod sighting;
 mod table;
 mod text;
 mod view;
 
 pub use browser::Browser;
-pub use control::{Date, Name, Time};
-pub use key::Key;
+pub use control::{Date, Field, Name, Time};
+pub use digit_editor::DigitEditor;
+pub use input::{Encoder, KeyRepeat};
+pub use key::{Key, Stroke};
 pub use position::Position;
 pub use row::Row;
 pub use table::{Item, Menu, Navigator};

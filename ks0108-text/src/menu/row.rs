@@ -1,17 +1,20 @@
+use core::hash::Hash;
+use core::marker::PhantomData;
 use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
 
 use ks0108_bus::Bitmap;
 
-use super::action::{Give, Leave, Open, Set};
+use super::action::{Give, Leave, Open, Set, SetRecord};
 use super::control::{
-    Arrow, Choice, Control, Fields, Live, NameEditor, Numeric, OnSelect, Shown, Stepper, Steps,
-    Toggle,
+    Arrow, Choice, Control, Date, Digits, Field, Fields, Live, MAX_FIELDS, Name, NameEditor,
+    Numeric, OnSelect, Record, Shown, Stepper, Steps, Time, Toggle,
 };
 use super::entry::{Look, Painter};
+use super::fingerprint::Fingerprint;
 use super::layout::Shape;
 use super::mark::Mark;
-use super::{Date, Name, Time, paint};
+use super::paint;
 use crate::{Content, Number};
 
 /// A row of a [`View`](super::View), to [`add`](super::Rows::add).
@@ -21,15 +24,10 @@ use crate::{Content, Number};
 #[derive(Debug)]
 #[must_use]
 pub struct Row<L, C, A> {
-    pub(super) body: Body<L, C>,
+    pub(super) label: L,
+    pub(super) control: C,
+    pub(super) look: Look,
     pub(super) action: A,
-}
-
-#[derive(Debug)]
-pub(super) struct Body<L, C> {
-    pub label: L,
-    pub control: C,
-    pub look: Look,
 }
 
 impl<L: Content, E> Row<L, (), Give<E>> {
@@ -40,7 +38,7 @@ impl<L: Content, E> Row<L, (), Give<E>> {
 
     /// Also goes back, as a pick from a list should.
     pub fn then_back(self) -> Row<L, (), Leave<Give<E>>> {
-        Row { body: self.body, action: Leave(self.action) }
+        Row { label: self.label, control: (), look: self.look, action: Leave(self.action) }
     }
 }
 
@@ -91,21 +89,21 @@ impl<L: Content, E, F: FnOnce(i32) -> E> Row<L, Stepper<Numeric<Plain>, OnSelect
     /// A number. Selecting it starts an edit, in which up moves towards the end of `range` and
     /// down towards its start. Select then gives `event`, and back cancels.
     pub fn number(label: L, range: RangeInclusive<i32>, value: i32, event: F) -> Self {
-        let number = Numeric { steps: Steps::new(&range), format: Number::new as Plain };
-        Self::new(label, Stepper::new(number, value), Set(event))
+        let number = Stepper::new(Steps::new(&range), value, Numeric(Number::new as Plain));
+        Self::new(label, number, Set(event))
     }
 }
 
 impl<L, G, M, A> Row<L, Stepper<Numeric<G>, M>, A> {
     /// Sets how far a key moves a number: 1 at first, and at the least.
     pub fn step(mut self, size: u32) -> Self {
-        self.body.control.scale.steps.set_size(size);
+        self.control.steps.set_size(size);
         self
     }
 
     /// Makes a number go round from one end of its range to the other.
     pub fn wrap(mut self) -> Self {
-        self.body.control.scale.steps.go_round();
+        self.control.steps.go_round();
         self
     }
 
@@ -114,9 +112,10 @@ impl<L, G, M, A> Row<L, Stepper<Numeric<G>, M>, A> {
         self,
         format: H,
     ) -> Row<L, Stepper<Numeric<H>, M>, A> {
-        self.with_control(|Stepper { scale, value, timing }| Stepper {
-            scale: Numeric { steps: scale.steps, format },
+        self.with_control(|Stepper { steps, value, timing, .. }| Stepper {
+            steps,
             value,
+            notation: Numeric(format),
             timing,
         })
     }
@@ -137,29 +136,62 @@ impl<L, K, A> Row<L, Stepper<K, OnSelect>, A> {
     /// Makes a number or a choice give its event at each step of an edit, as a contrast or a
     /// volume should. Back then gives one more, with the value from before.
     pub fn live(self) -> Row<L, Stepper<K, Live>, A> {
-        self.with_control(|Stepper { scale, value, .. }| Stepper { scale, value, timing: Live })
+        self.with_control(|Stepper { steps, value, notation, .. }| {
+            Stepper::new(steps, value, notation)
+        })
     }
 }
 
-impl<L: Content, E, F: FnOnce(Time) -> E> Row<L, Fields<Time>, Set<F>> {
+impl<'a, L: Content, E, F: FnOnce(i32) -> E> Row<L, Digits<'a, OnSelect>, Set<F>> {
+    /// A number that is edited digit by digit, from its sign on if its range has one.
+    ///
+    /// Up and down change the digit under the cursor, carry into the others, and stop at the ends
+    /// of the range. Select moves to the next digit, and after the last gives `event`. Back moves
+    /// to the one before, and from the first cancels. Left and right only move.
+    pub fn digits(label: L, field: Field<'a>, value: i32, event: F) -> Self {
+        Self::new(label, Digits::new(field, value), Set(event))
+    }
+}
+
+impl<'a, L, A> Row<L, Digits<'a, OnSelect>, A> {
+    /// Makes it give its event at each step. A cancelled edit then gives one more, with the value
+    /// from before.
+    pub fn live(self) -> Row<L, Digits<'a, Live>, A> {
+        self.with_control(Digits::live)
+    }
+}
+
+impl<'a, L: Content, E, F, const N: usize> Row<L, Fields<'a, N>, Set<F>>
+where
+    F: FnOnce([i32; N]) -> E,
+{
+    /// Up to six numbers that are edited in turn, like a [`time`](Self::time). After the last,
+    /// `event` is given them all.
+    pub fn fields(label: L, fields: [Field<'a>; N], values: [i32; N], event: F) -> Self {
+        const { assert!(N >= 1 && N <= MAX_FIELDS, "a row has from one to six fields") };
+        Self::new(label, Fields { fields, values }, Set(event))
+    }
+}
+
+impl<L: Content, E, F: FnOnce(Time) -> E> Row<L, Record, SetRecord<Time, F>> {
     /// A time of day, edited a field at a time. Select moves to the next field, and after the last
     /// gives `event`. Back moves to the one before, and from the first cancels.
     pub fn time(label: L, time: Time, event: F) -> Self {
-        Self::new(label, Fields(time), Set(event))
+        Self::new(label, Record::time(time), SetRecord(event, PhantomData))
     }
 }
 
-impl<L: Content, E, F: FnOnce(Date) -> E> Row<L, Fields<Date>, Set<F>> {
+impl<L: Content, E, F: FnOnce(Date) -> E> Row<L, Record, SetRecord<Date, F>> {
     /// A date, edited like a [`time`](Self::time). It gives only days that the calendar has.
     pub fn date(label: L, date: Date, event: F) -> Self {
-        Self::new(label, Fields(date), Set(event))
+        Self::new(label, Record::date(date), SetRecord(event, PhantomData))
     }
 }
 
-impl<L: Content, E, F: FnOnce(Ipv4Addr) -> E> Row<L, Fields<Ipv4Addr>, Set<F>> {
+impl<L: Content, E, F: FnOnce(Ipv4Addr) -> E> Row<L, Record, SetRecord<Ipv4Addr, F>> {
     /// An IP address, edited like a [`time`](Self::time).
     pub fn ip_address(label: L, address: Ipv4Addr, event: F) -> Self {
-        Self::new(label, Fields(address), Set(event))
+        Self::new(label, Record::address(address), SetRecord(event, PhantomData))
     }
 }
 
@@ -176,13 +208,13 @@ impl<'a, L, A> Row<L, NameEditor<'a>, A> {
     /// Sets the characters on a name's wheel. At first they are the ASCII letters and digits, the
     /// space and `-_.`.
     pub fn alphabet(mut self, characters: &'a str) -> Self {
-        self.body.control.alphabet = characters;
+        self.control.alphabet = characters;
         self
     }
 
     /// Sets the bytes of UTF-8 that a name may grow to: [`Name::CAPACITY`] at first, and at most.
     pub fn max_len(mut self, bytes: usize) -> Self {
-        self.body.control.max_len = bytes;
+        self.control.max_len = bytes;
         self
     }
 }
@@ -196,29 +228,42 @@ impl<L, C: Control<Value = ()>, A> Row<L, C, A> {
 
 impl<L, C, A> Row<L, C, A> {
     pub(super) fn new(label: L, control: C, action: A) -> Self {
-        Self { body: Body { label, control, look: Look::painted_by(paint::line) }, action }
+        Self { label, control, look: Look::painted_by(paint::line), action }
     }
 
     pub(super) fn shaped(mut self, shape: Shape, paint: Painter) -> Self {
-        (self.body.look.shape, self.body.look.paint) = (shape, paint);
+        (self.look.shape, self.look.paint) = (shape, paint);
         self
     }
 
     fn with_control<D>(self, change: impl FnOnce(C) -> D) -> Row<L, D, A> {
-        let Body { label, control, look } = self.body;
-        Row { body: Body { label, control: change(control), look }, action: self.action }
+        Row {
+            label: self.label,
+            control: change(self.control),
+            look: self.look,
+            action: self.action,
+        }
+    }
+
+    /// Says which row this is, where its label cannot: in a list whose labels repeat or keep
+    /// changing. The cursor and an edit then follow it as it moves, by up to 128 rows at a time.
+    ///
+    /// No two rows of a [`list`](super::Rows::list) may have the same key, nor any two outside lists.
+    pub fn key(mut self, key: impl Hash) -> Self {
+        key.hash(self.look.key.insert(Fingerprint::EMPTY));
+        self
     }
 
     /// Puts a picture before the label. The rows of its menu grow to fit it, unless it is in a
     /// [`list`](super::Rows::list): there, one that is higher than the row is left out.
     pub fn icon(mut self, icon: &'static Bitmap) -> Self {
-        self.body.look.icon = Some(paint::icon(icon));
+        self.look.icon = Some(paint::icon(icon));
         self
     }
 
     /// Puts the value on a second line, so that each has the whole width.
     pub fn two_lines(self) -> Self {
-        if self.body.look.shape.is_selectable() {
+        if self.look.shape.is_selectable() {
             self.shaped(Shape::TwoLines, paint::two_lines)
         } else {
             self
@@ -228,13 +273,13 @@ impl<L, C, A> Row<L, C, A> {
     /// Leaves the row out while `is_hidden`. Unlike an `if` round it, this keeps the index of the
     /// rows below, so the cursor stays on its row.
     pub fn hidden(mut self, is_hidden: bool) -> Self {
-        self.body.look.is_hidden = is_hidden;
+        self.look.is_hidden = is_hidden;
         self
     }
 
     /// Shows a padlock, and ignores select, while `is_disabled`. The cursor still stops on it.
     pub fn disabled(mut self, is_disabled: bool) -> Self {
-        self.body.look.lock = is_disabled.then_some(paint::lock);
+        self.look.lock = is_disabled.then_some(paint::lock);
         self
     }
 }

@@ -4,11 +4,12 @@ use core::ops::RangeInclusive;
 
 use ks0108_bus::Bitmap;
 
-use super::action::{Action, Set};
-use super::control::{Control, Live, Numeric, OnSelect, Stepper, Steps, Timing};
-use super::entry::Icon;
+use super::action::{Action, Give, Leave, Open, Set};
+use super::control::{Arrow, Control, Live, Numeric, OnSelect, Stepper, Steps, Timing, Toggle};
+use super::entry::{Icon, Look};
 use super::layout::Outline;
-use super::{Browser, Row, Rows, View, paint};
+use super::mark::Mark;
+use super::{Browser, Rows, View, paint};
 use crate::Number;
 
 /// The [`Browser`] of a [`Menu`] and its submenus.
@@ -60,7 +61,8 @@ impl<S, E: Copy> View<S> for &'static Menu<S, E> {
         }
         rows.list(self.items.len(), |rows, index| {
             if let Some(item) = self.items.get(index) {
-                (item.add)(item, state, rows);
+                let look = Look { icon: item.icon, ..Look::painted_by(paint::line) };
+                (item.add)(item, state, &look, rows);
             }
         });
     }
@@ -78,7 +80,7 @@ pub struct Item<S: 'static, E: 'static> {
     icon: Option<Icon>,
     kind: Kind<S, E>,
     /// Makes the row. There is one for each kind, so that only the kinds in use are linked.
-    add: fn(&Self, &S, &mut TableRows<'_, S, E>),
+    add: fn(&Self, &S, &Look, &mut TableRows<'_, S, E>),
 }
 
 #[derive(Debug)]
@@ -177,49 +179,49 @@ impl<S, E: Copy> Item<S, E> {
         self
     }
 
-    fn add_action(&self, _: &S, rows: &mut TableRows<'_, S, E>) {
+    fn add_action(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Action(event) = self.kind {
-            self.add_as(Row::action(self.label, event), rows);
+            self.add_as(&(), Give(event), look, rows);
         }
     }
 
-    fn add_submenu(&self, _: &S, rows: &mut TableRows<'_, S, E>) {
+    fn add_submenu(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Submenu(menu) = self.kind {
-            self.add_as(Row::submenu(self.label, menu), rows);
+            self.add_as(&Arrow(&Mark::RIGHT), Open(menu), look, rows);
         }
     }
 
-    fn add_back(&self, _: &S, rows: &mut TableRows<'_, S, E>) {
-        self.add_as(Row::back(self.label), rows);
+    fn add_back(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+        self.add_as(&Arrow(&Mark::LEFT), Leave(()), look, rows);
     }
 
-    fn add_toggle(&self, state: &S, rows: &mut TableRows<'_, S, E>) {
+    fn add_toggle(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Toggle { get, event } = self.kind {
-            self.add_as(Row::toggle(self.label, get(state), event), rows);
+            self.add_as(&Toggle(get(state)), Set(event), look, rows);
         }
     }
 
-    fn add_number<M: Timing>(&self, state: &S, rows: &mut TableRows<'_, S, E>) {
+    fn add_number<M: Timing>(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Number { get, event, steps, format } = self.kind {
-            let control = Stepper::<_, M>::new(Numeric { steps, format }, get(state));
-            self.add_as(Row::new(self.label, control, Set(event)), rows);
+            let control = Stepper::<_, M>::new(steps, get(state), Numeric(format));
+            self.add_as(&control, Set(event), look, rows);
         }
     }
 
-    fn add_choice<M: Timing>(&self, state: &S, rows: &mut TableRows<'_, S, E>) {
+    fn add_choice<M: Timing>(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Choice { get, event, names } = self.kind {
             let control = Stepper::<_, M>::choice(names, get(state));
-            self.add_as(Row::new(self.label, control, Set(event)), rows);
+            self.add_as(&control, Set(event), look, rows);
         }
     }
 
-    #[inline]
-    fn add_as<C, A>(&self, mut row: Row<&str, C, A>, rows: &mut TableRows<'_, S, E>)
+    fn add_as<C, A>(&self, control: &C, action: A, look: &Look, rows: &mut TableRows<'_, S, E>)
     where
         C: Control,
         A: Action<C::Value, &'static Menu<S, E>, E>,
     {
-        row.body.look.icon = self.icon;
-        rows.offer(row);
+        if let Some(value) = rows.query.perform(&self.label, look, control) {
+            action.act(value, &mut rows.reaction);
+        }
     }
 }

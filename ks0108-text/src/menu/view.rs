@@ -1,16 +1,18 @@
 //! Asking the application what is in a menu.
 
+use core::panic::Location;
+
 use ks0108_bus::raster::Raster;
 
 use super::action::{Action, Go, Reaction};
-use super::control::{Control, Draft};
+use super::control::{Control, Draft, Keystroke};
 use super::entry::{Entry, Identifier, Look, Spot};
 use super::fingerprint::Fingerprint;
 use super::layout::{Outline, Shape};
+use super::paint;
 use super::part::Part;
-use super::row::Body;
+use super::row::Row;
 use super::text::Text;
-use super::{Key, Row, paint};
 use crate::{Content, Font};
 
 /// The menus of an application whose state is `S`: usually an enum with a variant for each.
@@ -82,6 +84,30 @@ pub(super) struct Query<'a> {
     task: Task<'a>,
     /// What has been added so far.
     pub outline: Outline,
+    /// Those of the wanted row.
+    pub traits: Traits,
+}
+
+/// What tells a row from others, besides its label.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Traits {
+    /// A digest of the place in the source that added it, and of where it leads.
+    pub origin: u16,
+    /// See [`Control::digest`].
+    pub digest: i32,
+    pub is_listed: bool,
+    pub known_by: KnownBy,
+    /// Whether it is hidden or disabled.
+    pub is_closed: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum KnownBy {
+    #[default]
+    Label,
+    Key,
+    /// The label on a dialog's button.
+    Button,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -97,13 +123,18 @@ pub(super) enum Task<'a> {
     Shape(&'a mut Shape),
     Identify { by: Identifier, font: &'a Font, print: &'a mut Option<Fingerprint> },
     Paint { raster: &'a mut dyn Raster, spot: &'a Spot<'a> },
-    Press { key: Key, draft: &'a mut Option<Draft> },
+    Press { stroke: Keystroke, draft: &'a mut Option<Draft> },
 }
 
 impl<'a, V, E> Rows<'a, V, E> {
     #[inline]
     pub(super) fn new(wanted: Wanted, task: Task<'a>) -> Self {
-        Self::answering(Query { wanted, task, outline: Outline::default() })
+        Self::answering(Query {
+            wanted,
+            task,
+            outline: Outline::default(),
+            traits: Traits::default(),
+        })
     }
 
     #[inline]
@@ -117,29 +148,20 @@ impl<'a, V, E> Rows<'a, V, E> {
     }
 
     /// Adds a row.
-    #[inline]
+    #[track_caller]
+    #[inline(always)] // The caller's position is then a constant, and its file name is not linked.
     pub fn add<L: Content, C: Control, A: Action<C::Value, V, E>>(&mut self, row: Row<L, C, A>) {
-        if let Some(icon) = row.body.look.icon {
-            self.query.outline.make_room(icon.bitmap);
-        }
-        if self.query.wants_next() {
-            self.offer(row);
-        }
-    }
-
-    /// Takes the row that is wanted.
-    #[inline]
-    pub(super) fn offer<L: Content, C: Control>(
-        &mut self,
-        row: Row<L, C, impl Action<C::Value, V, E>>,
-    ) {
-        if let Some(value) = self.query.task.perform(row.body) {
+        let site = Location::caller();
+        let site = (site.line() << 7 ^ site.column()) as u16;
+        let origin = site ^ u16::from(row.action.variant()).wrapping_mul(0x9E37);
+        if let Some(value) = self.query.count(origin, &row.label, &row.look, &row.control) {
             row.action.act(value, &mut self.reaction);
         }
     }
 
     /// Adds `count` rows, of which `add_row` adds the one with the index that it is given. It is
-    /// called only for rows that are in sight or next to those, so `count` may be huge.
+    /// called only for rows that are in sight or next to those, so `count` may be huge. A hidden
+    /// row has to be asked for to be skipped, so filter a long list beforehand.
     #[inline]
     pub fn list(&mut self, count: usize, add_row: impl FnOnce(&mut Self, usize)) {
         let start = self.query.outline.count;
@@ -147,7 +169,7 @@ impl<'a, V, E> Rows<'a, V, E> {
         if let Wanted::Row(index) = self.query.wanted
             && (start..end).contains(&index)
         {
-            self.query.outline.count = index;
+            (self.query.outline.count, self.query.traits.is_listed) = (index, true);
             add_row(self, index - start);
         }
         self.query.outline.count = end;
@@ -186,42 +208,71 @@ impl Query<'_> {
         self.wanted == Wanted::Outline
     }
 
-    /// Counts a row, and says whether it is the one.
-    fn wants_next(&mut self) -> bool {
+    /// Counts a row, and performs the task on it if it is the wanted one. Returns a value if the
+    /// user has chosen one.
+    #[inline(never)] // Once for each kind of control, rather than for each row.
+    pub fn count<C: Control>(
+        &mut self,
+        origin: u16,
+        label: &dyn Text,
+        look: &Look,
+        control: &C,
+    ) -> Option<C::Value> {
+        if !self.wants_next(origin, look) {
+            return None;
+        }
+        self.traits.digest = control.digest();
+        self.perform(label, look, control)
+    }
+
+    fn wants_next(&mut self, origin: u16, look: &Look) -> bool {
+        if let Some(icon) = look.icon {
+            self.outline.make_room(icon.bitmap);
+        }
         let index = self.outline.count;
         self.outline.count = index.saturating_add(1);
-        self.wanted == Wanted::Row(index)
+        let is_wanted = self.wanted == Wanted::Row(index);
+        if is_wanted {
+            let known_by = match (look.key, look.shape) {
+                (Some(_), _) => KnownBy::Key,
+                (None, Shape::Button) => KnownBy::Button,
+                (None, _) => KnownBy::Label,
+            };
+            self.traits = Traits { origin, known_by, is_closed: !look.takes_keys(), ..self.traits };
+        }
+        is_wanted
+    }
+
+    /// Performs the task on the wanted row.
+    pub fn perform<C: Control>(
+        &mut self,
+        label: &dyn Text,
+        look: &Look,
+        control: &C,
+    ) -> Option<C::Value> {
+        let draft = match self.task {
+            Task::Press { .. } if !look.takes_keys() => return None,
+            Task::Press { stroke, ref mut draft } => return press(control, stroke, draft),
+            Task::Paint { spot, .. } => spot.draft,
+            _ => None,
+        };
+        control.show(draft, |value| self.task.visit(label, value, look));
+        None
     }
 
     #[inline(never)]
     fn title(&mut self, title: &dyn Text) {
         self.outline.has_title = true;
         if self.wanted == Wanted::Title {
-            let look = &Look::painted_by(paint::title);
-            self.task.visit(&Entry { label: Part::Text(title), value: None, look });
+            self.task.visit(title, None, &Look::painted_by(paint::title));
         }
     }
 }
 
 impl Task<'_> {
-    /// Returns a value if the user has chosen one. It is apart from [`Rows::add`] so that rows that
-    /// differ only in their events share it.
-    fn perform<L: Content, C: Control>(&mut self, body: Body<L, C>) -> Option<C::Value> {
-        let Body { label, control, look } = body;
-        let draft = match *self {
-            Self::Press { .. } if !look.takes_keys() => return None,
-            Self::Press { key, ref mut draft } => return press(control, key, draft),
-            Self::Paint { spot, .. } => spot.draft,
-            _ => None,
-        };
-        control.show(draft, |value| {
-            self.visit(&Entry { label: Part::Text(&label), value, look: &look })
-        });
-        None
-    }
-
     #[inline(never)] // Once for all kinds of row.
-    fn visit(&mut self, entry: &Entry<'_>) {
+    fn visit(&mut self, label: &dyn Text, value: Option<Part<'_>>, look: &Look) {
+        let entry = &Entry { label: Part::Text(label), value, look };
         match self {
             Self::Nothing | Self::Press { .. } => {}
             Self::Shape(shape) => **shape = entry.look.shape(),
@@ -231,9 +282,13 @@ impl Task<'_> {
     }
 }
 
-#[inline(never)] // Its locals would lie under the drawing.
-fn press<C: Control>(control: C, key: Key, draft: &mut Option<Draft>) -> Option<C::Value> {
-    if draft.is_some() { control.edit(key, draft) } else { control.select(draft) }
+#[inline(never)] // An editor's locals stay off the stack while a row is drawn.
+fn press<C: Control>(
+    control: &C,
+    stroke: Keystroke,
+    draft: &mut Option<Draft>,
+) -> Option<C::Value> {
+    control.press(stroke, draft)
 }
 
 impl<V, E> core::fmt::Debug for Rows<'_, V, E> {

@@ -23,7 +23,7 @@ mod wrap;
 
 pub use align::{Align, VerticalAlign};
 pub use content::Content;
-pub(crate) use content::{Sink, reads_as_number};
+pub(crate) use content::{Sealed, Sink, reads_as_number};
 pub(crate) use face::{Face, Setting};
 pub use flash_str::{FlashStr, InFlash};
 pub use icon::Icon;

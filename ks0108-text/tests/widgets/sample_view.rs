@@ -176,8 +176,17 @@ impl State<'_> {
     }
 }
 
-/// `u`p, `d`own, `s`elect and `b`ack.
+/// `u`p, `d`own, `s`elect, `b`ack, `l`eft, `r`ight, and `+` and `-` for a knob.
 pub fn keys(letters: &str) -> impl Iterator<Item = Key> {
-    let all = [Key::Up, Key::Down, Key::Select, Key::Back];
-    letters.chars().map(move |letter| all["udsb".find(letter).unwrap()])
+    let all = [
+        Key::Up,
+        Key::Down,
+        Key::Select,
+        Key::Back,
+        Key::Left,
+        Key::Right,
+        Key::Clockwise,
+        Key::Anticlockwise,
+    ];
+    letters.chars().map(move |letter| all["udsblr+-".find(letter).unwrap()])
 }

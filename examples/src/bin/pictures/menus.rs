@@ -1,8 +1,8 @@
 //! A static menu while browsing and during an edit, and the 3D printer's screens.
 
 use ks0108_examples::area;
-use ks0108_fonts::{BOLD, SMALL};
-use ks0108_text::menu::{Item, Key, Menu, Navigator};
+use ks0108_fonts::{BOLD, SMALL, meter};
+use ks0108_text::menu::{Browser, DigitEditor, Field, Item, Key, Menu, Navigator, Row, Rows, View};
 use ks0108_text::{Bitmap, Number, include_bitmap};
 
 use crate::gallery::Gallery;
@@ -31,7 +31,41 @@ static MAIN: Menu<(), ()> = Menu::new(
 
 static SERVICE: Menu<(), ()> = Menu::new("Service", &[Item::back("Back")]);
 
+const VOLTS: Field = Field::new(0..=60_000).decimals(3).unit(" V");
+const AMPS: Field = Field::new(0..=500).decimals(2).unit(" A");
+
+#[derive(Clone, Copy)]
+struct Output;
+
+impl View<()> for Output {
+    type Event = ();
+
+    fn rows(self, (): &(), rows: &mut Rows<'_, Self, ()>) {
+        rows.title("Output");
+        rows.add(Row::digits("Voltage", VOLTS, 12_500, drop));
+        rows.add(Row::digits("Offset", Field::new(-999..=999).unit(" mV"), -25, drop));
+        rows.add(Row::fields("Start", [VOLTS, AMPS], [3_300, 50], drop));
+        rows.add(Row::fields("End", [VOLTS.by_digit(), AMPS], [5_000, 125], drop));
+    }
+}
+
+fn draw_editors(gallery: &mut Gallery) {
+    let mut editor = DigitEditor::new(area(0, 16, 124, 32), &meter::LARGE, VOLTS);
+    for key in [Key::Select, Key::Right, Key::Right] {
+        let _ = editor.press(key, 12_500);
+    }
+    gallery.draw("digit-editor", |display| editor.draw(display, 12_500));
+
+    let mut browser =
+        Browser::new(Output, &SMALL, area(0, 0, 128, 64)).row_height(12).title_font(&BOLD);
+    for key in [Key::Up, Key::Select, Key::Right] {
+        browser.press(key, &()).unwrap_or_default();
+    }
+    gallery.draw("menu-fields", |display| browser.draw(display, &()));
+}
+
 pub fn draw(gallery: &mut Gallery) {
+    draw_editors(gallery);
     let mut navigator =
         Navigator::new(&MAIN, &SMALL, area(0, 0, 128, 64)).row_height(10).title_font(&BOLD);
     for (name, keys) in [("menu", &[Key::Down][..]), ("menu-edit", &[Key::Select, Key::Up])] {

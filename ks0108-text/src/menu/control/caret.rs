@@ -6,43 +6,112 @@ use ks0108_bus::raster::{Area, Raster, solid};
 use crate::Font;
 use crate::menu::fingerprint::Fingerprint;
 use crate::menu::part::{Figure, Measure, Nature, Part};
+use crate::text::Sealed;
 
 /// The highlight starts this far before its piece, since glyphs have their blank column after.
 const LEAD: i16 = 1;
 
+/// Where a piece of an editor's text lies.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Before,
+    Under,
+    After,
+}
+
+/// An editor's text, which is worked out piece by piece and so needs no buffer.
+pub trait Spelled {
+    fn spell(&self, each: &mut dyn FnMut(Side, &str));
+
+    /// Whether a part of it would read as another value.
+    fn is_number(&self) -> bool {
+        false
+    }
+}
+
+/// An editor's text as content.
+#[derive(Clone, Copy)]
+pub struct Excerpt<'a> {
+    text: &'a dyn Spelled,
+    /// `None` is all of the text.
+    side: Option<Side>,
+    /// The characters that are left out at its start.
+    skipped: usize,
+}
+
+impl<'a> Excerpt<'a> {
+    pub fn whole(text: &'a dyn Spelled) -> Self {
+        Self { text, side: None, skipped: 0 }
+    }
+
+    pub fn side(self, side: Side) -> Self {
+        Self { side: Some(side), ..self }
+    }
+}
+
+impl Sealed for Excerpt<'_> {
+    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
+        let mut skipped = self.skipped;
+        self.text.spell(&mut |side, mut piece| {
+            if self.side.is_none_or(|wanted| wanted == side) {
+                while skipped > 0
+                    && let Some((_, rest)) = split_first(piece)
+                {
+                    (piece, skipped) = (rest, skipped - 1);
+                }
+                if !piece.is_empty() {
+                    each(piece.as_bytes());
+                }
+            }
+        });
+    }
+
+    fn is_number(&self) -> bool {
+        self.side.is_none() && self.text.is_number()
+    }
+}
+
+/// The first character of `text`, and the rest.
+pub(super) fn split_first(text: &str) -> Option<(&str, &str)> {
+    (1..=text.len()).find_map(|end| text.split_at_checked(end))
+}
+
 pub(super) struct Caret<'a> {
-    pub before: &'a str,
+    /// Gives the text before and after the piece.
+    pub around: &'a dyn Spelled,
     pub piece: Part<'a>,
-    pub after: &'a str,
 }
 
 impl Caret<'_> {
-    fn parts(&self) -> [Part<'_>; 3] {
-        [Part::Text(&self.before), self.piece, Part::Text(&self.after)]
+    fn text(&self, side: Side) -> Excerpt<'_> {
+        Excerpt::whole(self.around).side(side)
     }
 }
 
 impl Figure for Caret<'_> {
     fn measure(&self, font: &Font) -> Measure {
-        let width = LEAD + self.parts().iter().map(|part| part.measure(font).width).sum::<i16>();
-        Measure { width, nature: Nature::Editor }
+        let width = |side| Part::Text(&self.text(side)).measure(font).width;
+        let piece = LEAD + self.piece.measure(font).width;
+        Measure { width: width(Side::Before) + piece + width(Side::After), nature: Nature::Editor }
     }
 
     /// Where it is too wide, what comes after the piece gives way first, and then the start.
     fn draw(&self, raster: &mut dyn Raster, font: &Font, &area: &Area) {
-        let piece = LEAD + self.piece.measure(font).width;
-        let mut before = self.before.chars();
-        let width = |text: &str| Part::Text(&text).measure(font).width;
-        while width(before.as_str()) > area.width() - piece && before.next().is_some() {}
-        let left = area.left + width(before.as_str());
+        let (piece, mut before) = (LEAD + self.piece.measure(font).width, self.text(Side::Before));
+        let left = loop {
+            let width = Part::Text(&before).measure(font).width;
+            if width <= (area.width() - piece).max(0) {
+                break area.left + width;
+            }
+            before.skipped += 1;
+        };
         let right = (left + piece).min(area.right);
-        Part::Text(&before.as_str()).draw(raster, font, &Area { right: left, ..area });
+        Part::Text(&before).draw(raster, font, &Area { right: left, ..area });
         self.piece.draw(raster, font, &Area { left: left + LEAD, right, ..area });
-        Part::Text(&self.after).draw(raster, font, &Area { left: right, ..area });
+        Part::Text(&self.text(Side::After)).draw(raster, font, &Area { left: right, ..area });
         solid(raster, Area { left, right, ..area }, Mode::Xor);
     }
 
-    fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        self.parts().iter().for_each(|part| part.identify(font, print));
-    }
+    /// Only the highlighted row has a caret, and that row is drawn at every update.
+    fn identify(&self, _: &Font, _: &mut Fingerprint) {}
 }

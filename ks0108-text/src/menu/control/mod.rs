@@ -1,47 +1,44 @@
 //! What stands at the right of a row, and how keys change it.
 
 mod caret;
+mod draft;
+mod field;
 mod fields;
+mod form;
 mod name;
 mod plain;
+mod records;
 mod stepper;
 mod steps;
 mod values;
 
-pub use fields::Fields;
+pub use caret::Side;
+pub use draft::{Draft, FieldValues, MAX_FIELDS};
+pub use field::Field;
+pub use fields::{Digits, Fields};
 pub use name::NameEditor;
 pub use plain::{Arrow, Shown, Toggle};
+pub use records::{Joined, Record};
 pub use stepper::{Choice, Live, Numeric, OnSelect, Stepper, Timing};
-pub use steps::Steps;
+pub use steps::{Keystroke, Steps};
 pub use values::{Date, Name, Time};
 
-use super::Key;
 use super::part::Part;
 
-/// It is made afresh from the state for each question, so what must last is kept in a [`Draft`].
+/// The part of a row that shows a value and takes keys.
 pub trait Control {
     /// What the user chooses with it.
     type Value;
 
-    /// Takes select: gives a value at once, or starts an edit.
-    fn select(&self, draft: &mut Option<Draft>) -> Option<Self::Value>;
-
-    /// Takes a key during an edit. A draft of another kind, from a row that has gone, is dropped.
-    fn edit(&self, _key: Key, draft: &mut Option<Draft>) -> Option<Self::Value> {
-        *draft = None;
-        None
-    }
+    /// Takes select, or any key during an edit. It starts and ends edits, and drops a draft that
+    /// is not of its own kind.
+    fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<Self::Value>;
 
     /// Lends what there is to draw.
     fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>));
-}
 
-/// An edit so far.
-#[derive(Clone, Copy, Debug)]
-#[repr(u8)]
-pub enum Draft {
-    Step(i32),
-    Live(stepper::Sent),
-    Fields(fields::Draft),
-    Name(name::Draft),
+    /// A digest of its range and value, which tells a row with a new label from another row.
+    fn digest(&self) -> i32 {
+        0
+    }
 }

@@ -1,9 +1,11 @@
 //! Typing with a knob: a wheel at the end of the text.
 
-use super::caret::Caret;
-use super::{Control, Name};
-use crate::menu::Key;
-use crate::menu::key::Direction;
+use super::Control;
+use super::caret::{Caret, Side, Spelled, split_first};
+use super::draft::{Draft, NameDraft};
+use super::steps::Keystroke;
+use super::values::Name;
+use crate::menu::key::{Key, Way};
 use crate::menu::mark::Mark;
 use crate::menu::part::Part;
 
@@ -14,13 +16,6 @@ pub struct NameEditor<'a> {
     name: &'a str,
     pub alphabet: &'a str,
     pub max_len: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Draft {
-    name: Name,
-    /// The place of the wheel, which is at the tick at 0.
-    wheel: usize,
 }
 
 enum Wheel<'a> {
@@ -34,74 +29,84 @@ impl<'a> NameEditor<'a> {
         Self { name, alphabet: ALPHABET, max_len: Name::CAPACITY }
     }
 
-    /// Those that there is still room for.
-    fn characters(&self, name: &Name) -> impl Iterator<Item = &'a str> + use<'a> {
-        let room = self.max_len.min(Name::CAPACITY).saturating_sub(name.as_str().len());
-        let alphabet = self.alphabet;
-        let each =
-            alphabet.char_indices().filter(move |(_, character)| character.len_utf8() <= room);
-        each.filter_map(move |(at, character)| alphabet.get(at..at + character.len_utf8()))
-    }
-
-    fn wheel(&self, draft: &Draft) -> Wheel<'a> {
-        match draft.wheel.checked_sub(1) {
-            None => Wheel::Done,
-            Some(index) => {
-                self.characters(&draft.name).nth(index).map_or(Wheel::Delete, Wheel::Add)
-            }
+    /// The wheel has the tick, then the characters that there is still room for, then the arrow.
+    /// Returns what is at `place`, or at the last place if that comes first, and which place that is.
+    fn wheel(&self, name: &Name, place: usize) -> (Wheel<'a>, usize) {
+        if place == 0 {
+            return (Wheel::Done, 0);
         }
+        let room = self.max_len.min(Name::CAPACITY).saturating_sub(name.as_str().len());
+        let (mut rest, mut reached) = (self.alphabet, 1);
+        while let Some((character, after)) = split_first(rest) {
+            if character.len() <= room {
+                if reached == place {
+                    return (Wheel::Add(character), place);
+                }
+                reached += 1;
+            }
+            rest = after;
+        }
+        (Wheel::Delete, reached)
     }
 
-    fn places(&self, name: &Name) -> usize {
-        self.characters(name).count() + 2
+    fn last_place(&self, name: &Name) -> usize {
+        self.wheel(name, usize::MAX).1
     }
 }
 
 impl Control for NameEditor<'_> {
     type Value = Name;
 
-    fn select(&self, draft: &mut Option<super::Draft>) -> Option<Name> {
-        *draft = Some(super::Draft::Name(Draft { name: Name::new(self.name), wheel: 0 }));
-        None
-    }
-
-    fn edit(&self, key: Key, open: &mut Option<super::Draft>) -> Option<Name> {
-        let (Some(super::Draft::Name(draft)), false) = (&mut *open, key == Key::Back) else {
-            *open = None;
+    fn press(&self, Keystroke { key, .. }: Keystroke, open: &mut Option<Draft>) -> Option<Name> {
+        let (Some(Draft::Name(NameDraft { name, wheel })), false) = (&mut *open, key == Key::Back)
+        else {
+            let fresh = NameDraft { name: Name::new(self.name), wheel: 0 };
+            *open = open.is_none().then_some(Draft::Name(fresh));
             return None;
         };
-        match (Direction::of(key), self.wheel(draft)) {
-            // Up is the next character, as it is a greater number.
-            (Some(direction), _) => {
-                draft.wheel = direction.reversed().next(draft.wheel, self.places(&draft.name));
-            }
-            (None, Wheel::Add(character)) => {
-                draft.name.push(character);
-                draft.wheel = 0;
-            }
-            (None, Wheel::Delete) => {
-                draft.name.pop();
-                draft.wheel = self.places(&draft.name) - 1;
-            }
-            (None, Wheel::Done) => {
-                let name = draft.name;
-                *open = None;
-                return Some(name);
+        // Up is the next character, as it is a greater number.
+        if let Some(way) = Way::in_range(key) {
+            *wheel = way.next_round(*wheel, self.last_place(name) + 1);
+        } else if key == Key::Select {
+            match self.wheel(name, *wheel).0 {
+                Wheel::Add(character) => {
+                    name.push(character);
+                    *wheel = 0;
+                }
+                Wheel::Delete => {
+                    name.pop();
+                    *wheel = self.last_place(name);
+                }
+                Wheel::Done => {
+                    let name = *name;
+                    *open = None;
+                    return Some(name);
+                }
             }
         }
         None
     }
 
-    fn show(&self, draft: Option<&super::Draft>, to: impl FnOnce(Option<Part<'_>>)) {
-        let Some(super::Draft::Name(draft)) = draft else {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+        let Some(Draft::Name(draft)) = draft else {
             return to(Some(Part::Text(&self.name)));
         };
-        let wheel = self.wheel(draft);
+        let (wheel, _) = self.wheel(&draft.name, draft.wheel);
         let piece = match &wheel {
             Wheel::Done => Part::Figure(&Mark::DONE),
             Wheel::Add(character) => Part::Text(character),
             Wheel::Delete => Part::Figure(&Mark::DELETE),
         };
-        to(Some(Part::Figure(&Caret { before: draft.name.as_str(), piece, after: "" })));
+        to(Some(Part::Figure(&Caret { around: &draft.name, piece })));
+    }
+
+    fn digest(&self) -> i32 {
+        self.name.bytes().fold(0, |digest: i32, byte| digest.rotate_left(5) ^ i32::from(byte))
+    }
+}
+
+impl Spelled for Name {
+    fn spell(&self, each: &mut dyn FnMut(Side, &str)) {
+        each(Side::Before, self.as_str());
     }
 }

@@ -1,15 +1,23 @@
 //! Controls that need no edit.
 
+use super::steps::Keystroke;
 use super::{Control, Draft};
 use crate::Content;
 use crate::menu::mark::Mark;
 use crate::menu::part::Part;
 
+/// With a draft, the key was meant for an editor that had this row's place.
+fn select(draft: &mut Option<Draft>) -> Option<()> {
+    let was_editing = draft.is_some();
+    *draft = None;
+    (!was_editing).then_some(())
+}
+
 impl Control for () {
     type Value = ();
 
-    fn select(&self, _: &mut Option<Draft>) -> Option<()> {
-        Some(())
+    fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
+        select(draft)
     }
 
     fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
@@ -23,8 +31,8 @@ pub struct Arrow(pub &'static Mark);
 impl Control for Arrow {
     type Value = ();
 
-    fn select(&self, _: &mut Option<Draft>) -> Option<()> {
-        Some(())
+    fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
+        select(draft)
     }
 
     fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
@@ -38,8 +46,8 @@ pub struct Shown<T>(pub T);
 impl<T: Content> Control for Shown<T> {
     type Value = ();
 
-    fn select(&self, _: &mut Option<Draft>) -> Option<()> {
-        Some(())
+    fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
+        select(draft)
     }
 
     fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
@@ -53,8 +61,8 @@ pub struct Toggle(pub bool);
 impl Control for Toggle {
     type Value = bool;
 
-    fn select(&self, _: &mut Option<Draft>) -> Option<bool> {
-        Some(!self.0)
+    fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<bool> {
+        select(draft).map(|()| !self.0)
     }
 
     fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {

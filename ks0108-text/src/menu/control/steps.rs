@@ -1,6 +1,25 @@
 use core::ops::RangeInclusive;
 
-use crate::menu::key::Direction;
+use crate::menu::key::{Key, Stroke, Way};
+
+/// A [`Stroke`] as controls take it.
+#[derive(Clone, Copy)]
+pub struct Keystroke {
+    pub key: Key,
+    boost: u8,
+    /// Only a stroke names the code that boosts, so a program with plain keys does not link it.
+    step_size: fn(&Steps, u8) -> u32,
+}
+
+impl Keystroke {
+    pub fn plain(key: Key) -> Self {
+        Self { key, boost: 0, step_size: |steps, _| steps.size }
+    }
+
+    pub fn boosted(Stroke { key, boost }: Stroke) -> Self {
+        Self { key, boost, step_size: Steps::boosted_size }
+    }
+}
 
 /// How keys move a number through its range, which may run either way.
 #[derive(Clone, Copy, Debug)]
@@ -8,13 +27,18 @@ pub struct Steps {
     start: i32,
     end: i32,
     size: u32,
-    /// Where a step out of the range leads, if not to its edge.
-    round: Option<fn(&Self, Direction) -> i32>,
+    /// Where a step back from the start leads, in a range that goes round.
+    last_step: Option<fn(&Self) -> i32>,
 }
 
 impl Steps {
     pub const fn new(range: &RangeInclusive<i32>) -> Self {
-        Self { start: *range.start(), end: *range.end(), size: 1, round: None }
+        Self { start: *range.start(), end: *range.end(), size: 1, last_step: None }
+    }
+
+    /// Steps of one that go round. Unlike [`go_round`](Self::go_round), it links no division.
+    pub const fn cycle(start: i32, end: i32) -> Self {
+        Self { start, end, size: 1, last_step: Some(|steps| steps.end) }
     }
 
     pub const fn set_size(&mut self, size: u32) {
@@ -22,35 +46,60 @@ impl Steps {
     }
 
     pub const fn go_round(&mut self) {
-        self.round = Some(Self::other_end);
+        self.last_step = Some(Self::last_whole_step);
     }
 
-    #[inline(never)]
+    /// Differs between most ranges.
+    pub const fn digest(&self) -> i32 {
+        self.start.rotate_left(8) ^ self.end.rotate_left(16)
+    }
+
+    #[inline(never)] // On AVR each copy of this 32-bit arithmetic is large.
     pub fn nearest(&self, value: i32) -> i32 {
-        value.max(self.start.min(self.end)).min(self.start.max(self.end))
+        let is_past = |edge| if self.start <= self.end { value > edge } else { value < edge };
+        if is_past(self.end) {
+            self.end
+        } else if is_past(self.start) {
+            value
+        } else {
+            self.start
+        }
     }
 
-    #[inline(never)]
-    pub fn moved(&self, value: i32, direction: Direction) -> i32 {
-        let moved = if (direction == Direction::Up) == (self.start <= self.end) {
-            value.saturating_add_unsigned(self.size)
-        } else {
-            value.saturating_sub_unsigned(self.size)
-        };
+    /// Ten times as large for each `boost` that leaves ten steps in the range.
+    fn boosted_size(&self, boost: u8) -> u32 {
+        let (mut size, span) = (self.size, self.start.abs_diff(self.end));
+        for _ in 0..boost {
+            if size <= u32::MAX / 100 && size * 100 <= span {
+                size *= 10;
+            }
+        }
+        size
+    }
+
+    pub fn moved(&self, value: i32, way: Way, stroke: Keystroke) -> i32 {
+        let size = (stroke.step_size)(self, stroke.boost);
+        // With its sign bit flipped, and all bits for a step down, a number only has to be added to.
+        let flip =
+            if (way == Way::Forward) == (self.start <= self.end) { i32::MIN } else { i32::MAX };
+        let moved = ((value ^ flip) as u32).saturating_add(size) as i32 ^ flip;
         let nearest = self.nearest(moved);
-        match self.round {
-            Some(round) if nearest != moved || moved == value => round(self, direction),
+        match self.last_step {
+            Some(last_step) if nearest != moved || moved == value => match way {
+                Way::Forward => self.start,
+                Way::Backward => last_step(self),
+            },
             _ => nearest,
         }
     }
 
     /// Keeps to whole steps from the start, so that minutes in fives go from 0 to 55.
-    fn other_end(&self, direction: Direction) -> i32 {
+    fn last_whole_step(&self) -> i32 {
         let spare = self.start.abs_diff(self.end).checked_rem(self.size).unwrap_or(0);
-        match direction {
-            Direction::Up => self.start,
-            Direction::Down if self.start <= self.end => self.end.wrapping_sub_unsigned(spare),
-            Direction::Down => self.end.wrapping_add_unsigned(spare),
+        if self.start <= self.end {
+            self.end.wrapping_sub_unsigned(spare)
+        } else {
+            self.end.wrapping_add_unsigned(spare)
         }
     }
 }
