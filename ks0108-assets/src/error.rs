@@ -55,6 +55,12 @@ impl Error {
         self
     }
 
+    /// Says what was being read, and keeps the blame.
+    #[cfg(feature = "font")]
+    pub(crate) fn within(self, context: &str) -> Self {
+        Self::new(format!("{context}: {}", self.message)).blaming(self.blame)
+    }
+
     fn blaming(self, blame: Blame) -> Self {
         Self { blame, ..self }
     }

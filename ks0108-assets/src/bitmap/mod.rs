@@ -142,3 +142,9 @@ fn pass_through(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> 
     let is_array = all || frames.len() > 1;
     Ok(PackedBitmap::new(frames, is_array))
 }
+
+/// Like [`pack`], for a sheet of glyphs that has been read. The caller names the file in errors.
+#[cfg(feature = "font")]
+pub(crate) fn from_content(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
+    convert::convert(&Source::open(bytes, options)?, options)
+}

@@ -29,8 +29,12 @@ impl Flags {
                 let names = text()?;
                 self.list(name).extend(names.split(',').map(|it| Value::Str(it.trim().into())));
             }
-            (Some((name, Kind::Chars)), "") => self.list(name).extend(chars(text()?)),
-            (Some((name, Kind::Chars)), "range") => self.list(name).push(range(&text()?)?),
+            (Some((name, Kind::Chars | Kind::Sequence)), "") => {
+                self.list(name).extend(chars(text()?))
+            }
+            (Some((name, Kind::Chars | Kind::Sequence)), "range") => {
+                self.list(name).push(range(&text()?)?)
+            }
             (Some((name, Kind::Chars)), "file") => self.list(name).push(call("file", text()?)),
             (Some((name, Kind::Chars)), "encoding") => {
                 let Some(Value::Call { options, .. }) = self.list(name).last_mut() else {
@@ -46,8 +50,9 @@ impl Flags {
                 let font = self.list(name).last_mut();
                 let font = font.ok_or_else(|| format!("`--{flag}` comes after a `--{name}`"))?;
                 match option {
-                    "chars" => add_option(font, option, Value::List(chars(text()?))),
+                    "chars" | "glyphs" => add_option(font, option, Value::List(chars(text()?))),
                     "chars-range" => add_option(font, "chars", range(&text()?)?),
+                    "glyphs-range" => add_option(font, "glyphs", range(&text()?)?),
                     _ => add_option(font, option, value(&text()?)),
                 }
             }
@@ -109,6 +114,10 @@ pub fn spellings(spec: &Spec) -> Vec<(String, String)> {
             row("-range FIRST-LAST", "A range, such as A-Z or U+0400-U+045F"),
             row("-file FILE", "The characters of a text, JSON or .po file; all three add up"),
             row("-encoding NAME", "The encoding of the file just named, such as cp1251"),
+        ],
+        Kind::Sequence => vec![
+            row(" TEXT", spec.help),
+            row("-range FIRST-LAST", "A range of them; the two add up in the order given"),
         ],
         Kind::Fonts => vec![
             row(" FILE", spec.help),

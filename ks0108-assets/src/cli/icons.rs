@@ -12,7 +12,7 @@ use crate::{Result, preview};
 pub const HELP: &str = "
 ks0108-assets icons FILE [WORD...] [OPTIONS]
   Shows a font's glyphs with their names and codes: all, or those that a word or a code such as
-  U+F1EB finds. It takes --size, --index, --weight, --hinting, --threshold, --charset and --array.
+  U+F1EB finds. It takes the options of `font` that say how to read and draw one file.
 ";
 
 const GAP: usize = 2;

@@ -54,6 +54,11 @@ impl Charmap {
         matches!(self.charset, Charset::Raw)
     }
 
+    /// The character that a code of the font stands for.
+    pub fn decode(&self, code: u32) -> Option<char> {
+        self.charset.decode(code).ok()?
+    }
+
     fn is_direct(&self) -> bool {
         matches!(self.charset, Charset::Unicode | Charset::Raw)
     }
@@ -106,6 +111,7 @@ fn own_charset(source: &Source) -> (Charset, Option<Warning>) {
     let is_raw = match (font.origin, declared, is_inked(' '.into())) {
         (Origin::Exported { .. }, None | Some(Charset::Unicode), _) => true,
         (_, None, Some(true)) => true,
+        (Origin::Firmware, None, None) if is_inked(0) == Some(true) => true,
         (Origin::Firmware, None, _)
         | (_, None | Some(Charset::Unicode | Charset::Below(_)), None | Some(true)) => {
             has_inked_control()

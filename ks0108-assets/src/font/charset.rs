@@ -51,6 +51,27 @@ impl Charset {
         }
     }
 
+    /// The code page that a name such as `Mini_Win1251` gives, as `charset` spells it.
+    pub fn mentioned_in(name: &str) -> Option<(String, Self)> {
+        let key = encoding::key(name);
+        let koi = ["KOI8U", "KOI8"].into_iter().find(|koi| key.contains(koi));
+        let koi = koi.map(|koi| if koi == "KOI8U" { "koi8_u" } else { "koi8_r" }.into());
+        let mut numbers = name.split(|c: char| !c.is_ascii_digit()).filter(|it| !it.is_empty());
+        let part = numbers.clone().skip_while(|&number| number != "8859").nth(1);
+        let page = numbers.find(|number| match number.parse() {
+            Ok(1250..=1258) => true,
+            // Three digits alone may be any number.
+            Ok(437 | 866 | 874) => {
+                ["CP", "IBM", "DOS", "WIN"].iter().any(|it| key.contains(&format!("{it}{number}")))
+            }
+            _ => false,
+        });
+        let spelt: String = koi
+            .or(part.map(|part| format!("iso8859_{part}")))
+            .or(page.map(|page| format!("cp{page}")))?;
+        Self::named(&spelt).map(|charset| (spelt, charset))
+    }
+
     /// The value of the option `charset`.
     pub fn given(name: &str) -> Result<Self, Error> {
         Self::named(name).ok_or_else(|| {

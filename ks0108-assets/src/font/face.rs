@@ -46,6 +46,7 @@ impl Face {
         let locate = |error| locate(error, path, item);
         let source = readers::read(bytes, options).map_err(locate)?;
         let (charmap, warning) = Charmap::new(&source, options.word("charset")).map_err(locate)?;
+        let warning = warning.or_else(|| source.doubt());
         Ok(Self {
             path: path.into(),
             size: options.int("size"),
@@ -64,11 +65,12 @@ impl Face {
 
     /// ASCII means nothing to a font of raw codes, and one made for firmware holds just what is
     /// wanted.
+    pub fn is_packed_whole(&self) -> bool {
+        self.source.origin() != Origin::Desktop || self.charmap.is_raw()
+    }
+
     pub fn default_request(&self) -> Request {
-        if self.source.origin() == Origin::Desktop && !self.charmap.is_raw() {
-            return Request::range(' '..='~');
-        }
-        Request::range('\0'..=char::MAX)
+        Request::range(if self.is_packed_whole() { '\0'..=char::MAX } else { ' '..='~' })
     }
 
     pub fn prefers_plain(&self) -> bool {

@@ -71,6 +71,11 @@ impl Glyph {
         self.columns.len() as i32
     }
 
+    /// How many are ink.
+    pub fn pixels(&self) -> u32 {
+        self.columns.iter().map(|column| column.count_ones()).sum()
+    }
+
     /// The column after the ink.
     pub fn right(&self) -> i32 {
         self.left + self.width()

@@ -1,7 +1,8 @@
 //! GNU Unifont's format: a line for each glyph, with its code and its rows in hexadecimal.
 
 use super::bitmap_font::BitmapFont;
-use super::glyph::Glyph;
+use super::glyph::{Glyph, check_box};
+use super::limits;
 use crate::{Error, Options};
 
 pub(super) fn recognises(text: &str) -> bool {
@@ -13,6 +14,7 @@ pub(super) fn read(text: &str, _: &Options) -> Result<BitmapFont, Error> {
     let (mut codes, mut lines) = (Vec::new(), Vec::new());
     for (index, line) in glyph_lines(text) {
         let (code, digits) = split(line).ok_or_else(|| fault(index))?;
+        limits::check_codes(codes.len() + 1)?;
         codes.push((code, lines.len()));
         lines.push((index, digits.to_owned()));
     }
@@ -23,10 +25,11 @@ pub(super) fn read(text: &str, _: &Options) -> Result<BitmapFont, Error> {
     }
     let glyph = move |number: usize| {
         let (index, digits) = &lines[number];
+        let row = digits.len() / rows;
+        let width = 4 * row as i32;
+        check_box(&(0..width), &(0..rows as i32))?;
         let nibbles: Option<Vec<_>> = digits.chars().map(|digit| digit.to_digit(16)).collect();
         let nibbles = nibbles.ok_or_else(|| fault(*index))?;
-        let row = nibbles.len() / rows;
-        let width = 4 * row as i32;
         let is_ink = |x: usize, y: usize| nibbles[y * row + x / 4] >> (3 - x % 4) & 1 == 1;
         Glyph::from_fn(width, 0..width, 0..rows as i32, is_ink)
     };

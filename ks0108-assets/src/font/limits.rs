@@ -12,8 +12,10 @@ pub(super) const MAX_COLUMNS: i32 = 255;
 pub(super) const MAX_CHARS: usize = 30_000;
 pub(super) const MAX_PAIRS: usize = u16::MAX as usize;
 pub(super) const MAX_FALLBACKS: usize = 16;
-/// Of the glyphs and codes in one file.
-pub(super) const MAX_CODES: usize = char::MAX as usize;
+/// Of the glyphs and codes in one file: about twice the characters that Unicode has assigned.
+pub(super) const MAX_CODES: usize = 300_000;
+/// A glyph or a font with a longer name is taken to have none.
+pub(super) const MAX_NAME_BYTES: usize = 256;
 /// Of a web font or a gzip file once it is unpacked.
 pub(super) const MAX_UNPACKED_BYTES: u64 = 64 << 20;
 
@@ -25,6 +27,13 @@ pub(super) fn check_pixels(pixels: usize) -> Result<(), Error> {
         return Err(Error::new(
             "the glyphs would cover more than 16 million pixels; use fewer `chars` or a smaller size",
         ));
+    }
+    Ok(())
+}
+
+pub(super) fn check_codes(count: usize) -> Result<(), Error> {
+    if count > MAX_CODES {
+        return Err(Error::new(format!("the font has more than {MAX_CODES} glyphs or codes")));
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Fonts: TrueType, OpenType and web fonts, BDF, PCF, PSF, Unifont's hex and C source.
+//! Fonts: TrueType, OpenType and web fonts, BDF, PCF, PSF, Unifont's hex, C source and pictures.
 //!
 //! ```no_run
 //! use ks0108_assets::options::Value;
@@ -19,9 +19,11 @@ mod bitmap_font;
 mod c;
 #[cfg(feature = "cli")]
 mod catalog;
+mod cells;
 mod charmap;
 mod chars;
 mod charset;
+mod doubts;
 mod face;
 mod format;
 mod glyph;
@@ -42,6 +44,7 @@ mod sfnt;
 #[cfg(feature = "shaping")]
 #[doc(hidden)]
 pub mod shaped;
+mod sheet;
 mod sizing;
 mod source;
 mod spacing;
@@ -104,13 +107,16 @@ fn pack_and(
         let font = selection.assemble(size, &settings)?;
         inspect(&selection, &font, size);
         let plain = settings.plain.unwrap_or(faces[0].prefers_plain());
-        let doubts = faces.iter().filter_map(|face| face.warning.clone());
+        let is_whole = options.get("chars").is_none() && faces[0].is_packed_whole();
+        let mut doubts = supply.doubts;
+        doubts.examine(&selection, (is_whole && icons.is_empty()).then_some(0));
+        doubts.remarks.extend(sizing::off_grid(&selection, size));
         Ok(PackedFont {
             bytes: format::encode(&font, plain)?,
             size: Some(size),
             icons,
-            warnings: doubts.chain(supply.warnings).collect(),
-            remarks: sizing::off_grid(&selection, size),
+            warnings: doubts.warnings,
+            remarks: doubts.remarks,
         })
     })
 }
@@ -160,6 +166,9 @@ fn choose_glyphs(
     supply.add(&request, faces, 0..faces.len())?;
     let icons = icons::place(found, faces, &mut supply)?;
     supply.check(faces, chars.is_none())?;
+    if chars.is_none() && icons.is_empty() && !faces[0].is_packed_whole() {
+        supply.check_default(faces)?;
+    }
     Ok((supply, icons))
 }
 

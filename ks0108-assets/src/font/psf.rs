@@ -1,15 +1,15 @@
 //! The Linux console's PC Screen Font, versions 1 and 2.
 
-use super::bitmap_font::{BitmapFont, consecutive, high_bit_first};
+use super::bitmap_font::{BitmapFont, CharsetBasis, Glyphs, consecutive, high_bit_first, set_bits};
 use super::glyph::{Glyph, check_box};
-use super::limits::MAX_CODES;
+use super::limits::{self, MAX_CODES};
 use crate::{Error, Options};
 
 const VERSION_1: &[u8] = &[0x36, 0x04];
 const VERSION_2: &[u8] = &[0x72, 0xB5, 0x4A, 0x86];
 
-/// Gives the characters of each glyph, from what follows the bitmaps.
-type TableReader = fn(&[u8]) -> Option<Vec<Vec<u32>>>;
+/// Gives the codes of so many glyphs, each with its glyph's number, from what follows the bitmaps.
+type TableReader = fn(&[u8], usize) -> Option<Vec<(u32, usize)>>;
 
 struct Header {
     start: usize,
@@ -37,22 +37,43 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<BitmapFont, Error>
     let (bitmaps, rest) = split().ok_or_else(|| corrupt("it ends inside its glyphs"))?;
 
     // A charset that is given is that of the glyphs' places. The console assumes the PC's.
-    let (codes, charset) = match table.filter(|_| options.get("charset").is_none()) {
+    let own_table = table.filter(|_| options.get("charset").is_none());
+    let codes = match own_table {
         Some(read_table) => {
-            let table = read_table(rest).filter(|table| table.len() >= count);
-            let table = table.ok_or_else(|| corrupt("its Unicode table cannot be read"))?;
-            let codes = table.into_iter().take(count).enumerate();
-            let codes = codes.flat_map(|(n, codes)| codes.into_iter().map(move |code| (code, n)));
-            (codes.take(MAX_CODES).collect(), "unicode")
+            read_table(rest, count).ok_or_else(|| corrupt("its Unicode table cannot be read"))?
         }
-        None => (consecutive(0, count), "cp437"),
+        None => consecutive(0, count),
     };
-    let bitmaps = bitmaps.to_vec();
-    let glyph = move |number: usize| {
-        let rows = &bitmaps[number * glyph_bytes..];
-        Glyph::from_fn(width, 0..width, 0..height, |x, y| high_bit_first(&rows[y * row_bytes..], x))
-    };
-    Ok(BitmapFont::of_cells(height, codes, glyph).with_charset(Some(charset)))
+    limits::check_codes(codes.len())?;
+    let cells = Cells { bitmaps: bitmaps.to_vec(), glyph_bytes, width, height };
+    let font = BitmapFont::of_cells(height, codes, cells);
+    let has_tail = table.is_none() && rest.iter().any(|&byte| byte != 0);
+    let font = font.leaving_out(has_tail.then(|| format!("the {} bytes at its end", rest.len())));
+    Ok(match own_table {
+        Some(_) => font.with_charset(Some("unicode")),
+        None => font.assuming_charset("cp437", CharsetBasis::Usual),
+    })
+}
+
+struct Cells {
+    bitmaps: Vec<u8>,
+    glyph_bytes: usize,
+    width: i32,
+    height: i32,
+}
+
+impl Glyphs for Cells {
+    fn glyph(&self, number: usize) -> Result<Glyph, Error> {
+        let rows = &self.bitmaps[number * self.glyph_bytes..];
+        let row_bytes = (self.width as usize).div_ceil(8);
+        let is_ink = |x, y| high_bit_first(&rows[y * row_bytes..], x);
+        Glyph::from_fn(self.width, 0..self.width, 0..self.height, is_ink)
+    }
+
+    fn has_stray_ink(&self, number: usize) -> bool {
+        let bytes = &self.bitmaps[number * self.glyph_bytes..][..self.glyph_bytes];
+        self.glyph(number).is_ok_and(|glyph| glyph.pixels() < set_bits(bytes))
+    }
 }
 
 fn header(bytes: &[u8]) -> Option<Header> {
@@ -79,22 +100,34 @@ fn header(bytes: &[u8]) -> Option<Header> {
     })
 }
 
-fn utf16_table(bytes: &[u8]) -> Option<Vec<Vec<u32>>> {
-    let units: Vec<_> = bytes.as_chunks().0.iter().map(|&unit| u16::from_le_bytes(unit)).collect();
-    let codes = |units: &[u16]| units.iter().copied().map(u32::from).collect();
-    Some(entries(&units, 0xFFFE, 0xFFFF).map(codes).collect())
+fn utf16_table(bytes: &[u8], count: usize) -> Option<Vec<(u32, usize)>> {
+    let entries = entries(bytes.as_chunks().0, [0xFE, 0xFF], [0xFF, 0xFF]);
+    let code = |&unit| u32::from(u16::from_le_bytes(unit));
+    numbered(entries.map(|units| Some(units.iter().map(code))), count)
 }
 
-fn utf8_table(bytes: &[u8]) -> Option<Vec<Vec<u32>>> {
-    let codes = |bytes| Some(str::from_utf8(bytes).ok()?.chars().map(u32::from).collect());
-    entries(bytes, 0xFE, 0xFF).map(codes).collect()
+fn utf8_table(bytes: &[u8], count: usize) -> Option<Vec<(u32, usize)>> {
+    let codes = |bytes| Some(str::from_utf8(bytes).ok()?.chars().map(u32::from));
+    numbered(entries(bytes, 0xFE, 0xFF).map(codes), count)
+}
+
+/// The codes of the first `count` entries, up to one more than the limit.
+fn numbered(
+    mut entries: impl Iterator<Item = Option<impl Iterator<Item = u32>>>,
+    count: usize,
+) -> Option<Vec<(u32, usize)>> {
+    let mut codes = Vec::new();
+    for number in 0..count {
+        let room = MAX_CODES + 1 - codes.len();
+        codes.extend(entries.next()??.take(room).map(|code| (code, number)));
+    }
+    Some(codes)
 }
 
 /// The single characters of each whole entry. Sequences of a letter and its accents follow them.
 fn entries<T: Copy + PartialEq>(table: &[T], sequence: T, end: T) -> impl Iterator<Item = &[T]> {
     table
         .split_inclusive(move |&unit| unit == end)
-        .take(MAX_CODES)
         .filter_map(move |entry| entry.strip_suffix(&[end])?.split(|&unit| unit == sequence).next())
 }
 

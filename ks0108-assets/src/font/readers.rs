@@ -8,55 +8,79 @@ use super::bitmap_font::BitmapFont;
 use super::limits::MAX_UNPACKED_BYTES;
 use super::sfnt::{self, Sfnt};
 use super::source::Source;
-use super::{bdf, c, format, hex, pcf, psf};
+use super::{bdf, c, format, hex, pcf, psf, sheet};
 use crate::{Error, Options, text};
 
 const FOR_OUTLINES: &[&str] = &["index", "weight", "hinting", "threshold"];
+const FOR_C: &[&str] = &["array", "cell", "glyphs", "layout"];
+const FOR_SHEETS: &[&str] = &["cell", "glyphs", "ink", "threshold"];
 
-/// Whether the content is of a format, and what reads it.
-type Reader<Content> = (fn(&Content) -> bool, fn(&Content, &Options) -> Result<BitmapFont, Error>);
+/// Whether the content is of a format, what reads it, and the options that only such formats take.
+type Reader<Content> = (
+    fn(&Content) -> bool,
+    fn(&Content, &Options) -> Result<BitmapFont, Error>,
+    &'static [&'static str],
+);
 
-const BINARY: &[Reader<[u8]>] = &[(pcf::recognises, pcf::read), (psf::recognises, psf::read)];
-const TEXT: &[Reader<str>] =
-    &[(bdf::recognises, bdf::read), (hex::recognises, hex::read), (c::recognises, c::read)];
+const BINARY: &[Reader<[u8]>] = &[
+    (pcf::recognises, pcf::read, &[]),
+    (psf::recognises, psf::read, &[]),
+    (sheet::recognises, sheet::read, FOR_SHEETS),
+];
+const TEXT: &[Reader<str>] = &[
+    (bdf::recognises, bdf::read, &[]),
+    (hex::recognises, hex::read, &[]),
+    (c::recognises, c::read, FOR_C),
+];
 
-pub(super) fn read(bytes: Vec<u8>, options: &Options) -> Result<Source, Error> {
-    let bytes = if bytes.starts_with(&[0x1F, 0x8B]) { gunzip(&bytes)? } else { bytes };
-    let source = if sfnt::is_sfnt(&bytes) {
-        Source::Sfnt(Sfnt::open(bytes, options)?)
-    } else {
-        Source::Bitmap(read_bitmap_font(&bytes, options)?)
-    };
-    if let Source::Bitmap(_) = source
-        && let Some(name) = options.names().find(|name| FOR_OUTLINES.contains(name))
-    {
-        let message = format!("this font is pixels already, so `{name}` cannot change it");
-        return Err(Error::new(message).on_name(name));
+pub(super) fn read(mut bytes: Vec<u8>, options: &Options) -> Result<Source, Error> {
+    if bytes.starts_with(&[0x1F, 0x8B]) {
+        bytes = gunzip(&bytes)?;
     }
-    if options.get("array").is_some() && !source.is_for_firmware() {
-        return Err(Error::new("this is not C source, so it has no `array`").on_name("array"));
+    if sfnt::is_sfnt(&bytes) {
+        check_options(options, FOR_OUTLINES)?;
+        return Sfnt::open(bytes, options).map(Source::Sfnt);
     }
-    Ok(source)
+    if let Some((_, read, own)) = BINARY.iter().find(|(recognises, ..)| recognises(&bytes)) {
+        let font = read(&bytes, options)?;
+        return check_options(options, own).map(|()| Source::Bitmap(font));
+    }
+    let text = decode(bytes)?;
+    let (_, read, own) =
+        TEXT.iter().find(|(recognises, ..)| recognises(&text)).ok_or_else(not_a_font)?;
+    let font = read(&text, options)?;
+    check_options(options, own).map(|()| Source::Bitmap(font))
 }
 
-fn read_bitmap_font(bytes: &[u8], options: &Options) -> Result<BitmapFont, Error> {
-    if let Some((_, read)) = BINARY.iter().find(|(recognises, _)| recognises(bytes)) {
-        return read(bytes, options);
-    }
-    if let Some(advice) = foreign_format(bytes) {
+/// Refuses the options that are for another kind of file.
+fn check_options(options: &Options, own: &[&str]) -> Result<(), Error> {
+    let is_special = |name: &&str| [FOR_OUTLINES, FOR_C, FOR_SHEETS].concat().contains(name);
+    let Some(name) = options.names().filter(is_special).find(|name| !own.contains(name)) else {
+        return Ok(());
+    };
+    let message = match name {
+        "array" | "layout" => format!("this is not C source, so it has no `{name}`"),
+        "ink" => "this is not a picture of glyphs, so it has no `ink`".into(),
+        "cell" | "glyphs" => format!("this font describes itself, so `{name}` cannot change it"),
+        _ => format!("this font is pixels already, so `{name}` cannot change it"),
+    };
+    Err(Error::new(message).on_name(name))
+}
+
+/// Takes the bytes, so that a large file is not held twice while it is read.
+fn decode(bytes: Vec<u8>) -> Result<String, Error> {
+    if let Some(advice) = foreign_format(&bytes) {
         return Err(Error::new(advice));
     }
-    let is_marked = matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..]);
-    let text = text::decode_or_latin1(bytes);
-    let text = text.map_err(|cause| if is_marked { cause } else { not_a_font() })?;
-    let (_, read) = TEXT.iter().find(|(recognises, _)| recognises(&text)).ok_or_else(not_a_font)?;
-    read(&text, options)
+    let is_marked =
+        matches!(bytes[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..]);
+    text::decode_or_latin1(&bytes).map_err(|cause| if is_marked { cause } else { not_a_font() })
 }
 
 pub(super) fn not_a_font() -> Error {
     Error::new(
         "this is not a font; expected TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, Unifont's hex, \
-         C source or a packed font",
+         C source, a picture of glyphs or a packed font",
     )
 }
 
@@ -92,15 +116,8 @@ fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
         _ if starts(&[b"info face=", b"BMF\x03"]) => {
             "this is a BMFont atlas; use the font that it was made from"
         }
-        _ if starts(&[b"II*\0", b"MM\0*"]) => {
-            "this is a TIFF image, not a font; import a sheet of glyphs into a font editor, and \
-             save it as BDF"
-        }
-        _ if starts(&[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF8", b"BM", b"KSB", b"\0\0\x01\0"])
-            || has(8, b"WEBP") =>
-        {
-            "this is an image, not a font"
-        }
+        _ if starts(&[b"II*\0", b"MM\0*"]) => "this is a TIFF image; save a sheet of glyphs as PNG",
+        _ if starts(&[b"KSB", b"\0\0\x01\0"]) => "this is an image, not a font",
         [b'P', b'K', 3, 4, ..] => "this is a ZIP archive; unpack the font from it",
         _ if has(257, b"ustar") => "this is a tar archive; unpack the font from it",
         _ if starts(&[

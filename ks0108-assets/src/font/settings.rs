@@ -1,5 +1,6 @@
 //! The font options.
 
+use super::c::table::Layout;
 use super::limits::{MAX_FALLBACKS, MAX_ROWS, MAX_SIZE, MIN_SIZE};
 use crate::options::{Kind, Spec, Value};
 use crate::{Error, Options};
@@ -32,6 +33,23 @@ const CHARSET: Spec = Spec::new(
     "What the font's codes mean, such as cp1251, or raw for mere numbers [default: the font's]",
 );
 const ARRAY: Spec = Spec::new("array", Kind::Name, "Which font of a C source file");
+const CELL: Spec = Spec::new(
+    "cell",
+    Kind::Ints(&["width", "height"]),
+    "The size of each glyph in a picture or a plain C table",
+);
+const GLYPHS: Spec = Spec::new(
+    "glyphs",
+    Kind::Sequence,
+    "The characters that a picture or a plain C table shows, in order",
+);
+const LAYOUT: Spec =
+    Spec::new("layout", Kind::Word(Layout::NAMES), "How a plain C table's bytes hold a glyph");
+const INK: Spec = Spec::new(
+    "ink",
+    Kind::Word(&["auto", "dark", "light", "alpha"]),
+    "What shows in a picture of glyphs",
+);
 const CHARS: Spec =
     Spec::new("chars", Kind::Chars, "The characters to pack [default: printable ASCII]");
 
@@ -49,6 +67,10 @@ pub const OPTIONS: &[Spec] = &[
     THRESHOLD,
     CHARSET,
     ARRAY,
+    CELL,
+    GLYPHS,
+    LAYOUT,
+    INK,
     CHARS,
     Spec::new("icons", Kind::Names, "Glyphs to pack, by the names that the `icons` command lists"),
     Spec::new(
@@ -57,6 +79,7 @@ pub const OPTIONS: &[Spec] = &[
         "Fonts to try, in order, for the characters that this one lacks",
     ),
     Spec::new("kerning", Kind::Bool, "Pack the kerning pairs [default: true]"),
+    Spec::new("proportional", Kind::Bool, "Trim each glyph to its ink and one blank column"),
     Spec::new("tabular", Kind::Bool, "Give all digits one width"),
     Spec::new(
         "figures",
@@ -68,17 +91,20 @@ pub const OPTIONS: &[Spec] = &[
 ];
 
 /// What `font(..)` takes in a list of fallbacks.
-const FALLBACK_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY, CHARS];
+const FALLBACK_OPTIONS: &[Spec] =
+    &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY, CELL, GLYPHS, LAYOUT, INK, CHARS];
 
 /// The options of `ks0108-assets icons`.
 #[cfg(feature = "cli")]
-pub const CATALOG_OPTIONS: &[Spec] = &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY];
+pub const CATALOG_OPTIONS: &[Spec] =
+    &[SIZE, INDEX, WEIGHT, HINTING, THRESHOLD, CHARSET, ARRAY, CELL, GLYPHS, LAYOUT, INK];
 
 /// The options that concern the font as a whole rather than one of its files.
 pub(super) struct Settings {
     pub height: Option<i32>,
     pub fallbacks: Vec<(String, Options)>,
     pub kerning: bool,
+    pub proportional: bool,
     pub tabular: bool,
     pub figures: Option<Figures>,
     pub spacing: i32,
@@ -109,6 +135,7 @@ impl Settings {
             figures,
             fallbacks: fallbacks.collect::<Result<_, _>>()?,
             kerning: options.flag("kerning").unwrap_or(true),
+            proportional: options.flag("proportional").unwrap_or(false),
             tabular: options.flag("tabular").unwrap_or(figures == Some(Figures::Tabular)),
             spacing: options.int("spacing").unwrap_or(0),
             plain: options.flag("plain"),

@@ -4,6 +4,7 @@ use skrifa::GlyphId;
 
 use super::bitmap_font::{BitmapFont, Origin};
 use super::sfnt::Sfnt;
+use crate::Warning;
 
 pub(super) enum Source {
     Bitmap(BitmapFont),
@@ -69,7 +70,10 @@ impl Source {
         }
     }
 
-    pub fn is_for_firmware(&self) -> bool {
-        self.origin() == Origin::Firmware
+    pub fn doubt(&self) -> Option<Warning> {
+        match self {
+            Self::Bitmap(font) => font.doubt.clone(),
+            Self::Sfnt(_) => None,
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The gaps between glyphs: tabular digits, letter spacing and the bounds of kerning.
+//! The gaps between glyphs: trimming, tabular digits, letter spacing and the bounds of kerning.
 
 use std::collections::BTreeMap;
 
@@ -14,6 +14,11 @@ pub(super) fn adjust(
     kerning: &mut Kerning,
     settings: &Settings,
 ) -> Result<(), Error> {
+    if settings.proportional {
+        glyphs.values_mut().for_each(trim);
+        // The pairs were made for the bearings that have just gone.
+        kerning.clear();
+    }
     if settings.tabular {
         make_tabular(glyphs);
         kerning.retain(|(left, right), _| !left.is_ascii_digit() && !right.is_ascii_digit());
@@ -36,6 +41,15 @@ pub(super) fn adjust(
         return Err(limits::too_many_pairs());
     }
     Ok(())
+}
+
+/// Leaves one blank column after the ink, and half of a space. A combining mark stays as it is.
+fn trim(glyph: &mut Glyph) {
+    if glyph.is_blank() {
+        glyph.advance = (glyph.advance + 1) / 2;
+    } else if glyph.advance > 0 {
+        (glyph.left, glyph.advance) = (0, glyph.width() + 1);
+    }
 }
 
 /// Centres each digit in the advance of the widest.

@@ -5,19 +5,25 @@ use std::ops::Range;
 
 use super::accents::is_accent;
 use super::chars::{
-    NO_BREAK_SPACE, Request, Role, can_be_drawn, describe, describe_all, special_chars, spelt_out,
-    twins,
+    NO_BREAK_SPACE, Request, Role, can_be_drawn, describe, describe_all, is_ignorable,
+    special_chars, spelt_out, twins,
 };
+use super::doubts::{Doubts, charset_advice};
 use super::face::Face;
 use super::icons;
 use super::limits::MAX_CHARS;
 use crate::{Error, Warning};
 
+/// Of printable ASCII: fewer glyphs than the digits cannot be what a font is for.
+const FEWEST_DEFAULTS: usize = 10;
+/// As many as the letters.
+const ENOUGH_DEFAULTS: usize = 52;
+
 #[derive(Default)]
 pub(super) struct Supply {
     /// Each character, with the index of its file. The main file is 0.
     pub suppliers: BTreeMap<char, usize>,
-    pub warnings: Vec<Warning>,
+    pub doubts: Doubts,
 }
 
 impl Supply {
@@ -28,7 +34,7 @@ impl Supply {
         faces: &mut [Face],
         among: Range<usize>,
     ) -> Result<(), Error> {
-        self.warnings.extend_from_slice(&request.warnings);
+        self.doubts.warnings.extend_from_slice(&request.warnings);
         let mut missing = Vec::new();
         for (&character, &item) in &request.named {
             if !self
@@ -74,7 +80,16 @@ impl Supply {
             _ if self.suppliers.contains_key(&character) => return Ok(true),
             (index, Role::Layout) if !index.is_some_and(is_icon) => return Ok(true),
             (Some(index), _) if can_be_drawn(character) => (character, index),
-            (Some(index), _) => return Err(undrawable_error(&faces[index], character)),
+            // A zero ends a string of C, and is seldom meant as a glyph.
+            (Some(index), _) if is_icon(index) && character != '\0' => {
+                return Err(undrawable_error(&faces[index], character));
+            }
+            (Some(index), _) => {
+                self.remark_on_controls(&faces[index], vec![character]);
+                return Ok(true);
+            }
+            (None, Role::Control) => return Ok(true),
+            (None, _) if is_ignorable(character) => return Ok(true),
             (None, _) if character == NO_BREAK_SPACE => match find(' ') {
                 Some(index) => (' ', index),
                 None => return Ok(true),
@@ -99,31 +114,52 @@ impl Supply {
     fn add_special(&mut self, request: &Request, face: &Face, index: usize) {
         let mut codes: Vec<_> = special_chars().filter(|&c| request.in_range(c)).collect();
         codes.retain(|code| !self.suppliers.contains_key(code));
-        let message = if face.charmap.is_raw() {
-            codes.retain(|&code| face.has(code));
-            for &code in &codes {
-                self.suppliers.entry(face.charmap.stand_in(code).unwrap_or(code)).or_insert(index);
-            }
-            // In a font of text they are a few spare glyphs that nobody will look for.
-            let is_text = face.has(' ') && !face.has_ink_for(' ');
-            let moved = codes.iter().find_map(|&code| Some((code, face.charmap.stand_in(code)?)));
-            moved.filter(|_| !face.charmap.is_given && !is_text).map(|(code, place)| {
-                format!(
-                    "text cannot carry the codes below 32, 127 and 173, so their glyphs have moved, \
-                     {code:?} to {place:?} and so on; confirm that with `charset = raw`"
-                )
-            })
-        } else {
-            codes.retain(|&code| Role::of(code) == Role::Control && face.has_ink_for(code));
-            (!codes.is_empty()).then(|| {
-                format!(
-                    "its glyphs for the control codes {} are left out; leave them out of `chars` \
-                     too, or pack them with `charset = raw`",
-                    describe_all(&codes, 2)
-                )
-            })
-        };
-        self.warnings.extend(message.map(|message| face.blame(Warning::new(message))));
+        if !face.charmap.is_raw() {
+            return self.remark_on_controls(face, codes);
+        }
+        codes.retain(|&code| face.has(code));
+        for &code in &codes {
+            self.suppliers.entry(face.charmap.stand_in(code).unwrap_or(code)).or_insert(index);
+        }
+        // In a font of text they are a few spare glyphs that nobody will look for.
+        let is_text = face.has(' ') && !face.has_ink_for(' ');
+        let moved = codes.iter().find_map(|&code| Some((code, face.charmap.stand_in(code)?)));
+        if let Some((code, place)) = moved.filter(|_| !face.charmap.is_given && !is_text) {
+            self.doubts.warnings.push(face.blame(Warning::new(format!(
+                "text cannot carry the codes below 32, 127 and 173, so their glyphs have moved, \
+                 {code:?} to {place:?} and so on; confirm that with `charset = raw`"
+            ))));
+        }
+    }
+
+    /// In a font of text, a control code names no glyph, whatever the file has there.
+    fn remark_on_controls(&mut self, face: &Face, mut codes: Vec<char>) {
+        codes.retain(|&code| Role::of(code) == Role::Control && face.has_ink_for(code));
+        if !codes.is_empty() {
+            self.doubts.remarks.push(face.blame(Warning::new(format!(
+                "its glyphs for the control codes {} are left out; `charset = raw` packs them",
+                describe_all(&codes, 2)
+            ))));
+        }
+    }
+
+    /// Printable ASCII was taken for want of `chars`. Tells of a font that is mostly something else.
+    pub fn check_default(&mut self, faces: &[Face]) -> Result<(), Error> {
+        let inked = self.suppliers.iter().filter(|&(&c, &index)| faces[index].has_ink_for(c));
+        let count = inked.take(ENOUGH_DEFAULTS).count();
+        let main = &faces[0];
+        let others = || main.chars().filter(|&c| c > '\u{9F}' && main.has_ink_for(c));
+        if count == ENOUGH_DEFAULTS || others().take(count).count() < count {
+            return Ok(());
+        }
+        let Some(overview) = icons::overview(main) else { return Ok(()) };
+        let message = format!("it draws only {count} of printable ASCII, but {overview}");
+        let fault = main.blame(Error::new(message));
+        if count < FEWEST_DEFAULTS {
+            return Err(fault);
+        }
+        self.doubts.remarks.push(fault);
+        Ok(())
     }
 
     /// Refuses too many characters, and too few. `is_default` if none were asked for.
@@ -173,9 +209,13 @@ fn undrawable_error(face: &Face, character: char) -> Error {
 /// A `doubt` about how a text was read is the likelier cause.
 fn missing_error(faces: &[Face], missing: &[char], doubt: Option<&Warning>) -> Error {
     let (path, list) = (&faces[0].path, describe_all(missing, 12));
-    Error::new(match (faces.len(), doubt) {
-        (_, Some(doubt)) => format!("no font has {list}; {doubt}"),
-        (1, None) => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
-        _ => format!("{path:?} and its fallbacks lack {list}"),
+    let advice = charset_advice(&faces[0], missing).map(|advice| format!("; {advice}"));
+    Error::new(match (faces.len(), doubt, advice) {
+        (_, Some(doubt), _) => format!("no font has {list}; {doubt}"),
+        (1, None, Some(advice)) => format!("{path:?} lacks {list}{advice}, or add a `fallback`"),
+        (1, ..) => format!("{path:?} lacks {list}; change `chars` or add a `fallback` font"),
+        (.., advice) => {
+            format!("{path:?} and its fallbacks lack {list}{}", advice.unwrap_or_default())
+        }
     })
 }

@@ -42,6 +42,8 @@ pub enum Kind {
     Frames,
     /// Characters, ranges, strings and `file(..)`s: one, or a list. The packer checks the items.
     Chars,
+    /// Characters, ranges and strings, whose order counts. The packer checks the items.
+    Sequence,
     /// Paths and `font(..)`s: one, or a list. The packer checks the items.
     Fonts,
 }
@@ -60,7 +62,7 @@ impl Spec {
         match (self.kind, &value) {
             (Kind::Int(min, max), Value::Int(n)) if (min.into()..=max.into()).contains(n) => {}
             (Kind::Int(min, max), _) => return refuse(format!("a number from {min} to {max}")),
-            (Kind::Bool, Value::Bool(_)) | (Kind::Chars | Kind::Fonts, _) => {}
+            (Kind::Bool, Value::Bool(_)) | (Kind::Chars | Kind::Sequence | Kind::Fonts, _) => {}
             (Kind::Bool, _) => return refuse("`true` or `false`".into()),
             (Kind::Word(words), Value::Word(word) | Value::Str(word)) => {
                 let usual = word.to_ascii_lowercase().replace('-', "_");

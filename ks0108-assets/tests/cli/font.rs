@@ -105,3 +105,18 @@ fn icons_are_searched_shown_and_chosen() {
         "{report}"
     );
 }
+
+#[test]
+fn the_glyphs_of_a_sheet_add_up_in_order() {
+    let folder = folder();
+    folder.write("sheet.pbm", "P1 9 2 100 010 000 000 000 100");
+    let line = "font sheet.pbm --cell 3,2 --glyphs z --glyphs-range a-b --proportional";
+    let report = folder.run(&line.split(' ').collect::<Vec<_>>());
+    let call = r#"("sheet.pbm", cell = [3, 2], glyphs = ["z", 'a'..='b'], proportional = true)"#;
+    assert!(report.contains("3 glyphs") && report.contains(call), "{report}");
+
+    let line = "font main.bdf --chars ay --fallback sheet.pbm --fallback-cell 3,2 \
+                --fallback-glyphs-range x-z";
+    assert!(folder.run(&line.split(' ').collect::<Vec<_>>()).contains("2 glyphs"));
+    folder.assert_fails(&["font", "sheet.pbm"], 1, "`--cell 6,8`");
+}

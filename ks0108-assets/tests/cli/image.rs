@@ -91,6 +91,7 @@ fn advice_is_spelt_as_flags() {
 fn help_lists_every_option() {
     let help = Folder::new().run(&["--help"]);
     let flags = "size height index weight hinting threshold chars chars-range chars-file fallback \
+        cell glyphs glyphs-range proportional \
         charset array icons figures chars-encoding kerning tabular spacing plain width dither invert crop frames frame \
         ink strokes trim layout output";
     let specs = ks0108_assets::bitmap::OPTIONS.iter().chain(ks0108_assets::font::OPTIONS);

@@ -164,6 +164,29 @@ fn mikroe_glcd_font_creator() {
 }
 
 #[test]
+fn thingpulse_jump_table() {
+    let font = file("helvB12.bdf").chars(" !EHgy").read();
+    let (mut jumps, mut columns) = (Vec::new(), Vec::new());
+    for character in ' '..='y' {
+        let Some(glyph) = font.glyphs.get(&character) else {
+            jumps.extend([0xFF, 0xFF, 0, 5]);
+            continue;
+        };
+        let byte = |n| page(glyph, n / 3, n % 3 * 8 - font.ascent);
+        let mut own: Vec<_> = (0..3 * glyph.advance).map(byte).collect();
+        while own.pop_if(|byte| *byte == 0).is_some() {}
+        let start = if own.is_empty() { 0xFFFF } else { columns.len() as u16 };
+        jumps.extend(start.to_be_bytes().into_iter().chain([own.len() as u8, glyph.advance as u8]));
+        columns.extend(own);
+    }
+    let bytes = [vec![12, font.height as u8, b' ', 90], jumps, columns].concat();
+    let job = content(format!("const uint8_t Bold_12[] PROGMEM = {{{}}};", numbers(&bytes)));
+    let read = job.read();
+    assert_eq!((read.height, read.glyphs), (font.height, font.glyphs));
+    assert_eq!(job.warnings(), "");
+}
+
+#[test]
 fn another_array_is_refused_by_name() {
     let source = "\nconst int primes[] = {2, 3, 5, 7, 11, 13, 17};";
     content(source).assert_refused("`primes` on line 2 is not a font of Adafruit GFX");

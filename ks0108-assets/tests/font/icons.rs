@@ -31,15 +31,23 @@ fn a_set_of_icons_loses_none() {
 }
 
 #[test]
-fn a_control_code_of_a_text_font_is_not_dropped_in_silence() {
-    let text = || content(wedges("KOI8-R", [1, 65]));
-    let job = text().set("chars", Range('\0', 'z'));
-    assert_eq!(job.read().chars(), "A");
-    assert!(job.warnings().contains("(U+0001) are left out"));
-    assert_eq!(job.text("charset", "raw").read().chars(), "A\u{F001}");
-    assert_eq!(text().warnings(), "");
-    text().set("chars", Char('\u{1}')).assert_refused("`charset = raw`");
-    text().set("chars", Char('\u{80}')).assert_refused("lacks '\\u{80}'");
+fn a_control_code_of_a_text_font_is_skipped_and_only_the_command_says_so() {
+    let text = || content(wedges("KOI8-R", [0, 1, 65, 127]));
+    for chars in [Range('\0', '\u{FF}'), Str("A\0".into()), Str("\u{7F}A\u{80}\u{1B}".into())] {
+        let job = text().set("chars", chars);
+        assert_eq!((job.read().chars(), job.warnings()), ("A".into(), String::new()));
+        assert!(job.remarks().contains("are left out; `charset = raw`"));
+    }
+    let raw = text().text("charset", "raw");
+    assert_eq!(raw.clone().set("chars", Range('\u{1}', 'z')).read().chars(), "A\u{F001}");
+    assert_eq!(raw.chars("A\0").read().chars(), "A");
+    assert_eq!(file("dejavu.ttf").size(8).chars("T\0\u{7F}\u{FE0F}\u{2068}").read().chars(), "T");
+}
+
+#[test]
+fn a_lone_icon_may_have_the_code_zero() {
+    let job = content("GLCDFONTDECL(f) = {0, 0, 1, 7, 0, 1, 0x7F};");
+    assert_eq!(job.read().chars(), "\u{F000}");
 }
 
 #[test]

@@ -21,6 +21,10 @@ pub fn call(name: &str, path: &str, options: &[(&str, Value)]) -> Value {
     Value::Call { name: name.into(), path: path.into(), options: options.collect() }
 }
 
+pub fn cell(width: i64, height: i64) -> Value {
+    Value::List(vec![Value::Int(width), Value::Int(height)])
+}
+
 /// A macro call in the making.
 #[derive(Clone, Default)]
 pub struct Job {
@@ -73,6 +77,10 @@ impl Job {
         self.text("chars", text)
     }
 
+    pub fn cell(self, width: i64, height: i64) -> Self {
+        self.set("cell", cell(width, height))
+    }
+
     pub fn pack(&self) -> Result<PackedFont, Error> {
         let mut options = Options::new(font::OPTIONS);
         for (name, value) in &self.given {
@@ -96,6 +104,12 @@ impl Job {
     #[track_caller]
     pub fn warnings(&self) -> String {
         self.pack().unwrap().warnings().iter().map(|warning| format!("{warning}\n")).collect()
+    }
+
+    /// What only the command tells, one to a line.
+    #[track_caller]
+    pub fn remarks(&self) -> String {
+        self.pack().unwrap().remarks().iter().map(|remark| format!("{remark}\n")).collect()
     }
 
     #[track_caller]

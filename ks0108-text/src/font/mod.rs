@@ -35,9 +35,33 @@ use header::Header;
 
 /// Packs a font file into a [`Font`] at compile time.
 ///
-/// The path is relative to the calling crate's `Cargo.toml`. `size` is in pixels per em, and
-/// `chars` is printable ASCII unless given. Editing the file rebuilds the crate. The manual's page
-/// on fonts lists the formats and options.
+/// The path is relative to the calling crate's `Cargo.toml`, and editing the file rebuilds the
+/// crate. The file may be TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, Unifont's hex, C source, a
+/// picture of glyphs or a packed `.bin`. The manual's page on fonts has the details.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `size = 10` | Pixels per em. An outline font needs this or `height`. |
+/// | `height = 16` | Rows in a line: picks the largest size whose ink fits. |
+/// | `chars = [' '..='~', "°µ", file("de.po")]` | What to pack. By default printable ASCII, or all of a C font or a picture. |
+/// | `fallback = ["cjk.bdf", font("a.ttf", size = 9)]` | Fonts for the characters that this one lacks. |
+/// | `icons = [wifi]` | Glyphs by name, with [`include_icons!`](crate::include_icons). |
+/// | `hinting = legible` | `font` (the default), `auto`, `none`, or `legible` for 7 to 12 pixels. |
+/// | `threshold = 96` | What makes a pixel ink, with `hinting = none` or in a picture. Below 128 is bolder. |
+/// | `weight = 700` | The weight of a variable font. |
+/// | `index = 1` | Which font of a collection. |
+/// | `charset = cp1251` | What the font's codes mean, or `raw` for mere numbers. |
+/// | `array = "font5x7"` | Which font of a C file. |
+/// | `cell = [6, 8]` | The size of each glyph in a picture or a plain C table. |
+/// | `glyphs = ['0'..='9', ":."]` | The characters that it shows, in order. |
+/// | `layout = vertical_lsb` | How a plain table's bytes hold a glyph. |
+/// | `ink = light` | What shows in a picture: `dark`, `light`, `alpha` or `auto`. |
+/// | `proportional = true` | Trims each glyph to its ink and one blank column. |
+/// | `kerning = false` | Leaves the kerning pairs out. |
+/// | `tabular = true` | Gives all digits one width. |
+/// | `figures = tabular` | The font's own digits of one height (`lining`), or of one width too. |
+/// | `spacing = 1` | Pixels added to every advance. |
+/// | `plain = true` | Never compresses: more flash, faster drawing. |
 ///
 /// ```
 /// use ks0108_text::{Font, include_font};

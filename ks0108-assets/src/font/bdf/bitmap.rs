@@ -43,6 +43,16 @@ pub(super) fn read(mut lines: Lines, mut advance: Option<i32>) -> Result<Glyph, 
     Ok(Glyph::from_columns(advance, left, top, &columns))
 }
 
+/// In all the rows of a glyph, padding included. Reads from the line after `STARTCHAR`.
+pub(super) fn set_bits(lines: Lines) -> u32 {
+    let own = lines.take_while(|line| line.keyword != "ENDCHAR");
+    let rows = own.skip_while(|line| line.keyword != "BITMAP").skip(1);
+    rows.flat_map(|row| row.keyword.chars())
+        .filter_map(|it| it.to_digit(16))
+        .map(u32::count_ones)
+        .sum()
+}
+
 fn read_bounds(line: &Statement) -> Result<[i32; 4], Error> {
     let bounds @ [width, height, _, _] = line.numbers()?;
     if width < 0 || height < 0 {

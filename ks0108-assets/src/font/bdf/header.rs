@@ -8,7 +8,7 @@ use crate::font::raster::{Kerning, Line};
 
 #[derive(Default)]
 pub(super) struct Header<'a> {
-    name: &'a str,
+    pub name: &'a str,
     registry: &'a str,
     encoding: &'a str,
     pixel_size: Option<i32>,

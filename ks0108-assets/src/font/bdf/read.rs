@@ -5,6 +5,7 @@ use super::lines::{Lines, Statement};
 use super::{MARK_NAME, bitmap};
 use crate::font::bitmap_font::{BitmapFont, Glyphs, Origin};
 use crate::font::glyph::Glyph;
+use crate::font::limits::{self, MAX_NAME_BYTES};
 use crate::{Error, Options};
 
 /// A glyph's number is where its `STARTCHAR` line ends in the text.
@@ -33,11 +34,14 @@ pub(in crate::font) fn read(text: &str, _: &Options) -> Result<BitmapFont, Error
             codes.push((code, start));
         }
         count += 1;
+        limits::check_codes(count)?;
     }
+    let has_more = lines.any(|line| line.keyword == "STARTCHAR");
     let glyphs = BdfGlyphs { text: text.into(), advance: header.advance };
     let first_height = || glyphs.glyph(codes.first()?.1).ok().map(|glyph| glyph.height);
     let size = header.size().or_else(first_height).unwrap_or(1);
-    let font = BitmapFont::new(header.line(), codes, glyphs);
+    let font = BitmapFont::new(header.line(), codes, glyphs).with_name(header.name);
+    let font = font.leaving_out(has_more.then(|| "the glyphs after `ENDFONT`".into()));
     let mut font = font.with_size(size).with_charset(header.charset().as_deref());
     if let Some(encoding) = header.packed_as {
         font.origin = Origin::Exported { plain: encoding == "plain" };
@@ -94,10 +98,16 @@ impl Glyphs for BdfGlyphs {
         bitmap::read(Lines::new(&self.text, start), self.advance)
     }
 
+    fn has_stray_ink(&self, start: usize) -> bool {
+        let stored = bitmap::set_bits(Lines::new(&self.text, start));
+        self.glyph(start).is_ok_and(|glyph| glyph.pixels() < stored)
+    }
+
     fn names(&self) -> Vec<(String, usize)> {
         let (mut lines, mut names) = (Lines::new(&self.text, 0), Vec::new());
         while let Some(line) = lines.next().filter(|line| line.keyword != "ENDFONT") {
-            if line.keyword == "STARTCHAR" && line.value != MARK_NAME {
+            let is_name = line.value != MARK_NAME && line.value.len() <= MAX_NAME_BYTES;
+            if line.keyword == "STARTCHAR" && is_name {
                 // u8g2's icons are named after the files that they were made from.
                 let file = line.value.strip_suffix(".png");
                 let name = file.and_then(|path| path.rsplit('/').next()).unwrap_or(line.value);

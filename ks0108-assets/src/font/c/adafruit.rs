@@ -1,8 +1,11 @@
 //! Adafruit GFX: a `GFXfont` that names an array of glyphs and one of bitmaps.
 
+use super::has_ink;
 use crate::Error;
 use crate::c_source::{Array, CSource, Item, Value};
-use crate::font::bitmap_font::{BitmapFont, consecutive, high_bit_first, low_bit_first};
+use crate::font::bitmap_font::{
+    BitmapFont, CharsetBasis, consecutive, high_bit_first, low_bit_first,
+};
 use crate::font::glyph::Glyph;
 use crate::font::raster::Line;
 
@@ -14,6 +17,12 @@ struct Record {
     advance: u8,
     left: i8,
     top: i32,
+}
+
+impl Record {
+    fn length(&self) -> usize {
+        (usize::from(self.width) * usize::from(self.height)).div_ceil(8)
+    }
 }
 
 pub(super) fn read(font: &Array, source: &CSource) -> Result<BitmapFont, Error> {
@@ -35,6 +44,13 @@ pub(super) fn read(font: &Array, source: &CSource) -> Result<BitmapFont, Error> 
     let records = glyphs[..count].iter().map(|item| record(item, bitmaps.len()));
     let records: Vec<_> = records.collect::<Result<_, _>>()?;
 
+    let mut unused = bitmaps.clone();
+    for record in records.iter().filter(|record| record.length() > 0) {
+        unused[record.start..][..record.length()].fill(0);
+    }
+    let left_out = has_ink(&unused)
+        .then(|| format!("the bitmaps that no glyph from {first:#04X} to {last:#04X} uses"));
+
     // The file gives the distance between lines, but not where the baseline is.
     let ascent = records.iter().filter(|it| it.height > 0).fold(0, |most, it| most.max(-it.top));
     let descent = (i32::from(pitch.number::<u8>("a line's height")?) - ascent).max(0);
@@ -45,7 +61,8 @@ pub(super) fn read(font: &Array, source: &CSource) -> Result<BitmapFont, Error> 
         let is_ink = |x, y| high_bit_first(&bitmaps, 8 * start + y * usize::from(width) + x);
         Glyph::from_fn(advance.into(), xs, ys, is_ink)
     };
-    Ok(BitmapFont::new(Line { ascent, descent }, consecutive(first.into(), count), glyph))
+    let codes = consecutive(first.into(), count);
+    Ok(BitmapFont::new(Line { ascent, descent }, codes, glyph).leaving_out(left_out))
 }
 
 fn record(item: &Item, bitmap_bytes: usize) -> Result<Record, Error> {
@@ -65,8 +82,7 @@ fn record(item: &Item, bitmap_bytes: usize) -> Result<Record, Error> {
         // Row 0 is the last above the baseline there.
         top: i32::from(top.number::<i8>("an offset")?) - 1,
     };
-    let length = (usize::from(record.width) * usize::from(record.height)).div_ceil(8);
-    if length > 0 && record.start.saturating_add(length) > bitmap_bytes {
+    if record.length() > 0 && record.start.saturating_add(record.length()) > bitmap_bytes {
         return Err(Error::new(format!("the glyph on line {} ends after the bitmaps", item.line)));
     }
     Ok(record)
@@ -82,6 +98,10 @@ pub(super) fn read_classic(array: &Array, _: &CSource) -> Result<BitmapFont, Err
     if !matches!(bytes.len(), 1275 | 1280) || !is_blank(b' ') || (b'!'..=b'~').any(is_blank) {
         return Err(Error::new("it is not the classic font"));
     }
+    // The PC has a full block at 219, and other code pages have a letter there.
+    let block = cells[cells.len() - (256 - 219)];
+    let is_block = block.iter().all(|&column| column == block[0] && column.count_ones() >= 7);
+    let basis = if is_block { CharsetBasis::Usual } else { CharsetBasis::Belied };
     let mut codes = consecutive(0, cells.len());
     if cells.len() == 255 {
         codes[176..].iter_mut().for_each(|(code, _)| *code += 1);
@@ -89,5 +109,5 @@ pub(super) fn read_classic(array: &Array, _: &CSource) -> Result<BitmapFont, Err
     let glyph = move |number: usize| {
         Glyph::from_fn(6, 0..5, 0..8, |x, y| low_bit_first(&cells[number], 8 * x + y))
     };
-    Ok(BitmapFont::of_cells(8, codes, glyph).with_charset(Some("cp437")))
+    Ok(BitmapFont::of_cells(8, codes, glyph).assuming_charset("cp437", basis))
 }

@@ -2,13 +2,18 @@
 //!
 //! Six bytes of header, the widths if they differ, and then each glyph's pages, the top one first.
 
-use super::{check_length, no_header};
+use super::{check_length, no_header, unused_bytes};
 use crate::Error;
 use crate::c_source::{Array, CSource};
 use crate::font::bitmap_font::{BitmapFont, consecutive, low_bit_first};
 use crate::font::glyph::Glyph;
 
 const HEADER_BYTES: usize = 6;
+
+/// Whether it has what looks like the header of a fixed width, whatever its length.
+pub(super) fn starts_as_fixed(array: &Array) -> bool {
+    matches!(array.bytes().as_deref(), Ok([0, 0 | 1, 3..=64, 5..=64, _, 1..=u8::MAX, ..]))
+}
 
 pub(super) fn read(array: &Array, _: &CSource) -> Result<BitmapFont, Error> {
     let bytes = array.bytes()?;
@@ -33,10 +38,26 @@ pub(super) fn read(array: &Array, _: &CSource) -> Result<BitmapFont, Error> {
         end += usize::from(width) * pages;
     }
     // Fonts that were edited by hand have glyphs to spare. Where nothing says that this is a font,
-    // one is allowed.
-    let spare =
-        if array.has_word("GLCDFONTDECL") { bytes.len() } else { pages * usize::from(width) };
+    // one is allowed, and only beside many that fit the header.
+    let spare = match array.has_word("GLCDFONTDECL") {
+        true => bytes.len(),
+        false if is_fixed => pages * usize::from(width),
+        false => (pages * usize::from(width)).min(end / 16),
+    };
     check_length(bytes.len(), end..=end + spare)?;
+    let left_out = unused_bytes(&bytes[end..], &format!("after the {count} glyphs of its header"));
+
+    // The bits that any glyph sets in its last page.
+    let last_pages = starts.iter().zip(&widths).flat_map(|(start, &width)| {
+        &bytes[start + (pages - 1) * usize::from(width)..][..width.into()]
+    });
+    let used = last_pages.fold(0, |used, byte| used | byte);
+    let shift = if is_fixed { 0 } else { last_page_shift(used, height) };
+    let lost = (used.trailing_zeros() < shift as u32)
+        .then(|| format!("the ink that does not fit the {height} rows of its header"));
+    // The libraries paint more rows than the header gives, and fonts rely on that.
+    let inked_rows = 8 * pages as i32 - (used >> shift).leading_zeros() as i32;
+    let rows = (i32::from(height) + gap).max(inked_rows);
 
     let mut codes = consecutive(first.into(), count);
     codes.retain(|&(_, number)| widths[number] > 0);
@@ -46,16 +67,22 @@ pub(super) fn read(array: &Array, _: &CSource) -> Result<BitmapFont, Error> {
     if width_of(b' ') == Some(0) && !codes.is_empty() {
         codes.push((b' '.into(), usize::from(b' ' - first)));
     }
-    // In a proportional font, the rows of a last page that is not full lie in its high bits.
-    let shift = if is_fixed { 0 } else { 8 * pages - usize::from(height) };
     let glyph = move |number: usize| {
         let (columns, width) = (&bytes[starts[number]..], widths[number]);
         let is_ink = |x, y: usize| {
-            let bit = if y / 8 + 1 == pages { y % 8 + shift } else { y % 8 };
-            low_bit_first(&columns[y / 8 * usize::from(width) + x..], bit)
+            let byte = columns[y / 8 * usize::from(width) + x];
+            low_bit_first(&[if y / 8 + 1 == pages { byte >> shift } else { byte }], y % 8)
         };
         let advance = i32::from(if width == 0 { space } else { width }) + gap;
-        Glyph::from_fn(advance, 0..width.into(), 0..height.into(), is_ink)
+        Glyph::from_fn(advance, 0..width.into(), 0..inked_rows, is_ink)
     };
-    Ok(BitmapFont::of_cells(i32::from(height) + gap, codes, glyph))
+    Ok(BitmapFont::of_cells(rows, codes, glyph).leaving_out(left_out).leaving_out(lost))
+}
+
+/// In a proportional font, the rows of a last page that is not full lie in its high bits. One that
+/// was made by hand may use the low bits instead, and the oldest libraries never shift a lone page.
+fn last_page_shift(used: u8, height: u8) -> usize {
+    let spare = u32::from(height.wrapping_neg() % 8);
+    let uses_low_bits = used.trailing_zeros() < spare;
+    if uses_low_bits && (height < 8 || used.leading_zeros() >= spare) { 0 } else { spare as usize }
 }

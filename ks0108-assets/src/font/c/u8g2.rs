@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use super::{no_header, terminated_bytes};
+use super::{no_header, terminated_bytes, unused_bytes};
 use crate::Error;
 use crate::c_source::{Array, CSource};
 use crate::font::bitmap_font::{BitmapFont, Glyphs, low_bit_first};
 use crate::font::glyph::Glyph;
+use crate::font::limits;
 use crate::font::raster::Line;
 
 const HEADER_BYTES: usize = 23;
@@ -27,14 +28,17 @@ pub(super) fn read(array: &Array, _: &CSource) -> Result<BitmapFont, Error> {
         return Err(no_header());
     }
     let mut font = U8g2Glyphs { bytes, field_bits, records: Vec::new() };
-    let codes = font.index().ok_or_else(|| Error::new("its glyphs are corrupt or cut short"))?;
+    let (codes, end) =
+        font.index().ok_or_else(|| Error::new("its glyphs are corrupt or cut short"))?;
+    limits::check_codes(codes.len())?;
+    let left_out = unused_bytes(&font.bytes[end..], "after its last glyph");
     let line = Line { ascent: (rows + bottom).max(0), descent: (-bottom).max(0) };
-    Ok(BitmapFont::new(line, codes.into_iter().zip(0..).collect(), font))
+    Ok(BitmapFont::new(line, codes.into_iter().zip(0..).collect(), font).leaving_out(left_out))
 }
 
 impl U8g2Glyphs {
-    /// Finds the records, and gives their codes: first those of one byte, then those of two.
-    fn index(&mut self) -> Option<Vec<u32>> {
+    /// Finds the records, and gives their codes, first those of one byte, and where the font ends.
+    fn index(&mut self) -> Option<(Vec<u32>, usize)> {
         let mut codes = Vec::new();
         let mut at = HEADER_BYTES;
         while let [code, length @ 1..=u8::MAX] = *self.bytes.get(at..)?.first_chunk()? {
@@ -55,7 +59,7 @@ impl U8g2Glyphs {
             at = self.add_record(at, 3, *self.bytes.get(at + 2)?)?;
             codes.push(code as u32);
         }
-        Some(codes)
+        Some((codes, at + 2))
     }
 
     /// Gives where the next starts.

@@ -1,6 +1,6 @@
 //! U8x8: the first and last code, the tiles across and down, and each glyph's tiles of 8 by 8.
 
-use super::{check_length, no_header, terminated_bytes};
+use super::{check_length, has_ink, no_header, terminated_bytes, unused_bytes};
 use crate::Error;
 use crate::c_source::{Array, CSource};
 use crate::font::bitmap_font::{BitmapFont, consecutive, low_bit_first};
@@ -24,14 +24,14 @@ pub(super) fn read(array: &Array, _: &CSource) -> Result<BitmapFont, Error> {
     check_length(bytes.len(), end..=end + 1)?;
 
     // The codes have no gaps, so those that the font lacks are blank.
-    let has_ink =
-        |number| bytes[start + number * glyph_bytes..][..glyph_bytes].iter().any(|&b| b != 0);
+    let is_inked = |number| has_ink(&bytes[start + number * glyph_bytes..][..glyph_bytes]);
     let mut codes = consecutive(first.into(), count);
-    codes.retain(|&(code, number)| code == u32::from(b' ') || has_ink(number));
+    codes.retain(|&(code, number)| code == u32::from(b' ') || is_inked(number));
+    let left_out = unused_bytes(&bytes[end..], "after its last glyph");
     let glyph = move |number: usize| {
         let tiles = &bytes[start + number * glyph_bytes..];
         let is_ink = |x, y| low_bit_first(&tiles[y / TILE * width + x..], y % TILE);
         Glyph::from_fn(width as i32, 0..width as i32, 0..height as i32, is_ink)
     };
-    Ok(BitmapFont::of_cells(height as i32, codes, glyph))
+    Ok(BitmapFont::of_cells(height as i32, codes, glyph).leaving_out(left_out))
 }

@@ -9,11 +9,11 @@ use std::ops::RangeInclusive;
 
 use unicode_normalization::char::{compose, decompose_canonical};
 
-pub(super) use role::{Role, can_be_drawn, special_chars};
+pub(super) use role::{Role, can_be_drawn, is_ignorable, special_chars};
 
 use super::accents::is_accent;
 use crate::options::Value;
-use crate::order::{Order, distinct};
+use crate::order::Order;
 use crate::{Error, Files, Warning};
 
 /// The runtime draws a space for this if the font lacks it.
@@ -27,7 +27,7 @@ pub(super) struct Request {
     /// What some font must have, each with the list item that first names it.
     pub named: BTreeMap<char, usize>,
     /// Each letter that the text spells in parts, with its last accent.
-    pub composed: Vec<(char, char)>,
+    pub composed: BTreeSet<(char, char)>,
     /// The accents that the text also has where they make no letter.
     pub loose: BTreeSet<char>,
     pub warnings: Vec<Warning>,
@@ -45,7 +45,6 @@ impl Request {
             added.map_err(|error| error.on_item("chars", item))?;
         }
         request.merge_ranges();
-        request.composed = distinct(request.composed);
         if request.ranges.is_empty() && request.named.is_empty() {
             return Err(Error::new("`chars` has no character to draw").on_value("chars"));
         }

@@ -27,6 +27,17 @@ pub(in crate::font) fn can_be_drawn(character: char) -> bool {
     Role::of(character) != Role::Layout && !character.is_ascii_control()
 }
 
+/// Unicode's `Default_Ignorable_Code_Point`. Text skips these, so no font has to have them.
+pub(in crate::font) fn is_ignorable(character: char) -> bool {
+    matches!(
+        u32::from(character),
+        0xAD | 0x34F | 0x61C | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F
+            | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F
+            | 0xFEFF | 0xFFA0 | 0xFFF0..=0xFFF8 | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A
+            | 0xE0000..=0xE0FFF
+    )
+}
+
 /// All that are not a [`Role::Glyph`].
 pub(in crate::font) fn special_chars() -> impl Iterator<Item = char> {
     let near = ('\0'..='\u{AD}').chain('\u{200B}'..='\u{2060}').chain(['\u{FEFF}']);

@@ -2,7 +2,7 @@
 
 use super::table::{Kind, Table, corrupt};
 use crate::Error;
-use crate::font::bitmap_font::{Glyphs, high_bit_first, low_bit_first};
+use crate::font::bitmap_font::{Glyphs, high_bit_first, low_bit_first, set_bits};
 use crate::font::glyph::Glyph;
 
 const HIGH_BIT_FIRST: u32 = 1 << 3;
@@ -54,12 +54,16 @@ impl PcfGlyphs {
     }
 }
 
+fn row_bytes(bitmaps: &Table, width: usize) -> usize {
+    width.div_ceil(8).next_multiple_of(1 << (bitmaps.format & 3))
+}
+
 impl Glyphs for PcfGlyphs {
     fn glyph(&self, number: usize) -> Result<Glyph, Error> {
         let [left, right, advance, ascent, descent] = self.metrics(number)?;
         let (xs, ys) = (left..right, -ascent..descent);
         let (table, start, bitmaps) = self.bitmaps(number)?;
-        let row_bytes = xs.len().div_ceil(8).next_multiple_of(1 << (table.format & 3));
+        let row_bytes = row_bytes(&table, xs.len());
         if (row_bytes * ys.len()).saturating_add(start) > bitmaps.len() {
             return Err(corrupt(Kind::Bitmaps));
         }
@@ -71,6 +75,16 @@ impl Glyphs for PcfGlyphs {
         Glyph::from_fn(advance, xs, ys, |x, y| {
             bit(bitmaps, 8 * ((start + y * row_bytes + x / 8) ^ swap) + x % 8)
         })
+    }
+
+    fn has_stray_ink(&self, number: usize) -> bool {
+        let stored = || {
+            let [left, right, _, ascent, descent] = self.metrics(number).ok()?;
+            let (table, start, bitmaps) = self.bitmaps(number).ok()?;
+            let length = row_bytes(&table, (left..right).len()) * (-ascent..descent).len();
+            Some(set_bits(bitmaps.get(start..)?.get(..length)?))
+        };
+        self.glyph(number).is_ok_and(|glyph| Some(glyph.pixels()) < stored())
     }
 
     fn names(&self) -> Vec<(String, usize)> {

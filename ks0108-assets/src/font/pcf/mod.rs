@@ -29,8 +29,8 @@ pub(super) fn read(bytes: &[u8], _: &Options) -> Result<BitmapFont, Error> {
     let charset = charset_name(font, registry, encoding);
     let glyphs = PcfGlyphs(bytes.into());
     glyphs.bitmaps(0)?;
-    let font =
-        BitmapFont::new(line(bytes)?, codes(bytes)?, glyphs).with_charset(charset.as_deref());
+    let font = BitmapFont::new(line(bytes)?, codes(bytes)?, glyphs).with_name(font);
+    let font = font.with_charset(charset.as_deref());
     Ok(if pixel_size > 0 { font.with_size(pixel_size) } else { font })
 }
 

@@ -1,0 +1,148 @@
+//! What a file holds that the packed font lacks, or may show under the wrong character.
+
+use super::assemble::Selection;
+use super::bitmap_font::{BitmapFont, CharsetBasis};
+use super::chars::{describe, describe_all};
+use super::charset::Charset;
+use super::face::Face;
+use super::source::Source;
+use crate::Warning;
+
+/// The codes in which code pages differ.
+const UPPER_HALF: std::ops::Range<u32> = 128..256;
+
+#[derive(Default)]
+pub(super) struct Doubts {
+    /// For a build and the command.
+    pub warnings: Vec<Warning>,
+    /// For the command alone: the result is what was asked for.
+    pub remarks: Vec<Warning>,
+}
+
+impl Doubts {
+    /// `whole` is the file of which every character was asked for.
+    pub fn examine(&mut self, selection: &Selection, whole: Option<usize>) {
+        for (index, (face, chars)) in selection.parts.iter().enumerate() {
+            self.warnings.extend(face.warning.clone());
+            let Source::Bitmap(font) = &face.source else { continue };
+            let blame = |message| face.blame(Warning::new(message));
+            self.warnings.extend(wrong_code_page(face, font, chars).map(blame));
+            for part in font.left_out.iter().cloned().chain(undecoded(face, font)) {
+                if whole == Some(index) {
+                    let message = format!("it is packed without {part}; `chars` accepts that");
+                    self.warnings.push(blame(message));
+                } else {
+                    self.remarks.push(blame(format!("it is packed without {part}")));
+                }
+            }
+            self.remarks.extend(cropped(face, font, chars).map(blame));
+            self.remarks.extend(shadowed(face, font, chars).map(blame));
+        }
+    }
+}
+
+/// What to try, if a `missing` character may be in the font under the code of another.
+pub(super) fn charset_advice(face: &Face, missing: &[char]) -> Option<String> {
+    let Source::Bitmap(font) = &face.source else { return None };
+    if !is_guessed(face, font) || missing.iter().all(char::is_ascii) {
+        return None;
+    }
+    UPPER_HALF.into_iter().find_map(|code| font.id(code))?;
+    Some(match code_page_in_name(face, font) {
+        Some((name, _)) => format!("its name suggests `charset = {name}`"),
+        None => "if its codes are those of a code page, name that, as in `charset = cp1251`".into(),
+    })
+}
+
+/// Whether the codes are single bytes whose meaning neither the file nor an option gives.
+fn is_guessed(face: &Face, font: &BitmapFont) -> bool {
+    !face.charmap.is_given
+        && font.charset_basis != CharsetBasis::Stated
+        && font.codes().all(|(code, _)| code < UPPER_HALF.end)
+}
+
+fn code_page_in_name(face: &Face, font: &BitmapFont) -> Option<(String, Charset)> {
+    let file_name = face.path.rsplit(['/', '\\']).next()?;
+    Charset::mentioned_in(&font.name).or_else(|| Charset::mentioned_in(file_name))
+}
+
+fn wrong_code_page(face: &Face, font: &BitmapFont, chars: &[char]) -> Option<String> {
+    if !is_guessed(face, font) {
+        return None;
+    }
+    let mut packed = UPPER_HALF.filter_map(|code| {
+        let character = face.charmap.decode(code).filter(|it| chars.binary_search(it).is_ok())?;
+        face.has_ink_for(character).then_some((code, character))
+    });
+    if let Some((name, page)) = code_page_in_name(face, font) {
+        let differs = |(code, own)| Some((own, page.decode(code).ok()?.filter(|&it| it != own)?));
+        let (own, meant) = packed.find_map(differs)?;
+        return Some(format!(
+            "its name suggests that the glyph packed as {} is {}; say so with `charset = {name}`, \
+             or keep the codes with `charset = raw`",
+            describe(own),
+            describe(meant)
+        ));
+    }
+    let (_, first) = packed.next()?;
+    if font.charset_basis == CharsetBasis::Belied {
+        Some(
+            "its glyphs above 127 are taken as those of CP437, which they do not look like; \
+             confirm that with `charset = cp437`, or name another"
+                .into(),
+        )
+    } else {
+        (font.charset.is_none() && lacks_accents(font) == Some(true)).then(|| {
+            format!(
+                "its glyphs from {} on are taken as those of Latin-1, which they do not look \
+                 like; name their code page, as in `charset = cp1251`, or keep the codes with \
+                 `charset = raw`",
+                describe(first)
+            )
+        })
+    }
+}
+
+/// Whether most small letters that have an accent in Latin-1 stand no higher than an `e`. `None`
+/// for a font that has too few of them, or no small letters to tell by.
+fn lacks_accents(font: &BitmapFont) -> Option<bool> {
+    let glyph = |c: char| font.glyph(font.id(c.into())?).ok().filter(|it| !it.is_blank());
+    let plain = ['a', 'e', 'n', 'o', 'u'].map(glyph);
+    let x_height = plain[0].as_ref()?.top;
+    let is_level = plain.iter().all(|it| it.as_ref().is_some_and(|it| it.top == x_height));
+    let accented = "àáâãäèéêëñòóôõöùúûü".chars().filter_map(glyph);
+    // A font with no room for accents repeats the plain letters.
+    let accented: Vec<_> =
+        accented.filter(|it| !plain.iter().flatten().any(|own| own == it)).collect();
+    let low = accented.iter().filter(|it| it.top >= x_height).count();
+    (is_level && glyph('E')?.top < x_height && accented.len() >= 10)
+        .then_some(2 * low > accented.len())
+}
+
+/// The inked glyphs whose codes mean nothing in the charset.
+fn undecoded(face: &Face, font: &BitmapFont) -> Option<String> {
+    let unknown = font.codes().filter(|&(code, _)| face.charmap.decode(code).is_none());
+    let mut inked = unknown.filter(|&(_, id)| face.source.is_inked(id));
+    let (first, _) = inked.next()?;
+    Some(format!("the glyphs whose codes are not in its charset, such as {first:#04X}"))
+}
+
+fn cropped(face: &Face, font: &BitmapFont, chars: &[char]) -> Option<String> {
+    let mut chars = chars.to_vec();
+    chars.retain(|&character| face.id(character).is_some_and(|id| font.has_stray_ink(id)));
+    (!chars.is_empty()).then(|| {
+        format!("the ink outside the box of its glyph is left out of {}", describe_all(&chars, 4))
+    })
+}
+
+fn shadowed(face: &Face, font: &BitmapFont, chars: &[char]) -> Option<String> {
+    let packed = font.shadowed().filter_map(|(code, id)| {
+        let character = face.charmap.decode(code).filter(|it| chars.binary_search(it).is_ok())?;
+        (font.glyph(id).ok() != font.glyph(font.id(code)?).ok()).then_some(character)
+    });
+    let mut packed: Vec<_> = packed.collect();
+    packed.dedup();
+    (!packed.is_empty()).then(|| {
+        format!("it has several glyphs for {}, and the first is packed", describe_all(&packed, 4))
+    })
+}
