@@ -88,14 +88,22 @@ pub fn pack<T>(
     let base = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| ".".into());
     let base = std::path::absolute(base).map_err(|error| arguments.on_path(&error.to_string()))?;
     let mut files = Files::new(base);
-    let packed =
-        packer(&arguments.path, &options, &mut files).map_err(|error| arguments.blame(&error))?;
+    let packed = packer(&arguments.path, &options, &mut files)
+        .map_err(|error| blame_each(arguments, error))?;
 
     let paths = files.paths().iter().map(|path| path.to_str());
     let paths: Vec<_> = paths
         .collect::<Option<_>>()
         .ok_or_else(|| arguments.on_path("the path of this package's folder is not Unicode"))?;
     Ok((packed, paths.into_iter().map(watch).collect()))
+}
+
+/// One compile error for each argument that has faults.
+fn blame_each(arguments: &Arguments, error: Error) -> syn::Error {
+    let mut errors = error.by_argument().into_iter().map(|error| arguments.blame(&error));
+    let mut all = errors.next().expect("an error has a fault");
+    all.extend(errors);
+    all
 }
 
 /// Stable Rust gives a macro no warnings of its own, so each is the use of a deprecated item.

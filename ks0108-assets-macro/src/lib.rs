@@ -6,6 +6,8 @@
 mod arguments;
 mod expand;
 #[cfg(feature = "shaping")]
+mod filled;
+#[cfg(feature = "shaping")]
 mod shaped;
 mod value;
 

@@ -7,6 +7,9 @@ use quote::{format_ident, quote};
 
 use crate::arguments::Arguments;
 use crate::expand::{embed, pack, warn};
+use crate::filled;
+
+const TOO_LARGE: &str = "split the messages among several tables, or lower `size`";
 
 pub fn text(input: TokenStream) -> syn::Result<TokenStream> {
     let arguments = syn::parse2(input)?;
@@ -65,6 +68,16 @@ pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
             }
         }
     });
+    let untranslated = packed.may_fall_back.then(|| {
+        let counts = packed.languages.iter().map(|language| language.untranslated);
+        quote! {
+            /// For how many messages it shows the original.
+            pub const fn untranslated(self) -> usize {
+                match self { #(Self::#variants => #counts,)* }
+            }
+        }
+    });
+    let methods = (!packed.methods.is_empty()).then(|| methods(&arguments, &packed));
     Ok(quote! {
         /// The languages that the messages are in. The default is the first.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -81,13 +94,38 @@ pub fn translations(input: TokenStream) -> syn::Result<TokenStream> {
             }
 
             const fn message<N: #runtime::Content>(self, key: u16, number: N) -> #runtime::ShapedText<N> {
-                #tracking #table
-                #runtime::ShapedText::__new(&TABLE, key * #count as u16 + self as u16, number)
+                #runtime::ShapedText::__new(Self::__table(), key * #count as u16 + self as u16, number)
             }
+
+            const fn __table() -> &'static #runtime::__private::Table {
+                #tracking #table
+                &TABLE
+            }
+
+            #untranslated
         }
+        #methods
         #messages
         #templates
     })
+}
+
+/// The methods that fill in messages. Their bytes are apart, so that only firmware that calls one has them.
+fn methods(arguments: &Arguments, packed: &Translations) -> TokenStream {
+    let runtime = &arguments.runtime;
+    let parts = embed(arguments, quote!(__private::Entries), packed.table.parts(), TOO_LARGE);
+    let methods = filled::methods(packed, runtime);
+    quote! {
+        #[allow(dead_code, non_snake_case, unreachable_patterns, clippy::too_many_arguments)]
+        impl Language {
+            const fn __parts() -> &'static #runtime::__private::Table {
+                static PARTS: #runtime::__private::Table = Language::__table().__with(#parts);
+                &PARTS
+            }
+
+            #methods
+        }
+    }
 }
 
 /// Variants, whose values are the keys' places in the table.
@@ -102,8 +140,7 @@ fn keys(packed: &Translations, has_number: bool) -> TokenStream {
 
 /// Items, of which one is `TABLE`.
 fn table(arguments: &Arguments, packed: &Table) -> TokenStream {
-    let advice = "split the messages among several tables, or lower `size`";
-    let value = embed(arguments, quote!(__private::Table), packed.bytes(), advice);
+    let value = embed(arguments, quote!(__private::Table), packed.bytes(), TOO_LARGE);
     let (runtime, warnings) = (&arguments.runtime, warn(arguments, packed.warnings()));
     quote!(#warnings static TABLE: #runtime::__private::Table = #value;)
 }

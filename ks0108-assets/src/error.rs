@@ -10,6 +10,8 @@ use crate::quoting;
 pub struct Error {
     message: String,
     blame: Blame,
+    /// The other faults that were found in the same run.
+    more: Vec<Error>,
 }
 
 /// A result that may not be what was meant. It is worded and located as an error is, and names an
@@ -34,7 +36,38 @@ impl Error {
     /// An error about the asset's file, until another argument is blamed. The message may hold
     /// text from a file as it is: control characters are escaped here.
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: quoting::for_terminal(&message.into()), blame: Blame::File }
+        Self {
+            message: quoting::for_terminal(&message.into()),
+            blame: Blame::File,
+            more: Vec::new(),
+        }
+    }
+
+    /// One error that tells each of these on a line, if there are any.
+    #[cfg(feature = "font")]
+    pub(crate) fn all(errors: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let mut faults = errors.into_iter().flat_map(Self::into_faults);
+        let first = faults.next()?;
+        Some(Self { more: faults.collect(), ..first })
+    }
+
+    /// The faults that it tells, each as an error of its own.
+    pub(crate) fn into_faults(mut self) -> impl Iterator<Item = Self> {
+        let more = std::mem::take(&mut self.more);
+        [self].into_iter().chain(more)
+    }
+
+    /// An error for each run of faults that blame the same argument.
+    #[doc(hidden)]
+    pub fn by_argument(self) -> Vec<Self> {
+        let mut errors: Vec<Self> = Vec::new();
+        for fault in self.into_faults() {
+            match errors.last_mut() {
+                Some(last) if last.blame == fault.blame => last.more.push(fault),
+                _ => errors.push(fault),
+            }
+        }
+        errors
     }
 
     pub(crate) fn on_name(self, option: &str) -> Self {
@@ -52,6 +85,7 @@ impl Error {
     /// Names the file in which the fault was found.
     pub(crate) fn in_file(mut self, path: &str) -> Self {
         self.message = format!("{path:?}: {}", self.message);
+        self.more = self.more.into_iter().map(|fault| fault.in_file(path)).collect();
         self
     }
 
@@ -62,7 +96,8 @@ impl Error {
     }
 
     fn blaming(self, blame: Blame) -> Self {
-        Self { blame, ..self }
+        let more = self.more.into_iter().map(|fault| fault.blaming(blame.clone())).collect();
+        Self { blame, more, ..self }
     }
 
     /// The argument at fault.
@@ -74,7 +109,8 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.message)?;
+        self.more.iter().try_for_each(|fault| write!(f, "\n{fault}"))
     }
 }
 

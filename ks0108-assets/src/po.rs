@@ -1,14 +1,23 @@
 //! Gettext's `.po` files.
 
+use std::borrow::Cow;
+use std::iter::{self, Peekable};
+
 use crate::Error;
+
+/// The catalogue of a large firmware has under 1 MiB.
+const MAX_MEBIBYTES: usize = 8;
+/// A file with more faults of syntax than this is hardly a `.po` file.
+const MAX_FAULTS: usize = 100;
+/// The header starts within this many bytes.
+const HEAD: usize = 1 << 20;
 
 /// One message. Those that are obsolete, marked `#~`, are comments and make none.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Entry {
     /// Of its `msgid`, counted from 1.
     pub line: usize,
-    /// From `#, fuzzy, c-format`.
-    pub flags: Vec<String>,
+    pub notes: Notes,
     /// `msgctxt`
     pub context: Option<String>,
     /// `msgid`
@@ -17,6 +26,17 @@ pub(crate) struct Entry {
     pub plural_id: Option<String>,
     /// `msgstr`, or each `msgstr[n]`.
     pub translations: Vec<String>,
+    /// Whether a fault of syntax was found in it, so that parts may be missing.
+    pub is_damaged: bool,
+}
+
+/// The comments above a message that are meant for programs.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Notes {
+    /// What follows `#,` or `#=`, with commas between the lines.
+    flags: String,
+    /// What follows `#.`, which gettext's tools copy from the template.
+    pub extracted: String,
 }
 
 impl Entry {
@@ -24,11 +44,23 @@ impl Entry {
         self.id.is_empty() && self.context.is_none()
     }
 
+    /// Such as `fuzzy` and `c-format`.
+    pub fn flags(&self) -> impl Iterator<Item = &str> {
+        self.notes.flags.split(',').map(str::trim)
+    }
+
     /// Whether gettext would show the translations, and never the original.
     pub fn is_translated(&self) -> bool {
-        !self.flags.iter().any(|flag| flag == "fuzzy")
+        !self.flags().any(|flag| flag == "fuzzy")
             && self.translations.iter().all(|text| !text.is_empty())
     }
+}
+
+/// A fault of syntax.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub line: usize,
+    pub cause: &'static str,
 }
 
 pub(crate) fn recognises(text: &str) -> bool {
@@ -37,65 +69,137 @@ pub(crate) fn recognises(text: &str) -> bool {
     keyword.is_some_and(|(keyword, _)| matches!(keyword.trim_end(), "msgid" | "msgctxt"))
 }
 
+/// Whether a file that is still bytes of an 8-bit encoding starts as a `.po` file.
+pub(crate) fn starts_like_one(bytes: &[u8]) -> bool {
+    recognises(&head(bytes))
+}
+
+fn head(bytes: &[u8]) -> Cow<'_, str> {
+    String::from_utf8_lossy(&bytes[..bytes.len().min(HEAD)])
+}
+
 /// What the header of a file that is still bytes says.
 pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<String> {
-    let text = String::from_utf8_lossy(bytes);
+    let text = head(bytes);
     let header = lines(&text).find(|(_, line)| line.starts_with("\"Content-Type:"));
     let (_, rest) = header.filter(|_| recognises(&text))?.1.split_once("charset=")?;
     rest.split(['\\', '"', ';']).next().filter(|&name| name != "CHARSET").map(String::from)
 }
 
+/// Refuses a file of so many bytes that its entries might not fit in memory.
+pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
+    if bytes > MAX_MEBIBYTES << 20 {
+        return Err(Error::new(format!("a .po file may have {MAX_MEBIBYTES} MiB at most")));
+    }
+    Ok(())
+}
+
 /// Every entry, the header included, in the order of the file.
 pub(crate) fn parse(text: &str) -> Result<Vec<Entry>, Error> {
-    let mut statements = statements(text)?.into_iter().peekable();
-    let mut entries = Vec::new();
-    while let Some(first) = statements.peek_mut() {
-        let (start, flags) = (first.line, std::mem::take(&mut first.flags));
-        let mut take = |keyword: &str| statements.next_if(|next| next.keyword == keyword);
-        let context = take("msgctxt").map(|it| it.text);
-        let id = take("msgid").ok_or_else(|| fault(start, "expected `msgid`"))?;
-        let plural_id = take("msgid_plural").map(|it| it.text);
-        let translations: Vec<_> = match plural_id {
-            Some(_) => (0..).map_while(|n| Some(take(&format!("msgstr[{n}]"))?.text)).collect(),
-            None => take("msgstr").map(|it| it.text).into_iter().collect(),
-        };
-        if translations.is_empty() {
-            return Err(fault(id.line, "this message has no `msgstr`"));
-        }
-        entries.push(Entry { line: id.line, flags, context, id: id.text, plural_id, translations });
-    }
-    Ok(entries)
+    check_size(text.len())?;
+    let (entries, faults) = parse_past_faults(text);
+    let errors = faults.iter().map(|it| Error::new(format!("line {}: {}", it.line, it.cause)));
+    Error::all(errors).map_or(Ok(entries), Err)
 }
 
-/// A keyword, with its strings joined and the flags above it.
+/// The entries that can be made out, and the faults among them. There are no entries if there are
+/// too many faults to go on.
+pub(crate) fn parse_past_faults(text: &str) -> (Vec<Entry>, Vec<Fault>) {
+    let mut statements = statements(text).peekable();
+    let (mut entries, mut faults) = (Vec::new(), Vec::new());
+    while let Some(&Statement { line, .. }) = statements.peek() {
+        if faults.len() >= MAX_FAULTS {
+            faults.push(Fault { line, cause: "there are too many faults to read on" });
+            return (Vec::new(), faults);
+        }
+        if let Some(entry) = entry(&mut statements, &mut faults) {
+            entries.push(entry);
+        } else {
+            faults.push(Fault { line, cause: "expected `msgid`" });
+            while statements.next_if(|it| !matches!(it.keyword, "msgctxt" | "msgid")).is_some() {}
+        }
+    }
+    (entries, faults)
+}
+
+fn entry<'a>(
+    statements: &mut Peekable<impl Iterator<Item = Statement<'a>>>,
+    faults: &mut Vec<Fault>,
+) -> Option<Entry> {
+    let (known_faults, notes) = (faults.len(), std::mem::take(&mut statements.peek_mut()?.notes));
+    let mut take = |keyword: &str| {
+        let statement = statements.next_if(|next| next.keyword == keyword)?;
+        let cause = "expected a string in quotes";
+        faults.extend(statement.unreadable_line.map(|line| Fault { line, cause }));
+        Some(statement)
+    };
+    let context = take("msgctxt").map(|it| it.text);
+    let Statement { line, text: id, .. } = take("msgid")?;
+    let plural_id = take("msgid_plural").map(|it| it.text);
+    let translations: Vec<_> = match plural_id {
+        Some(_) => (0..).map_while(|n| Some(take(&format!("msgstr[{n}]"))?.text)).collect(),
+        None => take("msgstr").map(|it| it.text).into_iter().collect(),
+    };
+    if translations.is_empty() {
+        faults.push(Fault { line, cause: "this message has no `msgstr`" });
+    }
+    let is_damaged = faults.len() > known_faults;
+    Some(Entry { line, notes, context, id, plural_id, translations, is_damaged })
+}
+
+/// A keyword, with its strings joined and the notes above it.
+#[derive(Default)]
 struct Statement<'a> {
     line: usize,
-    flags: Vec<String>,
+    notes: Notes,
     keyword: &'a str,
     text: String,
+    /// The first of its lines that holds no string.
+    unreadable_line: Option<usize>,
 }
 
-fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
-    let mut statements: Vec<Statement> = Vec::new();
-    let mut flags = Vec::new();
-    for (line, content) in lines(text) {
-        if let Some(list) = content.strip_prefix("#,") {
-            flags.extend(list.split(',').map(|flag| flag.trim().to_owned()));
-        } else if content.starts_with("#~") {
-            flags.clear();
-        } else if !content.starts_with('#') {
-            let (keyword, quoted) = content.split_at(content.find('"').unwrap_or(0));
-            let text = unquote(quoted).ok_or_else(|| fault(line, "expected a string in quotes"))?;
-            match (keyword.trim_end(), statements.last_mut()) {
-                ("", Some(last)) => last.text += &text,
-                (keyword, _) => {
-                    let flags = std::mem::take(&mut flags);
-                    statements.push(Statement { line, flags, keyword, text });
-                }
+fn statements(text: &str) -> impl Iterator<Item = Statement<'_>> {
+    let (mut lines, mut notes, mut open) = (lines(text), Notes::default(), None::<Statement>);
+    iter::from_fn(move || {
+        for (line, content) in &mut lines {
+            if let Some(comment) = content.strip_prefix('#') {
+                notes.read(comment);
+                continue;
+            }
+            let (keyword, quoted) = content.split_at(content.find('"').unwrap_or(content.len()));
+            let mut finished = None;
+            if !keyword.is_empty() {
+                let keyword = keyword
+                    .split_whitespace()
+                    .next()
+                    .filter(|_| quoted.is_empty())
+                    .unwrap_or(keyword.trim_end());
+                let notes = std::mem::take(&mut notes);
+                finished = open.replace(Statement { line, notes, keyword, ..Statement::default() });
+            }
+            let statement = open.get_or_insert(Statement { line, ..Statement::default() });
+            match unquote(quoted) {
+                Some(text) => statement.text += &text,
+                None => statement.unreadable_line = statement.unreadable_line.or(Some(line)),
+            }
+            if finished.is_some() {
+                return finished;
             }
         }
+        open.take()
+    })
+}
+
+impl Notes {
+    /// `comment` is what follows a `#`.
+    fn read(&mut self, comment: &str) {
+        match comment.split_at_checked(1) {
+            Some(("," | "=", flags)) => self.flags.extend([flags, ","]),
+            Some((".", words)) => self.extracted.extend([words, "\n"]),
+            Some(("~", _)) => *self = Self::default(),
+            _ => {}
+        }
     }
-    Ok(statements)
 }
 
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -131,10 +235,6 @@ fn escape(rest: &mut &[u8]) -> Option<u8> {
     }
 }
 
-fn fault(line: usize, fault: &str) -> Error {
-    Error::new(format!("line {line}: {fault}"))
-}
-
 #[cfg(test)]
 mod tests {
     use super::{Entry, parse};
@@ -143,32 +243,35 @@ mod tests {
     fn an_entry_has_all_its_parts() {
         let text = r#"#, fuzzy
             #~ msgid "gone"
-            #, c-format, no-wrap
+            #. Keep it short
+            #, c-format
+            #= no-wrap
             msgctxt "menu"
             msgid ""
             "a \"file\"\n"
             msgid_plural "files"
             msgstr[0] "\303\xA4"
             msgstr[1] "\t\\""#;
+        let entries = parse(text).unwrap();
         let expected = Entry {
-            line: 5,
-            flags: vec!["c-format".into(), "no-wrap".into()],
+            line: 7,
+            notes: entries[0].notes.clone(),
             context: Some("menu".into()),
             id: "a \"file\"\n".into(),
             plural_id: Some("files".into()),
             translations: vec!["ä".into(), "\t\\".into()],
+            is_damaged: false,
         };
-        assert_eq!(parse(text), Ok(vec![expected]));
+        assert_eq!(entries, [expected]);
+        assert!(entries[0].flags().filter(|it| !it.is_empty()).eq(["c-format", "no-wrap"]));
+        assert_eq!(entries[0].notes.extracted.trim(), "Keep it short");
     }
 
     #[test]
-    fn a_fault_has_its_line() {
-        for (text, message) in [
-            ("msgid \"a\"\nmsgstr \"b", "line 2: expected a string in quotes"),
-            ("\nmsgid \"a\"\nmsgid \"b\"", "line 2: this message has no `msgstr`"),
-            ("msgid \"a\"\nmsgstr \"b\"\nmsgstr \"c\"", "line 3: expected `msgid`"),
-        ] {
-            assert_eq!(parse(text).unwrap_err().to_string(), message);
-        }
+    fn every_fault_has_its_line() {
+        let text = "msgid \"a\"\nmsgstr \"b\n\nmsgid \"c\"\nmsgid \"d\"\nmsgstr e\nmsgstr \"f\"\ng";
+        let faults = "line 2: expected a string in quotes\nline 4: this message has no `msgstr`\n\
+                      line 6: expected a string in quotes\nline 7: expected `msgid`";
+        assert_eq!(parse(text).unwrap_err().to_string(), faults);
     }
 }

@@ -17,7 +17,7 @@ pub use ks0108_bus::{
 };
 pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
 #[cfg(feature = "shaping")]
-pub use text::shaped::ShapedText;
+pub use text::shaped::{Filled, ShapedText};
 pub use text::{
     Align, Content, FlashStr, Icon, Integer, Label, Number, Paragraph, Span, VerticalAlign,
 };
@@ -28,7 +28,7 @@ pub mod __private {
     pub use crate::font::{Fit, fit};
     pub use crate::text::InFlash;
     #[cfg(feature = "shaping")]
-    pub use crate::text::shaped::Table;
+    pub use crate::text::shaped::{Chars, Entries, Table};
     pub use ks0108_assets_macro::{include_font, include_icons};
     #[cfg(feature = "shaping")]
     pub use ks0108_assets_macro::{include_text, include_translations};

@@ -24,6 +24,7 @@ macro_rules! implements {
 mod assets;
 mod bus;
 mod content;
+mod filled;
 mod font_tables;
 mod fonts;
 mod icons;

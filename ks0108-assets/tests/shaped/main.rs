@@ -1,8 +1,10 @@
 //! Shaped text and tables of translations, on subsets of the Noto fonts.
 
+mod gettext;
 mod harfbuzz;
 mod options;
 mod pixels;
+mod places;
 mod translations;
 
 use ks0108_assets::font::shaped::{TEXT_OPTIONS, Table, pack_text};

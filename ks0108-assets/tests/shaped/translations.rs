@@ -78,18 +78,22 @@ fn a_fault_names_the_file_the_line_and_the_language() {
         ("\nmsgid \"Stop\"\nmsgstr \"قف\"", "", "", "\"Stop\" of en.po:2 is missing"),
         ("قف", "止", ":6", "lack '止' (U+6B62)"),
         ("قف", "أوقف الجهاز", ":6", "pixels wide, and the limit is 40"),
-        ("دورة", "دورة ثانية", ":1", "with room for its number, and the limit is 60"),
-        ("%d دورة", "دورة", ":1", "has 0 places for a number, not 1"),
-        ("Stop\"\nmsgstr", "Stop\"\nmsgid_plural \"s\"\nmsgstr[0]", ":6", "plural forms"),
+        ("دورة", "دورة ثانية", ":1", "with room for its value, and the limit is 60"),
+        ("%d دورة", "دورة", ":1", "has no place for `%d`"),
+        (
+            "Stop\"\nmsgstr",
+            "Stop\"\nmsgid_plural \"s\"\nmsgstr[0]",
+            ":6",
+            "plural forms need a rule",
+        ),
         ("\n\n\n\n", "\n\n\n#, max-size:wide\n", ":6", "`max-size:wide` is no limit"),
         (
             "\nmsgid \"Stop\"\nmsgstr \"قف",
-            "#, c-format\nmsgid \"Stop\"\nmsgstr \"%5s",
+            "#, c-format\nmsgid \"Stop\"\nmsgstr \"%5g",
             ":6",
-            "`%5s` cannot",
+            "`%5g` cannot",
         ),
         ("\n\n\n\n", "\nmsgid \"Stop\"\nmsgstr \"a\"\n\n", ":6", "\"Stop\" is on line 3 too"),
-        ("\n\n\n\n", "\nmsgid \"Stop!\"\nmsgstr \"a\"\n\n", ":3", "both be named `Stop`"),
     ] {
         let error = error_with(from, to, &[("width", Int(60))]).expect(words);
         assert!(error.starts_with(&format!("ar.po{place}: language `ar`: ")), "{error}");

@@ -9,6 +9,7 @@ mod typeface;
 
 mod console;
 mod content;
+mod filled;
 mod label;
 mod marquee;
 mod measure;

@@ -114,7 +114,7 @@ fn it_runs_in_a_marquee() {
 }
 
 /// The ink of a label, from the top left corner of that.
-fn ink_of(draw: impl FnOnce(&mut Rig)) -> Vec<(usize, usize)> {
+pub fn ink_of(draw: impl FnOnce(&mut Rig)) -> Vec<(usize, usize)> {
     let mut rig = Rig::standard();
     draw(&mut rig);
     rig.display.flush().unwrap();
@@ -125,7 +125,7 @@ fn ink_of(draw: impl FnOnce(&mut Rig)) -> Vec<(usize, usize)> {
     ink.iter().map(|(x, y)| (x - ink[0].0, y - top)).collect()
 }
 
-fn shown(content: impl Content) -> Vec<(usize, usize)> {
+pub fn shown(content: impl Content) -> Vec<(usize, usize)> {
     ink_of(|rig| Label::new(content, &FIXED).draw(&mut rig.display, Point::zero()))
 }
 

@@ -15,6 +15,9 @@ pub(super) fn read(
     for (name, value) in given {
         options.set(name, value.clone())?;
     }
+    if po::starts_like_one(bytes) {
+        po::check_size(bytes.len())?;
+    }
     // Editors that save a file as UTF-8 leave its header as it was.
     let declared = || po::declared_encoding(bytes).filter(|_| str::from_utf8(bytes).is_err());
     let (text, doubt) = match options.word("encoding").map(String::from).or_else(declared) {

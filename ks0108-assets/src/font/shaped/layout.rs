@@ -1,17 +1,47 @@
 //! A text before and after it is laid out.
 
-use super::options::{Align, Frame, Writing};
+use super::format::Format;
+use super::options::{Align, Direction, Frame, Writing};
 use crate::Error;
 use crate::font::glyph::Glyph;
 
-/// Keeps the place of a number, and is ordered as one.
-pub(super) const NUMBER: char = '0';
+/// Keeps the place of a value. Values are drawn from left to right, so each is ordered as a number.
+pub(super) const STAND_IN: char = '0';
 
-#[derive(Clone)]
+/// Where a value goes in a text.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    /// The byte that is its [`STAND_IN`].
+    pub at: usize,
+    /// Which of the message's values it shows.
+    pub value: u8,
+    pub format: Format,
+}
+
+/// How a message is packed.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Storage {
+    /// As lines, for a `ShapedText`.
+    #[default]
+    Whole,
+    /// As a script and the parts between its places, for a `Filled`.
+    InParts,
+    /// Either way, since its only place may hold a number. The linker drops parts that are not used.
+    Both,
+}
+
+impl Storage {
+    pub fn has_parts(self) -> bool {
+        self != Self::Whole
+    }
+}
+
+#[derive(Clone, Default)]
 pub(super) struct Message {
     pub text: String,
-    /// The byte of `text` that is [`NUMBER`].
-    pub number_at: Option<usize>,
+    /// In the order of the text.
+    pub places: Vec<Place>,
+    pub storage: Storage,
     pub writing: Writing,
     pub frame: Frame,
     pub source: Option<Source>,
@@ -76,19 +106,27 @@ impl Piece {
 }
 
 pub(super) struct Line {
-    /// From left to right. If there are two, the number stands between them.
+    /// From left to right. There is one more than there are places.
     pub pieces: Vec<Piece>,
+    /// What stands between the pieces.
+    pub places: Vec<Place>,
     pub align: Align,
+    /// That of its paragraph.
+    pub direction: Direction,
 }
 
 impl Line {
-    pub fn has_number(&self) -> bool {
-        self.pieces.len() > 1
-    }
-
-    /// Without the number.
+    /// Without the values.
     pub fn width(&self) -> i32 {
         self.pieces.iter().map(|piece| piece.width).sum()
+    }
+
+    /// Roughly the bytes of memory that it takes.
+    pub fn weight(&self) -> usize {
+        let ink = self.ink().map(|glyph| size_of::<Glyph>() + size_of_val(&glyph.columns[..]));
+        let pieces =
+            self.pieces.iter().map(|it| size_of::<Piece>() + size_of_val(&it.placements[..]));
+        size_of::<Self>() + ink.chain(pieces).sum::<usize>()
     }
 
     pub fn ink(&self) -> impl Iterator<Item = &Glyph> + Clone {

@@ -3,10 +3,10 @@
 //! A text is wrapped to lines (`wrap`), a line is cut into runs of one font, script and direction
 //! (`runs`), a run is shaped (`shaper`), and its glyphs are moved onto whole pixels (`place`).
 
-mod catalogue;
 mod dots;
 mod encode;
 mod fonts;
+mod format;
 mod ink;
 mod layout;
 mod options;
@@ -20,7 +20,10 @@ mod wrap;
 pub use layout::Placement;
 pub use options::{TEXT_OPTIONS, TRANSLATION_OPTIONS};
 pub use table::Table;
-pub use translations::{Key, Language, Translations, pack_translations};
+pub use translations::{
+    Key, Language, Method, Parameter, Plural, PluralRule, Translations, ValueType,
+    pack_translations,
+};
 
 use crate::error::catch_panic;
 use crate::{Error, Files, Options};
@@ -39,10 +42,9 @@ pub fn pack_text(path: &str, options: &Options, files: &mut Files) -> Result<Tab
     }
     let message = Message {
         text: text.into(),
-        number_at: None,
         writing: Writing::read(options),
         frame: Frame::read(options)?,
-        source: None,
+        ..Message::default()
     };
     catch_panic(|| Table::new(path, options, files, &[message]))
 }

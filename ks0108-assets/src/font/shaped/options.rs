@@ -34,12 +34,17 @@ pub const TEXT_OPTIONS: &[Spec] = &with_font_options::<{ 7 + SHARED }>(&[
 ]);
 
 /// The options of `include_translations!`.
-pub const TRANSLATION_OPTIONS: &[Spec] = &with_font_options::<{ 5 + SHARED }>(&[
+pub const TRANSLATION_OPTIONS: &[Spec] = &with_font_options::<{ 6 + SHARED }>(&[
     Spec::new("languages", Kind::Names, "The .po files, one for each language"),
     WIDTH,
     LINES,
     ALIGN,
     Spec::new("digits", Kind::Int(1, 20), "The digits to leave room for in a limit [default: 3]"),
+    Spec::new(
+        "untranslated",
+        Kind::Word(&["deny", "warn", "allow"]),
+        "Whether the original may stand in for a missing or fuzzy message [default: deny]",
+    ),
 ]);
 
 /// All of a font's options but `chars` and `icons`: the text chooses the glyphs.
@@ -57,6 +62,24 @@ const fn with_font_options<const N: usize>(own: &[Spec]) -> [Spec; N] {
     }
     assert!(count == N);
     table
+}
+
+/// What comes of a message that is missing, empty or fuzzy.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Untranslated {
+    Deny,
+    Warn,
+    Allow,
+}
+
+impl Untranslated {
+    pub fn read(options: &Options) -> Self {
+        match options.word("untranslated") {
+            Some("warn") => Self::Warn,
+            Some("allow") => Self::Allow,
+            _ => Self::Deny,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

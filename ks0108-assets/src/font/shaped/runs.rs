@@ -7,6 +7,7 @@ use unicode_bidi::{Level, ParagraphBidiInfo};
 use unicode_normalization::char::is_combining_mark;
 
 use super::fonts::Fonts;
+use super::layout::Place;
 use super::options::Direction;
 use crate::Error;
 
@@ -16,8 +17,8 @@ pub(super) struct Run {
     pub face: usize,
     pub script: Option<Script>,
     pub direction: Direction,
-    /// Whether it is the digit that keeps the place of a number.
-    pub is_number: bool,
+    /// The place that it stands in for, if any.
+    pub place: Option<Place>,
 }
 
 /// Text with no line break in it.
@@ -29,9 +30,10 @@ pub(super) struct Paragraph<'a> {
 }
 
 impl<'a> Paragraph<'a> {
+    /// `place_at` gives the place that a byte of `text` stands in for.
     pub fn new(
         text: &'a str,
-        number_at: Option<usize>,
+        place_at: impl Fn(usize) -> Option<Place>,
         direction: Option<Direction>,
         fonts: &Fonts,
     ) -> Result<Self, Error> {
@@ -48,7 +50,7 @@ impl<'a> Paragraph<'a> {
                 face: fonts.choose(cluster, runs.last().map(|run| run.face))?,
                 script,
                 direction: Direction::LeftToRight,
-                is_number: number_at == Some(bytes.start),
+                place: place_at(bytes.start),
                 bytes,
             });
         }
@@ -71,7 +73,7 @@ impl<'a> Paragraph<'a> {
             let [from, to] = [stretch.start, stretch.end]
                 .map(|at| self.clusters.partition_point(|it| it.bytes.start < at));
             let is_alike = |a: &Run, b: &Run| {
-                (a.face, a.script) == (b.face, b.script) && !a.is_number && !b.is_number
+                (a.face, a.script) == (b.face, b.script) && a.place.or(b.place).is_none()
             };
             let first = runs.len();
             runs.extend(self.clusters[from..to].chunk_by(is_alike).map(|group| Run {

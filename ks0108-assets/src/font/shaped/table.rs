@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use super::encode::encode;
+use super::encode::{Encoded, encode};
 use super::fonts::Fonts;
 use super::layout::{Line, Message, Placement};
 use super::options::{Frame, MAX_SIDE};
@@ -16,38 +16,55 @@ use crate::font::{raster, sizing};
 use crate::{Error, Files, Options, Picture, Warning};
 
 const USUAL_DIGITS: i32 = 3;
+/// The memory that laid-out text may take, in bytes.
+const MAX_WEIGHT: usize = 128 << 20;
 
 /// One text or many, packed. It prints as a line about itself.
 pub struct Table {
     layout: Layout,
     size: u16,
-    glyphs: usize,
-    bytes: Vec<u8>,
+    encoded: Encoded,
     warnings: Vec<Warning>,
 }
 
 pub(super) struct Layout {
     pub messages: Vec<Vec<Line>>,
-    /// Empty unless a message holds a number.
+    /// Empty unless a message has a place.
     pub numerals: BTreeMap<char, Glyph>,
     pub rows: raster::Line,
     declared: Option<raster::Line>,
+    /// Why messages could not be set. Each such has no lines.
+    faults: Vec<Error>,
 }
 
 impl Layout {
     fn new(fonts: &Fonts, size: u16, messages: &[Message], digits: i32) -> Result<Self, Error> {
         let mut setter = Setter::new(fonts, size)?;
-        let numerals = match messages.iter().find(|message| message.number_at.is_some()) {
-            Some(message) => setter.numerals().map_err(|error| message.blame(error))?,
-            None => BTreeMap::new(),
-        };
+        let (mut numerals, mut faults) = (BTreeMap::new(), Vec::new());
+        if let Some(first) = messages.iter().find(|message| !message.places.is_empty()) {
+            let formats = messages.iter().flat_map(|it| &it.places).map(|place| place.format);
+            match setter.numerals(formats) {
+                Ok(glyphs) => numerals = glyphs,
+                Err(error) => faults.push(first.blame(error)),
+            }
+        }
         let widest = numerals.range('0'..='9').map(|(_, digit)| digit.advance).max();
-        setter.number_width = digits * widest.unwrap_or(0);
-        let set = |message: &Message| setter.set(message).map_err(|error| message.blame(error));
-        let messages = messages.iter().map(set).collect::<Result<Vec<_>, _>>()?;
-        let ink = messages.iter().flatten().flat_map(Line::ink).chain(numerals.values());
+        (setter.digits, setter.digit_width) = (digits, widest.unwrap_or(0));
+        let (mut set, mut weight) = (Vec::new(), 0);
+        for message in messages {
+            let lines = setter.set(message).map_err(|error| faults.push(message.blame(error)));
+            let lines = lines.unwrap_or_default();
+            weight += lines.iter().map(Line::weight).sum::<usize>();
+            if weight > MAX_WEIGHT {
+                return Err(Error::new(
+                    "there is too much text at this size; split it among several tables",
+                ));
+            }
+            set.push(lines);
+        }
+        let ink = set.iter().flatten().flat_map(Line::ink).chain(numerals.values());
         let rows = ink.fold(raster::Line::default(), raster::Line::holding);
-        Ok(Self { messages, numerals, rows, declared: setter.declared_line() })
+        Ok(Self { messages: set, numerals, rows, declared: setter.declared_line(), faults })
     }
 
     /// Gives a line the rows asked for, or its font's, or else a blank row to keep it from the next.
@@ -85,6 +102,9 @@ impl Table {
         let size = choose_size(&fonts, messages)?;
         let mut layout =
             Layout::new(&fonts, size, messages, options.int("digits").unwrap_or(USUAL_DIGITS))?;
+        if let Some(error) = Error::all(layout.faults.drain(..)) {
+            return Err(error);
+        }
         layout.pad(fonts.settings.height)?;
         for (message, lines) in messages.iter().zip(&layout.messages) {
             let rows = lines.len() as i32 * layout.rows.height();
@@ -94,14 +114,19 @@ impl Table {
                 return Err(message.blame(Error::new(fault).on_value("box")));
             }
         }
-        let (bytes, glyphs) = encode(&layout, fonts.settings.plain.unwrap_or(false))?;
+        let encoded = encode(&layout, messages, fonts.settings.plain.unwrap_or(false))?;
         let warnings = fonts.faces.iter().filter_map(|face| face.warning.clone()).collect();
-        Ok(Self { layout, size, glyphs, bytes, warnings })
+        Ok(Self { layout, size, encoded, warnings })
     }
 
     /// What the macro embeds. Only the `ks0108-text` of the same release reads it.
     pub fn bytes(&self) -> &[u8] {
-        &self.bytes
+        &self.encoded.bytes
+    }
+
+    /// What the macro embeds beside those, for messages that are filled in.
+    pub fn parts(&self) -> &[u8] {
+        &self.encoded.parts
     }
 
     /// What may not be as it was meant.
@@ -115,7 +140,11 @@ impl Table {
 
     /// How many different glyphs are stored.
     pub fn glyph_count(&self) -> usize {
-        self.glyphs
+        self.encoded.glyphs
+    }
+
+    pub(super) fn line_count(&self, message: usize) -> usize {
+        self.layout.messages[message].len()
     }
 
     /// The glyphs of each line of a message, from left to right.
@@ -124,7 +153,7 @@ impl Table {
         self.layout.messages[message].iter().map(of).collect()
     }
 
-    /// A message as the panel will show it, with no number.
+    /// A message as the panel will show it, with no values.
     pub fn picture(&self, message: usize) -> Picture {
         let (lines, rows) = (&self.layout.messages[message], self.layout.rows);
         let width = lines.iter().map(Line::width).max().unwrap_or(0).max(1);
@@ -154,9 +183,9 @@ impl Table {
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { glyphs, size, .. } = self;
+        let Self { encoded: Encoded { glyphs, bytes, .. }, size, .. } = self;
         let plural = if *glyphs == 1 { "" } else { "s" };
-        write!(f, "{glyphs} glyph{plural}, size {size}, {} bytes", self.bytes.len())
+        write!(f, "{glyphs} glyph{plural}, size {size}, {} bytes", bytes.len())
     }
 }
 
@@ -169,12 +198,15 @@ fn choose_size(fonts: &Fonts, messages: &[Message]) -> Result<u16, Error> {
     };
     let free = |message: &Message| Message { frame: Frame::default(), ..message.clone() };
     let messages: Vec<_> = messages.iter().map(free).collect();
-    let needed = |size| Layout::new(fonts, size, &messages, 0).map(|layout| layout.rows.height());
+    let measure =
+        |size| Layout::new(fonts, size, &messages, 0).map(|it| (it.rows.height(), it.faults.len()));
     let trial = rows.clamp(12, 48);
-    let estimate = trial * (rows + 1) / (needed(trial as u16)? - 1).max(1);
+    // A fault that any size has, such as a missing glyph, is told later with all the others.
+    let (needed, usual_faults) = measure(trial as u16)?;
+    let estimate = trial * (rows + 1) / (needed - 1).max(1);
     // Hinting makes the height jump about, so sizes are tried one by one.
     for size in (MIN_SIZE + 1..=estimate.min(MAX_SIZE.into()) as u16).rev() {
-        if needed(size).is_ok_and(|needed| needed <= rows) {
+        if measure(size).is_ok_and(|(needed, faults)| needed <= rows && faults <= usual_faults) {
             return Ok(size);
         }
     }

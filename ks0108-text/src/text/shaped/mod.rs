@@ -1,9 +1,11 @@
 //! Text that was shaped at compile time.
 
 mod block;
+mod filled;
 mod table;
 
-pub use table::Table;
+pub use filled::{Chars, Filled};
+pub use table::{Entries, Table};
 
 use super::content::{Sealed, Sink};
 use super::face::{Face, LineBox, OnBaseline};
@@ -12,8 +14,18 @@ use block::Block;
 
 /// Shapes a text of any script at compile time, and gives a [`ShapedText`].
 ///
-/// It takes a font with the options of [`include_font!`](crate::include_font), and the `text`. The
-/// manual's page on languages lists the options for wrapping.
+/// It takes a font with the options of [`include_font!`](crate::include_font) but `chars` and
+/// `icons`, and these:
+///
+/// | option | meaning |
+/// |---|---|
+/// | `text = ".."` | the text; `\n` starts a line |
+/// | `width = 128` | wrap to this many columns |
+/// | `lines = 2` | the most lines that it may take |
+/// | `box = [128, 32]` | wrap to this width, and take no more than this height |
+/// | `align = left` | or `center` or `right`, for lines under one another; by default where they start |
+/// | `language = "fa"` | for its own letter forms, and its direction |
+/// | `direction = rtl` | or `ltr`; by default the language's, or else that of the first letter |
 ///
 /// ```
 /// use ks0108_text::{Align, FullScreen, ShapedText, Surface, include_text};
@@ -41,14 +53,28 @@ macro_rules! include_text {
 
 /// Shapes the messages of gettext's `.po` files, one file for each language, into one table.
 ///
-/// It declares these enums, so give it a module:
+/// It declares these, so give it a module:
 ///
 /// - `Language`, with `ALL`, `code()`, `text(Message)` and `fill(Template, number)`;
-/// - `Message`, with a variant for each message that holds no number;
-/// - `Template`, with one for each that does, if there are such.
+/// - a method of `Language` for each message that has places or plural forms, which gives a
+///   [`Filled`]: `fill_page_of(i32, i32)` for `Page %d of %d`;
+/// - `Message`, with a variant for each other message;
+/// - `Template`, with one for each whose only place may hold a number, if there are such.
+///
+/// It takes a font with the options of [`include_font!`](crate::include_font) but `chars` and
+/// `icons`, and these:
+///
+/// | option | meaning |
+/// |---|---|
+/// | `languages = ["app.pot", "de.po"]` | the files; a `.pot` file stands for the originals |
+/// | `width = 128` | the most columns of a message, unless it has a comment `#. max-size:60` |
+/// | `lines = 2` | lets every message wrap, to this many lines |
+/// | `align = left` | or `center` or `right`, for lines under one another; by default where they start |
+/// | `digits = 4` | how many digits wide a value counts in a limit; 3 by default |
+/// | `untranslated = deny` | or `warn` or `allow`, which show the original of a missing or fuzzy message, and declare `Language::untranslated()` to count those |
 ///
 /// ```
-/// use ks0108_text::{Number, Point, Surface};
+/// use ks0108_text::{Point, Surface};
 ///
 /// mod ui {
 ///     ks0108_text::include_translations!(
@@ -60,7 +86,7 @@ macro_rules! include_text {
 ///
 /// fn show(surface: &mut impl Surface, language: ui::Language, days: i32) {
 ///     language.text(ui::Message::Settings).label().draw(surface, Point::zero());
-///     language.fill(ui::Template::DaysLeft, Number::new(days)).label().draw(surface, Point::new(0, 16));
+///     language.fill_days_left(days).label().draw(surface, Point::new(0, 16));
 /// }
 ///
 /// assert_eq!(ui::Language::ALL.map(ui::Language::code), ["en", "ar"]);

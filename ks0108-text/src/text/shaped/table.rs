@@ -8,29 +8,103 @@ const ACROSS: u8 = 0xC0;
 const DOWN: u8 = 0xE0;
 const FAR_GLYPH: u8 = 0xF0;
 const NUMBER: u8 = 0xF1;
+const END_RIGHT_TO_LEFT: u8 = 0xF3;
 
 const ALIGN_SHIFT: u32 = 12;
 const HAS_NUMBER: u16 = 1 << 14;
 const HAS_NEXT: u16 = 1 << 15;
 
+// The steps of a script, beside the number of a value.
+const PART: u8 = 0xF0;
+const NEW_LINE: u8 = 0xF1;
+
+/// In a table of scripts, the message that is a number and nothing else.
+pub(super) const LONE_NUMBER: u16 = 0;
+
+/// Messages or scripts, behind their offsets.
+#[derive(Clone, Copy, Debug)]
+pub struct Entries {
+    bytes: Flash,
+    /// An offset counts units of `1 << shift` bytes.
+    shift: u8,
+}
+
+impl Entries {
+    /// The macros call this at compile time.
+    pub const fn __from_packed(packed: &'static [u8]) -> Self {
+        Self { bytes: Flash::from_progmem(packed), shift: packed[0] }
+    }
+
+    fn get(&self, index: u16) -> Flash {
+        let offset =
+            Steps(self.bytes.skip(usize::from(index).wrapping_mul(2).wrapping_add(3))).word();
+        self.bytes.skip(usize::from(offset).wrapping_shl(self.shift.into()))
+    }
+}
+
 /// Messages, and the glyphs that they share.
 #[derive(Debug)]
 pub struct Table {
-    messages: Flash,
+    entries: Entries,
     pub(super) glyphs: Numbered,
 }
 
 impl Table {
     /// The macros call this at compile time.
     pub const fn __from_packed(packed: &'static [u8]) -> Self {
-        let (messages, font) = packed.split_at(u16::from_le_bytes([packed[0], packed[1]]) as usize);
-        Self { messages: Flash::from_progmem(messages), glyphs: Numbered::new(font) }
+        let units = u16::from_le_bytes([packed[1], packed[2]]) as usize;
+        let (entries, font) = packed.split_at(units << packed[0]);
+        Self { entries: Entries::__from_packed(entries), glyphs: Numbered::new(font) }
+    }
+
+    /// Other entries, in the same glyphs.
+    pub const fn __with(&self, entries: Entries) -> Self {
+        Self { entries, glyphs: self.glyphs }
     }
 
     pub(super) fn lines(&self, message: u16) -> impl Iterator<Item = Line> {
-        let start =
-            Steps(self.messages.skip(usize::from(message).wrapping_add(1).wrapping_mul(2))).word();
-        core::iter::successors(Some(Line::at(self.messages.skip(start.into()))), Line::next)
+        core::iter::successors(Some(Line::at(self.entries.get(message))), Line::next)
+    }
+
+    /// Whether the message starts at its right.
+    pub fn is_right_to_left(&self, message: u16) -> bool {
+        let mut steps = Line::at(self.entries.get(message)).steps;
+        loop {
+            let step = steps.0.get(0);
+            if steps.next().is_none() {
+                return step == Some(END_RIGHT_TO_LEFT);
+            }
+        }
+    }
+
+    pub(super) fn script(&self, index: u16) -> Script {
+        Script(Steps(self.entries.get(index)))
+    }
+}
+
+/// How a message is put together from its parts and its values.
+pub(super) struct Script(Steps);
+
+pub(super) enum ScriptStep {
+    /// A message of the same table.
+    Part(u16),
+    /// Which of them, and its format.
+    Value(u8, [u8; 3]),
+    NewLine,
+}
+
+impl Script {
+    #[inline(never)]
+    pub fn next(&mut self) -> Option<ScriptStep> {
+        let bytes = &mut self.0;
+        match bytes.byte()? {
+            index @ ..PART => {
+                Some(ScriptStep::Value(index, [bytes.byte()?, bytes.byte()?, bytes.byte()?]))
+            }
+            PART => Some(ScriptStep::Part(bytes.word())),
+            NEW_LINE => Some(ScriptStep::NewLine),
+            _ => None,
+        }
     }
 }
 
