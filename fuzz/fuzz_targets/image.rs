@@ -13,6 +13,7 @@ fuzz_target!(init: panics::allow_in_decoders(), |file: &[u8]| {
     let Ok(packed) = bitmap::pack("in", &options, &mut Files::new("").with("in", file)) else {
         return;
     };
+    assert!(packed.delays_ms().is_empty() || packed.delays_ms().len() == packed.pictures().len());
     let mut files = Files::new("").with("in", packed.bytes());
     let again = bitmap::pack("in", &Options::new(bitmap::OPTIONS), &mut files);
     assert_eq!(again.unwrap().pictures(), packed.pictures());
@@ -39,6 +40,7 @@ fn options([a, b, c, d, e, f, chosen, more]: [u8; 8]) -> Options {
         ("ink", word(inks[usize::from(more >> 2 & 3)])),
         ("strokes", Value::Bool(true)),
         ("trim", Value::Bool(true)),
+        ("rotate", Value::Int(90 * i64::from(d & 3))),
     ];
     let chosen = u16::from_le_bytes([chosen, more >> 4]);
     let mut options = Options::new(bitmap::OPTIONS);
@@ -46,6 +48,9 @@ fn options([a, b, c, d, e, f, chosen, more]: [u8; 8]) -> Options {
         if chosen >> bit & 1 == 1 {
             options.set(name, value).unwrap();
         }
+    }
+    if d & 4 != 0 {
+        options.set("flip", word(["horizontal", "vertical"][usize::from(d >> 3 & 1)])).unwrap();
     }
     options
 }

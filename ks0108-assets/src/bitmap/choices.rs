@@ -40,8 +40,11 @@ pub fn choices(path: &str, options: &Options, files: &mut Files) -> Vec<(Options
 
 fn changes(bytes: &[u8], options: &Options, given: Option<&PackedBitmap>) -> Vec<Change> {
     let source = match Source::open(bytes, options) {
-        Ok(source) if source.warnings.is_empty() => source,
-        _ => return Source::readings(bytes, options),
+        Ok(source) if source.notes.warnings.is_empty() || !source.is_array() => source,
+        doubtful => {
+            drop(doubtful);
+            return Source::readings(bytes, options);
+        }
     };
     let on = |name| vec![(name, Value::Bool(true))];
     let mut changes = vec![Change::new()];
@@ -49,7 +52,7 @@ fn changes(bytes: &[u8], options: &Options, given: Option<&PackedBitmap>) -> Vec
         let combined: Vec<_> = changes.iter().map(|it| [&it[..], &more].concat()).collect();
         changes.extend(combined);
     };
-    if given.is_some_and(|given| !given.warnings.is_empty()) {
+    if given.is_some_and(|given| given.warnings().len() > source.notes.warnings.len()) {
         combine(vec![("ink", Value::Word("auto".into()))]);
     }
     let is_scaled = options.get("width").or(options.get("height")).is_some();

@@ -6,6 +6,7 @@ use super::geometry::Size;
 use super::ink::{Choice, Ink};
 use super::layout::Layout;
 use super::logo::{Logo, Palette};
+use super::orientation::Orientation;
 use super::raster::Raster;
 use super::{HALF, PackedBitmap, strokes};
 use crate::{Error, Options, Picture, Warning};
@@ -17,14 +18,15 @@ const CHECKED_FRAMES: usize = 4;
 
 pub(super) fn convert(source: &Source, options: &Options) -> Result<PackedBitmap, Error> {
     let choice = options.word("ink").map(Choice::named);
+    let orientation = Orientation::new(options)?;
     let mut result = Conversion::new(source, options, choice)?;
-    let mut warnings = source.warnings.clone();
+    let mut notes = source.notes.clone();
     // Whoever names the ink or the threshold has chosen what shows.
     if choice.is_none() && options.get("threshold").is_none() {
         if !result.is_featureless() {
             let is_dithered = options.word("dither").is_some_and(|name| name != "none");
-            warnings.extend(if is_dithered { None } else { result.lost_part() });
-        } else if Palette::of(&result.uncut).is_some()
+            notes.warnings.extend(if is_dithered { None } else { result.lost_part() });
+        } else if Palette::of(&std::mem::take(&mut result.uncut)).is_some()
             && let Ok(auto) = Conversion::new(source, options, Some(Choice::Auto))
             && !auto.is_featureless()
         {
@@ -32,7 +34,7 @@ pub(super) fn convert(source: &Source, options: &Options) -> Result<PackedBitmap
         }
     }
 
-    let mut frames = result.frames;
+    let mut frames: Vec<_> = result.frames.into_iter().map(|it| orientation.apply(it)).collect();
     if options.flag("invert") == Some(true) {
         frames = frames.iter().map(Picture::inverted).collect();
     }
@@ -40,7 +42,15 @@ pub(super) fn convert(source: &Source, options: &Options) -> Result<PackedBitmap
         return Err(no_ink(result.darkest, result.darkest_unscaled, options));
     }
     let is_array = options.get("frames").is_some() && options.get("frame").is_none();
-    Ok(PackedBitmap { warnings, ..PackedBitmap::new(frames, is_array) })
+    let is_whole = is_array && options.word("frames").is_some();
+    let delays_ms = if is_whole { source.delays_ms().into() } else { Vec::new() };
+    if let Some(count @ 2..) = source.frames
+        && options.word("frames").is_none()
+        && (options.get("frame").is_none() || options.get("frames").is_some())
+    {
+        notes.remark(format!("only the first of {count} frames is read; `frames = all` takes all"));
+    }
+    Ok(PackedBitmap { delays_ms, notes, ..PackedBitmap::new(frames, is_array) })
 }
 
 /// The frames that one choice of ink gives, before any `invert`.

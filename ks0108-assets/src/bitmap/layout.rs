@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::decode::Source;
 use super::geometry::{Rect, Size, scale};
+use super::orientation::Orientation;
 use super::shades::Shades;
 use super::{MAX_FRAMES, MAX_SIDE};
 use crate::{Error, Options};
@@ -41,21 +42,27 @@ impl Layout {
             }
             None => (choose(source.frames.unwrap_or(1), options)?, vec![kept]),
         };
+        if frames.len() > MAX_FRAMES {
+            let message =
+                format!("{} frames are too many: the limit is {MAX_FRAMES}", frames.len());
+            return Err(Error::new(message).on_value("frames"));
+        }
         Ok(Self { frames, parts, grain: 1, is_drawing: source.is_drawing() })
     }
 
-    /// The size of each frame of the result.
+    /// The size of each frame of the result, before it is turned.
     pub fn size(&self, options: &Options) -> Result<Size, Error> {
-        let size = size(self.parts[0].size, self.grain, options)?;
+        let orientation = Orientation::new(options)?;
+        let size = size(orientation.size(self.parts[0].size), self.grain, options)?;
         let count = self.count();
-        if count > MAX_FRAMES || count * size.area() > MAX_RESULT_PIXELS {
+        if count * size.area() > MAX_RESULT_PIXELS {
             let message = format!(
                 "{count} frames of {size} are too many: the limit is {MAX_FRAMES} frames \
                  and {MAX_RESULT_PIXELS} pixels in all"
             );
             return Err(Error::new(message).on_value("frames"));
         }
-        Ok(size)
+        Ok(orientation.size(size))
     }
 
     /// The size of a frame at the scale that gives a frame of `other` this `size`.

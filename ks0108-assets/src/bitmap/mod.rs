@@ -9,16 +9,18 @@ mod geometry;
 mod ink;
 mod layout;
 mod logo;
+mod orientation;
 mod raster;
 mod shades;
 mod strokes;
 
 #[doc(hidden)]
 pub use self::choices::choices;
-use self::decode::{Packing, Source};
+use self::decode::{Notes, Packing, Source};
 use self::dither::Dither;
+use self::orientation::Orientation;
 use crate::error::catch_panic;
-use crate::options::{Kind, Spec};
+use crate::options::{Kind, Spec, Value};
 use crate::{Error, Files, Options, Picture, Warning};
 
 const MAX_SIDE: usize = 4096;
@@ -44,6 +46,12 @@ pub const OPTIONS: &[Spec] = &[
     ),
     Spec::new("dither", Kind::Word(Dither::NAMES), "Show greys as patterns"),
     Spec::new("invert", Kind::Bool, "Swap ink and blank in the result"),
+    Spec::new("flip", Kind::Word(Orientation::FLIPS), "Swap left and right, or top and bottom"),
+    Spec::new(
+        "rotate",
+        Kind::Int(0, 270),
+        "Turn clockwise by 90, 180 or 270 degrees, after any flip",
+    ),
     Spec::new(
         "crop",
         Kind::Ints(&["x", "y", "width", "height"]),
@@ -73,13 +81,14 @@ pub struct PackedBitmap {
     bytes: Vec<u8>,
     frames: Vec<Picture>,
     is_array: bool,
-    warnings: Vec<Warning>,
+    delays_ms: Vec<u32>,
+    notes: Notes,
 }
 
 impl PackedBitmap {
     pub(crate) fn new(frames: Vec<Picture>, is_array: bool) -> Self {
         let bytes = frames.iter().flat_map(format::write).collect();
-        Self { bytes, frames, is_array, warnings: Vec::new() }
+        Self { bytes, frames, is_array, delays_ms: Vec::new(), notes: Notes::default() }
     }
 
     /// The content of a `.bin` file: every frame, one after another.
@@ -108,7 +117,19 @@ impl PackedBitmap {
     /// What may not be as it was meant.
     #[doc(hidden)]
     pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
+        &self.notes.warnings
+    }
+
+    /// What was left out of a result that is right by the file's format.
+    #[doc(hidden)]
+    pub fn remarks(&self) -> &[Warning] {
+        &self.notes.remarks
+    }
+
+    /// How long each frame shows. Empty unless these are all the frames of a file that says so.
+    #[doc(hidden)]
+    pub fn delays_ms(&self) -> &[u32] {
+        &self.delays_ms
     }
 }
 
@@ -119,16 +140,54 @@ impl PackedBitmap {
 /// The file cannot be read or decoded or is past a limit, an option does not suit it, or the
 /// result has no ink.
 pub fn pack(path: &str, options: &Options, files: &mut Files) -> Result<PackedBitmap, Error> {
-    let bytes = files.read(path)?;
-    let mut packed = catch_panic(|| {
+    pack_with(path, files, |bytes| {
         if bytes.starts_with(format::TAG) {
-            pass_through(&bytes, options)
+            pass_through(bytes, options)
         } else {
-            convert::convert(&Source::open(&bytes, options)?, options)
+            convert::convert(&Source::open(bytes, options)?, options)
         }
     })
-    .map_err(|error| error.in_file(path))?;
-    packed.warnings = packed.warnings.into_iter().map(|it| it.in_file(path)).collect();
+}
+
+/// Like [`pack`] with `frames = all`, for a file that has delays.
+#[doc(hidden)]
+pub fn pack_animation(
+    path: &str,
+    options: &Options,
+    files: &mut Files,
+) -> Result<PackedBitmap, Error> {
+    let untimed = |what: &str| {
+        Error::new(format!(
+            "{what} has no delays; pack it with `include_bitmap!`, and give its frames and their \
+             delays to `Animation::new`"
+        ))
+    };
+    if options.get("frame").is_some() {
+        return Err(untimed("one frame").on_name("frame"));
+    }
+    if options.items("frames").is_some_and(|grid| grid.len() > 1) {
+        return Err(untimed("a sprite sheet").on_value("frames"));
+    }
+    let mut options = options.clone();
+    if options.get("frames").is_none() {
+        options.set("frames", Value::Word("all".into()))?;
+    }
+    pack_with(path, files, |bytes| {
+        let source = (!bytes.starts_with(format::TAG)).then(|| Source::open(bytes, &options));
+        let timed = source.transpose()?.filter(|source| !source.delays_ms().is_empty());
+        convert::convert(&timed.ok_or_else(|| untimed("the file"))?, &options)
+    })
+}
+
+/// Runs `packer` on the file's content, and names the file in all that it reports.
+fn pack_with(
+    path: &str,
+    files: &mut Files,
+    packer: impl FnOnce(&[u8]) -> Result<PackedBitmap, Error>,
+) -> Result<PackedBitmap, Error> {
+    let bytes = files.read(path)?;
+    let mut packed = catch_panic(|| packer(&bytes)).map_err(|error| error.in_file(path))?;
+    packed.notes = packed.notes.in_file(path);
     Ok(packed)
 }
 

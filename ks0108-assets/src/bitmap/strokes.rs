@@ -37,33 +37,35 @@ pub(super) fn restore(picture: &Picture, shades: &Shades, threshold: u8) -> Pict
 fn centre_lines(mut ink: Picture, size: Size) -> Vec<usize> {
     let old = Size::new(ink.width(), ink.height());
     let mut thin = thin_pixels(&ink, old.width.div_ceil(size.width));
+    let point = |&at: &u32| (at as usize % old.width, at as usize / old.width);
     // Peeling from each side in turn leaves the middle.
     loop {
         let before = thin.len();
         for side in [0, 4, 2, 6] {
             let bare: Vec<_> =
-                thin.iter().filter(|&&at| !has_ink(&ink, at, AROUND[side])).collect();
-            for &(x, y) in bare {
+                thin.iter().map(|at| !has_ink(&ink, point(at), AROUND[side])).collect();
+            for (x, y) in thin.iter().zip(bare).filter(|it| it.1).map(|it| point(it.0)) {
                 let around = around(&ink, (x, y));
                 if around.count_ones() > 1 && is_dispensable(around) {
                     ink.set(x, y, false);
                 }
             }
-            thin.retain(|&(x, y)| ink.get(x, y));
+            thin.retain(|at| ink.get(point(at).0, point(at).1));
         }
         if thin.len() == before {
             break;
         }
     }
     let mut lengths = vec![0; size.area()];
-    for point in thin {
-        lengths[size.under(point, old)] += 1;
+    for at in &thin {
+        lengths[size.under(point(at), old)] += 1;
     }
     lengths
 }
 
-/// The ink that is in no solid square of this `side`.
-fn thin_pixels(ink: &Picture, side: usize) -> Vec<(usize, usize)> {
+/// The index of each pixel of ink that is in no solid square of this `side`. All of the largest
+/// picture may be such, so an index is kept small.
+fn thin_pixels(ink: &Picture, side: usize) -> Vec<u32> {
     let size = Size::new(ink.width(), ink.height());
     // The side of the largest solid square that ends at each pixel.
     let mut squares = vec![0u16; size.area()];
@@ -86,7 +88,7 @@ fn thin_pixels(ink: &Picture, side: usize) -> Vec<(usize, usize)> {
             squares[at] = reach.saturating_sub(1);
         }
         if squares[at] == 0 && ink.get(x, y) {
-            thin.push((x, y));
+            thin.push(at as u32);
         }
     }
     thin

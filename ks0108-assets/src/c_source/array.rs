@@ -16,7 +16,6 @@ pub(crate) struct Array<'a> {
     /// What the outer braces hold. A string without braces is the only item.
     pub items: Vec<Item<'a>>,
     /// The fields that a struct names, at any depth: `.header.w = 8` is `w`.
-    #[allow(dead_code)]
     pub fields: Vec<Constant<'a>>,
     pub lines: RangeInclusive<usize>,
     /// Whether it is under an `#if` that holds only if something is defined outside the file.

@@ -66,7 +66,7 @@ impl Asset {
         match self {
             #[cfg(feature = "font")]
             Self::Font(font) => [font.warnings(), font.remarks()].concat(),
-            Self::Bitmap(bitmap) => bitmap.warnings().into(),
+            Self::Bitmap(bitmap) => [bitmap.warnings(), bitmap.remarks()].concat(),
             #[cfg(feature = "shaping")]
             Self::Text(text) => text.warnings().into(),
         }
@@ -82,6 +82,16 @@ impl Asset {
             Self::Bitmap(_) => "include_bitmap",
             #[cfg(feature = "shaping")]
             Self::Text(_) => "include_text",
+        }
+    }
+
+    /// A line with the delays of an animation, which neither a saved file nor an array keeps.
+    pub fn delays(&self) -> String {
+        match self {
+            Self::Bitmap(bitmap) if bitmap.delays_ms().len() > 1 => {
+                format!("`include_animation!` keeps its delays: {:?} ms\n", bitmap.delays_ms())
+            }
+            _ => String::new(),
         }
     }
 

@@ -73,7 +73,7 @@ fn run(job: &Job) -> Result<String> {
         None => asset.pictures(preview::TERMINAL_WIDTH).iter().map(preview::terminal).collect(),
     };
     let call = job.options.macro_call(asset.macro_name(), &job.path);
-    Ok(format!("{first}{}\n{call}\n", asset.summary()))
+    Ok(format!("{first}{}{}\n{call}\n", asset.delays(), asset.summary()))
 }
 
 fn print(report: &str) -> Result<()> {

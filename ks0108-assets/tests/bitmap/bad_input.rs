@@ -127,3 +127,17 @@ fn only_regular_files_of_a_sane_size_are_read() {
         assert!(error.to_string().contains(words), "{error}");
     }
 }
+
+#[test]
+fn no_message_has_a_control_code_from_the_file() {
+    for file in [
+        "P1 \x1b[2J 1 1",
+        "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nMAXVAL 1\nTUPLTYPE \x1b[2J\nENDHDR\n\x01",
+        "<svg xmlns='http://www.w3.org/2000/svg'>&\u{9b}2J;</svg>",
+        "#define a_width \u{202e}\x1b[2J\n#define a_height 1\nchar a[] = {1};",
+        "char a[] = {'\x07\x1b[2J'};",
+    ] {
+        let message = pack(file.as_bytes(), &[]).unwrap_err().to_string();
+        assert!(!message.contains(|c: char| c.is_control() || c == '\u{202e}'), "{message:?}");
+    }
+}

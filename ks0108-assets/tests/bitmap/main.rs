@@ -2,10 +2,12 @@
 
 mod bad_input;
 mod c_arrays;
+mod c_projects;
 mod files;
 mod formats;
 mod frames;
 mod ink;
+mod left_out;
 mod logos;
 mod options;
 mod packed;

@@ -24,7 +24,7 @@ fn misspellings_get_a_suggestion() {
         assert_eq!(refusal(wrong, int(1)), (message, Blame::Name(wrong.into())));
     }
     assert!(refusal("dither", word("floyd")).0.ends_with("did you mean `floyd_steinberg`?"));
-    assert!(refusal("rotate", int(1)).0.contains("expected one of `width`, `height`"));
+    assert!(refusal("opacity", int(1)).0.contains("expected one of `width`, `height`"));
 }
 
 #[test]

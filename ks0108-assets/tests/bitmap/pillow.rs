@@ -2,7 +2,7 @@
 
 use ks0108_judges::Judge;
 
-use crate::support::{art, assert_refused, frames, int, pack, word};
+use crate::support::{FLAG, art, assert_refused, frames, int, ints, pack, word};
 
 static PILLOW: Judge = Judge::new("tests/bitmap/pillow.answers");
 /// Debian's, which sees the package `python3-pil`.
@@ -143,4 +143,42 @@ fn an_animated_png_may_have_16_bits() {
     writer.finish().unwrap();
     assert_eq!(read(&file), [["##.."], ["###."], ["#..."]]);
     assert_eq!(frames(&file, &[("frames", word("all"))]), read(&file));
+}
+
+#[test]
+fn an_animation_keeps_its_delays() {
+    for format in [
+        "'GIF'",
+        "'PNG'",
+        #[cfg(feature = "webp")]
+        "'WEBP'",
+    ] {
+        let script = format!(
+            "a, b, c = [Image.new('L', (2, 2), grey) for grey in (0, 255, 60)]
+save(a, {format}, save_all=True, append_images=[b, c], duration=[40, 0, 2000])"
+        );
+        let file = python(&script, b"");
+        assert_eq!(pack(&file, &[("frames", word("all"))]).unwrap().delays_ms(), [40, 100, 2000]);
+        assert!(pack(&file, &[("frames", ints([2, 1]))]).unwrap().delays_ms().is_empty());
+    }
+}
+
+#[test]
+fn a_picture_is_flipped_and_then_turned_clockwise() {
+    let file = crate::files::plain_pbm(FLAG).replace('\u{e9}', "e");
+    let script = "im = Image.open(file)
+for flipped in im, im.transpose(Image.FLIP_LEFT_RIGHT), im.transpose(Image.FLIP_TOP_BOTTOM):
+    for degrees in 0, 90, 180, 270:
+        out = flipped.rotate(-degrees, expand=True)
+        print(*(''.join('.' if out.getpixel((x, y)) else '#' for x in range(out.width)) for y in range(out.height)))";
+    let answers = String::from_utf8(python(script, file.as_bytes())).unwrap();
+    let mut answers = answers.lines();
+    for flip in [None, Some("horizontal"), Some("vertical")] {
+        for degrees in [0, 90, 180, 270] {
+            let mut options = vec![("rotate", int(degrees))];
+            options.extend(flip.map(|flip| ("flip", word(flip))));
+            let picture = art(file.as_bytes(), &options).join(" ");
+            assert_eq!(Some(&picture[..]), answers.next(), "{options:?}");
+        }
+    }
 }

@@ -74,3 +74,15 @@ fn a_crop_that_keeps_nothing_or_overhangs_is_blamed() {
         assert_eq!(error.blame(), &Blame::Value("crop".into()));
     }
 }
+
+#[test]
+fn a_size_is_that_of_the_turned_picture() {
+    let turn = ("rotate", int(90));
+    assert_eq!(art(&png(&["#."]), &[turn.clone(), ("width", int(2))]), ["##", "##", "..", ".."]);
+    let portrait = crate::files::grey(64, 200, |_, y| y as u8);
+    assert_refused(&portrait, &[], "larger than any KS0108 panel");
+    let turned = art(&portrait, &[turn]);
+    assert_eq!((turned[0].len(), turned.len()), (200, 64));
+    let error = assert_refused(&portrait, &[("rotate", int(45))], "0, 90, 180 or 270, not `45`");
+    assert_eq!(error.blame(), &ks0108_assets::Blame::Value("rotate".into()));
+}

@@ -71,3 +71,9 @@ pub fn noise(rng: &mut fastrand::Rng, width: usize, height: usize) -> Vec<String
     let mut pixel = |x, y| if x + y == 0 || rng.bool() { '#' } else { '.' };
     (0..height).map(|y| (0..width).map(|x| pixel(x, y)).collect()).collect()
 }
+
+/// What the command tells beside the warnings.
+#[track_caller]
+pub fn remarks(file: &[u8], given: Given) -> String {
+    pack(file, given).unwrap().remarks().iter().map(Error::to_string).collect()
+}

@@ -78,3 +78,29 @@ fn a_pattern_is_drawn_unless_its_tile_is_gigantic() {
     assert_eq!(art(&striped(2), &[]), ["#.#.", "#.#."]);
     assert_refused(&striped(30_000), &[], "patterns are too large");
 }
+
+#[test]
+fn what_only_a_browser_shows_is_warned_of() {
+    for (part, words) in [
+        (r#"<use href="icons.svg#a"/>"#, "a part from another file on line 2 is left out"),
+        ("<foreignObject><p>Hi</p></foreignObject>", "the HTML on line 2 is left out"),
+    ] {
+        assert!(warnings(&small(&format!("{CORNER}\n{part}")), &[]).contains(words), "{part}");
+    }
+}
+
+#[test]
+fn a_small_file_that_asks_for_gigabytes_is_refused() {
+    let path = format!(r#"<path id="a" d="M0 0{}"/>"#, "h1v1".repeat(2000));
+    assert_refused(&small(&(path + &r##"<use href="#a"/>"##.repeat(2000))), &[], "too many");
+
+    let entity = format!(r#"<!DOCTYPE svg [<!ENTITY a "{}">]>"#, "x".repeat(9000));
+    let uses = small(&format!("<desc>{}</desc>", "&a;".repeat(9000)));
+    assert_refused(&[entity.as_bytes(), &uses].concat(), &[], "entities");
+
+    let layer = format!(r#"<g opacity=".9">{CORNER}"#);
+    let layers = small(&(layer.repeat(20) + &"</g>".repeat(20)));
+    assert_eq!(art(&layers, &[]), ["####", "#..."]);
+    assert_refused(&layers, &[("width", int(4096))], "layers");
+    assert_refused(&small(&" ".repeat(8 << 20)), &[], "larger than 8 MiB");
+}

@@ -93,7 +93,7 @@ fn help_lists_every_option() {
     let flags = "size height index weight hinting threshold chars chars-range chars-file fallback \
         cell glyphs glyphs-range proportional \
         charset array icons figures chars-encoding kerning tabular spacing plain width dither invert crop frames frame \
-        ink strokes trim layout output";
+        flip rotate ink strokes trim layout output";
     let specs = ks0108_assets::bitmap::OPTIONS.iter().chain(ks0108_assets::font::OPTIONS);
     for flag in flags.split(' ') {
         assert!(help.contains(&format!(" --{flag} ")), "--{flag} is gone");
@@ -101,4 +101,25 @@ fn help_lists_every_option() {
     for Spec { name, .. } in specs {
         assert!(flags.split(' ').any(|flag| flag == *name), "add --{name} to this test");
     }
+}
+
+#[test]
+fn it_flips_and_rotates() {
+    let report = Folder::new().run(&["image", "logo.pbm", "--flip", "vertical", "--rotate", "90"]);
+    assert!(report.starts_with("┌───┐\n│█▀▄│\n│▀▄ │\n"), "{report}");
+    assert!(report.ends_with("flip = vertical, rotate = 90)\n"), "{report}");
+}
+
+#[test]
+fn it_tells_the_delays_and_what_is_left_out() {
+    let folder = Folder::new();
+    let mut encoder = gif::Encoder::new(Vec::new(), 1, 1, &[0; 6]).unwrap();
+    for delay in [5, 200] {
+        let frame = gif::Frame::from_indexed_pixels(1, 1, [0], None);
+        encoder.write_frame(&gif::Frame { delay, ..frame }).unwrap();
+    }
+    folder.write("blink.gif", encoder.into_inner().unwrap());
+    assert!(folder.run(&["image", "blink.gif", "--frames", "all"]).contains("[50, 2000] ms\n"));
+    let told = folder.command(&["image", "blink.gif"]).output().unwrap().stderr;
+    assert!(String::from_utf8(told).unwrap().contains("first of 2 frames is read; `--frames all`"));
 }

@@ -7,18 +7,23 @@ use image::codecs::gif::GifDecoder;
 use image::{AnimationDecoder, Frames, ImageDecoder, ImageResult, RgbaImage};
 
 use super::still::limits;
-use super::{MAX_PIXELS, apng, checked_size, cut_short, damaged, undecodable};
+use super::{MAX_PIXELS, Notes, apng, checked_size, chunks, cut_short, damaged, undecodable};
 use crate::Error;
+use crate::bitmap::MAX_FRAMES;
 use crate::bitmap::geometry::Size;
 use crate::bitmap::raster::Raster;
 
 /// In all the frames that must be decoded. A few bytes can make a frame as large as the canvas.
 const MAX_PLAYED_PIXELS: usize = 2 * MAX_PIXELS;
+/// What browsers give a frame whose delay is zero, and so what its author saw.
+const USUAL_DELAY_MS: u32 = 100;
 
 /// An animation whose frames are counted, but not yet decoded.
 pub(super) struct Animation<'a> {
     pub size: Size,
     pub frames: usize,
+    /// One for each frame that a result can have.
+    pub delays_ms: Vec<u32>,
     /// The pixels that one frame can cost: in a GIF it may overhang the canvas.
     frame_pixels: usize,
     bytes: &'a [u8],
@@ -34,16 +39,19 @@ impl<'a> Animation<'a> {
         format: &str,
         size: Size,
         frames: usize,
+        mut delays_ms: Vec<u32>,
         bytes: &'a [u8],
         decoder: Decoder<'a>,
     ) -> Result<Self, Error> {
         if frames == 0 {
             return Err(damaged(format, "it has no frames"));
         }
-        Ok(Self { size, frames, frame_pixels: size.area(), bytes, decoder })
+        delays_ms.resize(frames.min(MAX_FRAMES), 0);
+        delays_ms.iter_mut().filter(|delay| **delay == 0).for_each(|it| *it = USUAL_DELAY_MS);
+        Ok(Self { size, frames, delays_ms, frame_pixels: size.area(), bytes, decoder })
     }
 
-    pub fn gif(bytes: &'a [u8]) -> Result<Self, Error> {
+    pub fn gif(bytes: &'a [u8], notes: &mut Notes) -> Result<Self, Error> {
         let undecodable = |error| match error {
             gif::DecodingError::Io(_) | gif::DecodingError::UnexpectedEof => cut_short("GIF"),
             _ => damaged("GIF", error),
@@ -52,13 +60,20 @@ impl<'a> Animation<'a> {
         options.skip_frame_decoding(true);
         let mut reader = options.read_info(bytes).map_err(undecodable)?;
         let size = checked_size(reader.width().into(), reader.height().into())?;
-        let (mut frames, mut frame_pixels) = (0, size.area());
+        let (mut delays_ms, mut frame_pixels, mut overhang) = (Vec::new(), size.area(), None);
         while let Some(frame) = reader.next_frame_info().map_err(undecodable)? {
-            let frame = checked_size(frame.width.into(), frame.height.into())?;
-            frame_pixels = frame_pixels.max(frame.area());
-            frames += 1;
+            let own = checked_size(frame.width.into(), frame.height.into())?;
+            frame_pixels = frame_pixels.max(own.area());
+            let (left, top) = (usize::from(frame.left), usize::from(frame.top));
+            if !Size::new(left + own.width, top + own.height).fits(size) {
+                overhang.get_or_insert(delays_ms.len());
+            }
+            delays_ms.push(10 * u32::from(frame.delay));
         }
-        let animation = Self::new("GIF", size, frames, bytes, |bytes| {
+        if let Some(index) = overhang {
+            notes.remark(format!("what frame {index} has beyond the GIF's {size} is left out"));
+        }
+        let animation = Self::new("GIF", size, delays_ms.len(), delays_ms, bytes, |bytes| {
             let frames = GifDecoder::new(Cursor::new(bytes)).and_then(|mut decoder| {
                 decoder.set_limits(limits())?;
                 Ok(decoder.into_frames())
@@ -78,7 +93,9 @@ impl<'a> Animation<'a> {
             return Ok(None);
         };
         let size = checked_size(info.width, info.height)?;
-        let animation = Self::new("PNG", size, control.num_frames as usize, bytes, |bytes| {
+        let (frames, delays_ms) =
+            (control.num_frames as usize, chunks::png_delays(bytes).collect());
+        let animation = Self::new("PNG", size, frames, delays_ms, bytes, |bytes| {
             let mut player = apng::Player::new(bytes)?;
             Ok(Box::new(move || player.next_frame()))
         });

@@ -4,7 +4,9 @@ use std::io::Cursor;
 
 use image::codecs::ico::IcoDecoder;
 
-use super::{cut_short, damaged, still};
+use super::{Notes, cut_short, damaged, still};
+use crate::bitmap::geometry::Size;
+use crate::bitmap::orientation::Orientation;
 use crate::bitmap::raster::Raster;
 use crate::{Error, Options};
 
@@ -14,16 +16,21 @@ const FORMAT: &str = "ICO";
 struct Entry<'a>(&'a [u8; 16]);
 
 /// The picture that was drawn for the size of the result, or else the largest.
-pub(super) fn decode(bytes: &[u8], options: &Options) -> Result<Raster, Error> {
+pub(super) fn decode(bytes: &[u8], options: &Options, notes: &mut Notes) -> Result<Raster, Error> {
     let (&[.., low, high], rest) =
         bytes.split_first_chunk::<6>().ok_or_else(|| cut_short(FORMAT))?;
     let count = usize::from(u16::from_le_bytes([low, high]));
     let directory = rest.as_chunks().0.get(..count).ok_or_else(|| cut_short(FORMAT))?;
+    let orientation = Orientation::new(options)?;
     let entry = directory.iter().map(Entry).max_by_key(|entry| {
         let [width, height] = entry.size();
-        (entry.needs_no_scaling(options), width * height, entry.bits_per_pixel())
+        (entry.needs_no_scaling(orientation, options), width * height, entry.bits_per_pixel())
     });
     let entry = entry.ok_or_else(|| damaged(FORMAT, "it has no pictures"))?;
+    if count > 1 {
+        let [width, height] = entry.size();
+        notes.remark(format!("of its {count} pictures, only one of {width}x{height} is read"));
+    }
     let content = bytes.get(entry.number(12)..).and_then(|rest| rest.get(..entry.number(8)));
     let content = content.ok_or_else(|| cut_short(FORMAT))?;
     if content.starts_with(b"\x89PNG") {
@@ -47,8 +54,9 @@ impl Entry<'_> {
         u32::from_le_bytes([self.0[at], self.0[at + 1], self.0[at + 2], self.0[at + 3]]) as usize
     }
 
-    fn needs_no_scaling(&self, options: &Options) -> bool {
+    fn needs_no_scaling(&self, orientation: Orientation, options: &Options) -> bool {
         let [width, height] = self.size();
+        let Size { width, height } = orientation.size(Size::new(width, height));
         let room = |name| options.int(name).unwrap_or(usize::MAX);
         let is_whole = ["crop", "frames", "trim"].iter().all(|name| options.get(name).is_none());
         is_whole

@@ -3,8 +3,10 @@
 mod animation;
 mod apng;
 mod c_array;
+mod chunks;
 mod ico;
 mod netpbm;
+mod notes;
 mod still;
 #[cfg(feature = "svg")]
 mod svg;
@@ -17,13 +19,15 @@ use image::{ImageError, ImageFormat};
 
 use self::animation::Animation;
 pub(super) use self::c_array::Packing;
+pub(super) use self::notes::Notes;
 use super::choices::Change;
 use super::geometry::Size;
 use super::layout::Layout;
 use super::raster::Raster;
-use crate::{Error, Options, Picture, Warning, text};
+use crate::{Error, Options, Picture, text};
 
 const MAX_PIXELS: usize = 1 << 24;
+const MAX_QUOTED_CHARS: usize = 1000;
 const FORMATS: &str = "PNG, BMP, GIF, JPEG, WebP, ICO, PBM, PGM, PPM, SVG, XBM or a C array";
 /// The options that describe a C array.
 const ARRAY_OPTIONS: [&str; 3] = ["array", "size", "layout"];
@@ -33,52 +37,67 @@ pub(super) struct Source<'a> {
     pub size: Size,
     /// How many frames there are, in a format that can have several.
     pub frames: Option<usize>,
-    pub warnings: Vec<Warning>,
+    pub notes: Notes,
     content: Content<'a>,
 }
 
 enum Content<'a> {
     Still(Raster),
     Animation(Animation<'a>),
-    Array(Vec<Picture>, Option<Warning>),
+    Array(Vec<Picture>),
+    /// A C array that has colours or transparency.
+    ShadedArray(Raster),
     #[cfg(feature = "svg")]
     Svg(Box<svg::Drawing>),
 }
 
 impl<'a> Source<'a> {
     pub fn open(bytes: &'a [u8], options: &Options) -> Result<Self, Error> {
-        let content = Content::open(bytes, options)?;
+        let mut notes = Notes::default();
+        let content = Content::open(bytes, options, &mut notes)?;
         let (size, frames) = match &content {
-            Content::Still(raster) => (raster.size, None),
+            Content::Still(raster) | Content::ShadedArray(raster) => (raster.size, None),
             Content::Animation(animation) => (animation.size, Some(animation.frames)),
-            Content::Array(frames, _) => {
+            Content::Array(frames) => {
                 let size = Size::new(frames[0].width(), frames[0].height());
                 (size, (frames.len() > 1).then_some(frames.len()))
             }
             #[cfg(feature = "svg")]
             Content::Svg(drawing) => (drawing.size(), None),
         };
-        let warnings = match (&content, options.names().find(|it| ARRAY_OPTIONS.contains(it))) {
-            (Content::Array(_, doubt), _) => doubt.iter().cloned().collect(),
-            (_, None) => Vec::new(),
-            (_, Some(name)) => {
+        let source = Self { size, frames, notes, content };
+        match options.names().find(|it| ARRAY_OPTIONS.contains(it)) {
+            Some(name) if !source.is_array() => {
                 let help = if name == "size" { "; scale it with `width` or `height`" } else { "" };
                 let message = format!("`{name}` describes a C array, which this is not{help}");
-                return Err(Error::new(message).on_name(name));
+                Err(Error::new(message).on_name(name))
             }
-        };
-        Ok(Self { size, frames, warnings, content })
+            _ => Ok(source),
+        }
+    }
+
+    /// Whether it is C source.
+    pub fn is_array(&self) -> bool {
+        matches!(self.content, Content::Array(_) | Content::ShadedArray(_))
+    }
+
+    /// How long each frame shows, in a format that says so.
+    pub fn delays_ms(&self) -> &[u32] {
+        match &self.content {
+            Content::Animation(animation) => &animation.delays_ms,
+            _ => &[],
+        }
     }
 
     /// The ways to read a C array that does not describe itself, the likeliest first.
     pub fn readings(bytes: &[u8], options: &Options) -> Vec<Change> {
         let text = text::decode_or_latin1(bytes).ok().filter(|text| c_array::is_c(text));
-        text.map(|text| c_array::readings(&text, options)).unwrap_or_default()
+        text.and_then(|text| c_array::readings(&text, options).ok()).unwrap_or_default()
     }
 
     /// Whether it has shapes rather than pixels.
     pub fn is_drawing(&self) -> bool {
-        !matches!(self.content, Content::Still(_) | Content::Animation(_) | Content::Array(..))
+        !self.is_array() && !matches!(self.content, Content::Still(_) | Content::Animation(_))
     }
 
     /// The pixels of each frame of the result: a drawing's at `drawn_size`, and others' as they are.
@@ -89,9 +108,9 @@ impl<'a> Source<'a> {
             rasters.extend(layout.parts.iter().map(|&part| frame.cropped(part)));
         };
         match &self.content {
-            Content::Still(raster) => cut(raster),
+            Content::Still(raster) | Content::ShadedArray(raster) => cut(raster),
             Content::Animation(animation) => animation.play(layout.frames.clone(), cut)?,
-            Content::Array(frames, _) => {
+            Content::Array(frames) => {
                 frames[layout.frames.clone()].iter().for_each(|it| cut(&Raster::from_picture(it)));
             }
             #[cfg(feature = "svg")]
@@ -105,24 +124,36 @@ impl<'a> Source<'a> {
 }
 
 impl<'a> Content<'a> {
-    fn open(bytes: &'a [u8], options: &Options) -> Result<Self, Error> {
+    fn open(bytes: &'a [u8], options: &Options, notes: &mut Notes) -> Result<Self, Error> {
         if let Some(binary) = netpbm::binary(bytes) {
-            return netpbm::decode_binary(binary).map(Self::Still);
+            return netpbm::decode_binary(binary, notes).map(Self::Still);
         }
         match image::guess_format(bytes) {
-            Ok(ImageFormat::Png) => match Animation::png(bytes)? {
-                Some(animation) => Ok(Self::Animation(animation)),
-                None => still::png(bytes).map(Self::Still),
-            },
-            Ok(ImageFormat::Gif) => Animation::gif(bytes).map(Self::Animation),
-            Ok(ImageFormat::Jpeg) => still::jpeg(bytes).map(Self::Still),
-            Ok(ImageFormat::Bmp) => still::bmp(bytes).map(Self::Still),
-            Ok(ImageFormat::Ico) => ico::decode(bytes, options).map(Self::Still),
+            Ok(ImageFormat::Png) => {
+                notes.trailing("PNG", chunks::after_png(bytes).unwrap_or_default());
+                match Animation::png(bytes)? {
+                    Some(animation) => Ok(Self::Animation(animation)),
+                    None => still::png(bytes).map(Self::Still),
+                }
+            }
+            Ok(ImageFormat::Gif) => {
+                notes.trailing("GIF", chunks::after_gif(bytes).unwrap_or_default());
+                Animation::gif(bytes, notes).map(Self::Animation)
+            }
+            Ok(ImageFormat::Jpeg) => {
+                notes.trailing("JPEG", chunks::after_jpeg(bytes).unwrap_or_default());
+                still::jpeg(bytes).map(Self::Still)
+            }
+            Ok(ImageFormat::Bmp) => {
+                notes.trailing("BMP", chunks::after_bmp(bytes).unwrap_or_default());
+                still::bmp(bytes).map(Self::Still)
+            }
+            Ok(ImageFormat::Ico) => ico::decode(bytes, options, notes).map(Self::Still),
             #[cfg(feature = "webp")]
-            Ok(ImageFormat::WebP) => webp::open(bytes),
+            Ok(ImageFormat::WebP) => webp::open(bytes, notes),
             #[cfg(not(feature = "webp"))]
             Ok(ImageFormat::WebP) => Err(needs_feature("WebP")),
-            Ok(ImageFormat::Pnm) | Err(_) => Self::open_text(bytes, options),
+            Ok(ImageFormat::Pnm) | Err(_) => Self::open_text(bytes, options, notes),
             Ok(other) => Err(Error::new(format!(
                 "{} is not supported; save the picture as PNG",
                 format!("{other:?}").to_uppercase()
@@ -130,27 +161,27 @@ impl<'a> Content<'a> {
         }
     }
 
-    fn open_text(bytes: &[u8], options: &Options) -> Result<Self, Error> {
+    fn open_text(bytes: &[u8], options: &Options, notes: &mut Notes) -> Result<Self, Error> {
         let whole = text::decode_or_latin1(bytes).map_err(|_| unknown(bytes))?;
         let text = whole.trim_start();
         if netpbm::is_plain(text) {
-            netpbm::decode_plain(text).map(Self::Still)
+            netpbm::decode_plain(text, notes).map(Self::Still)
         } else if is_svg(text) {
-            Self::open_svg(text)
+            Self::open_svg(text, notes)
         } else if mistaken_for_image(bytes).is_none() && c_array::is_c(&whole) {
-            c_array::decode(&whole, options).map(|(frames, doubt)| Self::Array(frames, doubt))
+            c_array::decode(&whole, options, notes)
         } else {
             Err(unknown(bytes))
         }
     }
 
     #[cfg(feature = "svg")]
-    fn open_svg(text: &str) -> Result<Self, Error> {
-        svg::Drawing::parse(text).map(|drawing| Self::Svg(Box::new(drawing)))
+    fn open_svg(text: &str, notes: &mut Notes) -> Result<Self, Error> {
+        svg::Drawing::parse(text, notes).map(|drawing| Self::Svg(Box::new(drawing)))
     }
 
     #[cfg(not(feature = "svg"))]
-    fn open_svg(_: &str) -> Result<Self, Error> {
+    fn open_svg(_: &str, _: &mut Notes) -> Result<Self, Error> {
         Err(needs_feature("SVG"))
     }
 }
@@ -212,8 +243,17 @@ fn checked_size(width: u32, height: u32) -> Result<Size, Error> {
 }
 
 fn damaged(format: &str, cause: impl Display) -> Error {
-    let cause = cause.to_string();
+    // A decoder's message may quote any amount of the file.
+    let cause: String = cause.to_string().chars().take(MAX_QUOTED_CHARS).collect();
     Error::new(format!("cannot decode the {format}: {}", cause.trim_end()))
+}
+
+/// Text costs many times its length in memory, so each text format has a limit of its own.
+fn check_text_length(format: &str, text: &str, mebibytes: usize) -> Result<(), Error> {
+    if text.len() > mebibytes << 20 {
+        return Err(damaged(format, format!("it is larger than {mebibytes} MiB")));
+    }
+    Ok(())
 }
 
 fn cut_short(format: &str) -> Error {

@@ -2,7 +2,8 @@
 
 use image::codecs::pnm::{PnmDecoder, PnmHeader, PnmSubtype};
 
-use super::{checked_size, damaged, still, undecodable};
+use super::notes::{SpareBits, is_padding};
+use super::{Notes, checked_size, damaged, still, undecodable};
 use crate::Error;
 use crate::bitmap::raster::Raster;
 
@@ -19,7 +20,7 @@ pub(super) fn is_plain(text: &str) -> bool {
 }
 
 /// Samples that are written out as numbers.
-pub(super) fn decode_plain(text: &str) -> Result<Raster, Error> {
+pub(super) fn decode_plain(text: &str, notes: &mut Notes) -> Result<Raster, Error> {
     // The decoder takes comments in the header alone.
     let lines = text.lines().filter_map(|line| line.split('#').next());
     let text: String = lines.flat_map(|line| [line, "\n"]).collect();
@@ -29,20 +30,36 @@ pub(super) fn decode_plain(text: &str) -> Result<Raster, Error> {
         let size = raster.size;
         return Err(damaged(FORMAT, format!("it has more pixels than {size}")));
     }
+    notes.trailing(FORMAT, rest);
     Ok(raster)
 }
 
-pub(super) fn decode_binary(bytes: &[u8]) -> Result<Raster, Error> {
+pub(super) fn decode_binary(bytes: &[u8], notes: &mut Notes) -> Result<Raster, Error> {
     let decoder = PnmDecoder::new(bytes).map_err(|error| undecodable(FORMAT, error))?;
     let (samples, header) = decoder.into_inner();
-    checked_size(header.width(), header.height())?;
+    let size = checked_size(header.width(), header.height())?;
     let head = &bytes[..bytes.len() - samples.len()];
+    let length = sample_bytes(&header);
     let samples = match head.last() {
         Some(b'\n') => samples,
-        _ => after_line_end(samples, sample_bytes(&header))?,
+        _ => after_line_end(samples, length)?,
     };
+    let (pixels, surplus) = samples.split_at(length.min(samples.len()));
+    if is_padding(surplus)
+        || matches!(surplus.trim_ascii_start(), [b'P', b'1'..=b'7', ..] | [b'#', ..])
+    {
+        notes.trailing(FORMAT, surplus);
+    } else {
+        notes.surplus_rows(surplus, size);
+    }
+    if let PnmSubtype::Bitmap(_) = header.subtype() {
+        let spare = size.width.next_multiple_of(8) - size.width;
+        let row_ends = pixels.chunks_exact(size.width.div_ceil(8)).filter_map(<[u8]>::last);
+        let bits = row_ends.flat_map(|end| (0..spare).map(move |bit| end >> bit & 1 == 1));
+        notes.spare_bits(SpareBits::count(bits), size);
+    }
     // With the reader's type of `decode_plain`, the decoder is compiled once.
-    still::decode(FORMAT, PnmDecoder::new(&mut &[head, samples].concat()[..]))
+    still::decode(FORMAT, PnmDecoder::new(&mut &[head, pixels].concat()[..]))
 }
 
 /// By the standard, one blank ends the header. If it ends in CRLF or trailing blanks, the rest of
@@ -53,7 +70,7 @@ fn after_line_end(samples: &[u8], expected: usize) -> Result<&[u8], Error> {
         [b'\n', rest @ ..] if rest.len() >= expected => {
             let (pixels, surplus) = rest.split_at(expected);
             if surplus.is_empty() || !pixels.windows(2).any(|pair| pair == b"\r\n") {
-                return Ok(pixels);
+                return Ok(rest);
             }
             Err(damaged(
                 FORMAT,
@@ -70,6 +87,10 @@ fn sample_bytes(header: &PnmHeader) -> usize {
     match header.subtype() {
         PnmSubtype::Bitmap(_) => width.div_ceil(8) * height,
         PnmSubtype::Pixmap(_) => width * height * depth * 3,
-        _ => width * height * depth,
+        PnmSubtype::Graymap(_) => width * height * depth,
+        PnmSubtype::ArbitraryMap => {
+            let channels = header.as_arbitrary().map_or(1, |header| header.depth as usize);
+            (width * height * depth).saturating_mul(channels)
+        }
     }
 }

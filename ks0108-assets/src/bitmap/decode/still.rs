@@ -5,7 +5,7 @@ use std::io::Cursor;
 use image::codecs::{bmp::BmpDecoder, jpeg::JpegDecoder, png::PngDecoder};
 use image::{DynamicImage, ImageDecoder, ImageResult, Limits};
 
-use super::{MAX_PIXELS, checked_size, cut_short, damaged, undecodable};
+use super::{MAX_PIXELS, checked_size, chunks, cut_short, damaged, undecodable};
 use crate::Error;
 use crate::bitmap::raster::Raster;
 
@@ -48,7 +48,7 @@ fn undeclared_alpha(bytes: &[u8], width: usize) -> Option<Vec<&[[u8; 4]]>> {
 
 pub(super) fn jpeg(bytes: &[u8]) -> Result<Raster, Error> {
     // The decoder would fill in what is missing, and say nothing.
-    if !jpeg_is_whole(bytes) {
+    if chunks::after_jpeg(bytes).is_none() {
         return Err(cut_short("JPEG"));
     }
     let decoder = JpegDecoder::new(Cursor::new(bytes));
@@ -60,21 +60,6 @@ pub(super) fn jpeg(bytes: &[u8]) -> Result<Raster, Error> {
         }
     }
     decode("JPEG", decoder)
-}
-
-/// Looks for the end marker, stepping over segments because a thumbnail in one has its own.
-fn jpeg_is_whole(mut bytes: &[u8]) -> bool {
-    loop {
-        bytes = match bytes {
-            [] => return false,
-            [0xFF, 0xD9, ..] => return true,
-            [0xFF, 0xC0..=0xCF | 0xDA..=0xFE, high, low, ..] => {
-                let length = usize::from(u16::from_be_bytes([*high, *low]));
-                bytes.get(2 + length..).unwrap_or_default()
-            }
-            [_, rest @ ..] => rest,
-        }
-    }
 }
 
 /// Room for three RGBA copies of the largest picture, which composing a frame takes.

@@ -2,10 +2,11 @@
 
 use super::super::{checked_size, damaged};
 use super::FORMAT;
+use super::descriptor::Descriptor;
 use super::packing::Packing;
 use crate::Error;
 use crate::bitmap::geometry::Size;
-use crate::c_source::{Array, CSource, Constant};
+use crate::c_source::{Array, CSource, Constant, Value};
 use crate::order::Order;
 
 /// Of the constants that name a width, as many are tried.
@@ -14,7 +15,15 @@ const MAX_WIDTHS: usize = 256;
 pub(super) struct Clues<'a> {
     text: &'a str,
     source: &'a CSource<'a>,
-    array: &'a Array<'a>,
+    pub array: &'a Array<'a>,
+}
+
+/// A constant that gives a width, where none gives a height.
+pub(super) struct LoneWidth<'a> {
+    pub constant: &'a Constant<'a>,
+    pub pixels: usize,
+    /// Whether its name shows that it is about the array.
+    pub is_related: bool,
 }
 
 impl<'a> Clues<'a> {
@@ -48,6 +57,90 @@ impl<'a> Clues<'a> {
         sizes.collect()
     }
 
+    /// The size in constants that have just the array's name, such as `logo_width` for `logo`.
+    pub fn own_size(&self) -> Option<Size> {
+        let side = |ending: &str| {
+            let is_own = |it: &&Constant| {
+                it.name.split_at_checked(self.array.name.len()).is_some_and(|(stem, rest)| {
+                    stem.eq_ignore_ascii_case(self.array.name) && rest.eq_ignore_ascii_case(ending)
+                })
+            };
+            self.source.constants.iter().find(is_own)?.number?.try_into().ok()
+        };
+        checked_size(side("_width")?, side("_height")?).ok()
+    }
+
+    /// The array whose constants are all that gives this `size`, if that is not this one.
+    pub fn lender_of(&self, size: Size) -> Option<&'a str> {
+        let is_own = self.own_size() == Some(size) || self.written_sizes().contains(&size);
+        let mut others = self.other_arrays().take(if is_own { 0 } else { MAX_WIDTHS });
+        others.find(|other| other.own_size() == Some(size)).map(|other| other.array.name)
+    }
+
+    /// The width of an array whose length gives its height, as in Marlin. It is the last before
+    /// the array of the constants that are named after it, or else the file's only one.
+    pub fn lone_width(&self) -> Option<LoneWidth<'a>> {
+        let name = self.array.name.to_lowercase();
+        let stems = |long: &'static str, short: &'static str| {
+            self.source.constants.iter().filter_map(move |constant| {
+                let own = constant.name.to_lowercase();
+                let stem = own.strip_suffix(long).or_else(|| own.strip_suffix(short))?;
+                Some((stem.trim_end_matches('_').to_owned(), constant))
+            })
+        };
+        let widths: Vec<_> = stems("width", "_w").take(MAX_WIDTHS).collect();
+        let related = widths.iter().filter(|(stem, _)| is_about(stem, &name));
+        let nearest = related.max_by_key(|(stem, constant)| {
+            (
+                name.contains(stem).then_some(stem.len()),
+                constant.line <= *self.array.lines.start(),
+                constant.line,
+            )
+        });
+        let (stem, constant) = nearest.or(widths.first().filter(|_| widths.len() == 1))?;
+        let mut heights = stems("height", "_h");
+        if heights.any(|(other, _)| other == *stem || nearest.is_none() || is_about(&other, &name))
+        {
+            return None;
+        }
+        let pixels = constant.number?.try_into().ok().filter(|&pixels| pixels > 0)?;
+        Some(LoneWidth { constant, pixels, is_related: nearest.is_some() })
+    }
+
+    /// Whether the file spells out all the values that C would give the array, and in one run or
+    /// in rows. Only then does their number tell its height.
+    pub fn has_telling_length(&self, values: usize, row: usize) -> bool {
+        let mut dimensions = self.array.dimensions.iter().enumerate();
+        let declared = dimensions.try_fold(1usize, |product, (index, length)| {
+            product.checked_mul(length.or((index == 0).then_some(self.array.items.len()))?)
+        });
+        let is_row = |value: &Value| match value {
+            Value::List(items) => items.len() == row,
+            value => matches!(value, Value::Number(_)),
+        };
+        let is_run = self.array.dimensions.len() < 2 && self.frames() == 1;
+        let has_rows = matches!(self.array.dimensions[..], [_, Some(length)] if length == row);
+        declared == Some(values)
+            && (is_run || has_rows)
+            && self.array.items.iter().all(|item| is_row(&item.value))
+    }
+
+    /// How many values the array has on its first line.
+    pub fn values_on_a_line(&self) -> usize {
+        let items = &self.array.items;
+        items.iter().take_while(|item| item.line == items[0].line).count()
+    }
+
+    pub fn other_arrays(&self) -> impl Iterator<Item = Self> {
+        let others = self.source.arrays.iter().filter(|other| other.name != self.array.name);
+        others.map(|array| Self { array, ..*self })
+    }
+
+    /// The size in a struct that points to the array.
+    pub fn described_size(&self) -> Option<Size> {
+        Descriptor::find(self.source, self.array.name)?.size()
+    }
+
     /// The sizes such as `128x64px` in the array's comments, the nearest first, and in its name.
     pub fn written_sizes(&self) -> Vec<Size> {
         self.comments().chain([self.array.name]).filter_map(written_size).collect()
@@ -74,7 +167,9 @@ impl<'a> Clues<'a> {
             Some(Packing::HorizontalLsb)
         } else if self.array.has_word("GLCDBMAPDECL") || self.is_passed_to("GLCD.DrawBitmap") {
             Some(Packing::VerticalLsb)
-        } else if self.text.contains("Adafruit_") && self.is_passed_to("drawBitmap") {
+        } else if self.is_marlins()
+            || (self.text.contains("Adafruit_") && self.is_passed_to("drawBitmap"))
+        {
             Some(Packing::HorizontalMsb)
         } else {
             self.comments().find_map(written_packing)
@@ -93,6 +188,10 @@ impl<'a> Clues<'a> {
         } else {
             Packing::HorizontalLsb
         }
+    }
+
+    fn is_marlins(&self) -> bool {
+        ["custom_start_bmp", "status_logo_bmp"].iter().any(|it| self.array.name.starts_with(it))
     }
 
     fn mentions_xbm(&self) -> bool {
@@ -121,6 +220,19 @@ impl<'a> Clues<'a> {
         };
         between(previous, first).rev().chain(between(first, last)).map(|comment| comment.text)
     }
+}
+
+/// Whether a constant with this `stem` is named after an array, as `logo` is after `logo_bits`,
+/// and Marlin's `custom_bootscreen_bmp` after `custom_start_bmp2`. Both are in lower case.
+fn is_about(stem: &str, array: &str) -> bool {
+    let (first, last) = (stem.split('_').next(), stem.rsplit('_').next().unwrap_or(stem));
+    let is_word = |(at, _): (usize, &str)| {
+        !array[..at].ends_with(char::is_alphabetic)
+            && !array[at + stem.len()..].starts_with(char::is_alphabetic)
+    };
+    !stem.is_empty()
+        && (array.match_indices(stem).any(is_word)
+            || (first == array.split('_').next() && stem.contains('_') && array.contains(last)))
 }
 
 /// In lower case. Some programs make an XBM's names from the file's, spaces and all.

@@ -59,23 +59,11 @@ impl Packing {
         Picture::from_fn(data.size.width, data.size.height, |x, y| self.bit(data, x, y))
     }
 
-    /// Whether the bits beyond the picture's edge are all alike, as a converter leaves them.
-    pub(super) fn has_even_padding(self, data: Data) -> bool {
+    /// The bits beyond the picture's edge.
+    pub(super) fn padding(self, data: Data) -> impl Iterator<Item = bool> {
         let points = self.padded(data.size, data.bits).points();
-        let outside = points.filter(|&(x, y)| x >= data.size.width || y >= data.size.height);
-        let mut bits = outside.map(|(x, y)| self.bit(data, x, y));
-        bits.next().is_none_or(|first| bits.all(|bit| bit == first))
-    }
-
-    /// How many pixels differ from the next to the right or below. The wrong packing tears a
-    /// picture at the end of each value, which adds to them.
-    pub(super) fn roughness(self, data: Data) -> usize {
-        let (picture, size) = (self.unpack(data), data.size);
-        let changes = size.points().map(|(x, y)| {
-            let differs = |x2, y2| usize::from(picture.get(x, y) != picture.get(x2, y2));
-            differs((x + 1).min(size.width - 1), y) + differs(x, (y + 1).min(size.height - 1))
-        });
-        changes.sum()
+        let outside = points.filter(move |&(x, y)| x >= data.size.width || y >= data.size.height);
+        outside.map(move |(x, y)| self.bit(data, x, y))
     }
 
     fn padded(self, size: Size, bits: usize) -> Size {

@@ -1,14 +1,15 @@
 //! Settles the size and packing of an array, or says what it could be.
 
-use super::super::{checked_size, damaged};
-use super::FORMAT;
-use super::clues::Clues;
+use super::super::notes::SpareBits;
+use super::super::{Notes, checked_size, damaged};
+use super::clues::{Clues, LoneWidth};
+use super::guess::Guess;
 use super::packing::{Data, Packing};
+use super::{FORMAT, is_compressed};
 use crate::bitmap::choices::Change;
 use crate::bitmap::geometry::Size;
 use crate::options::Value;
-use crate::order::Order;
-use crate::{Error, Options, Picture, Warning};
+use crate::{Error, Options, Picture};
 
 /// With no size known, every width up to this is tried, in an array of at most so many values.
 const MAX_GUESSED_WIDTH: usize = 256;
@@ -24,19 +25,34 @@ pub(super) struct Evidence<'a> {
 
 /// One way to read the values.
 #[derive(Clone, Copy)]
-struct Reading {
-    size: Size,
-    packing: Packing,
+pub(super) struct Reading {
+    pub size: Size,
+    pub packing: Packing,
+    basis: Basis,
     /// How many values come before the pixels.
     header: usize,
     frames: usize,
 }
 
+/// Where a reading's size comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Basis {
+    /// An option, constants, a comment or a struct.
+    Size,
+    /// The array's first values.
+    Header,
+    /// A constant for the width, and the array's length.
+    Width,
+    /// The array's length alone.
+    Length,
+}
+
 impl Evidence<'_> {
-    pub fn pictures(&self) -> Result<(Vec<Picture>, Option<Warning>), Error> {
-        let (reading, warning) = self.settle()?;
+    pub fn pictures(&self, notes: &mut Notes) -> Result<Vec<Picture>, Error> {
+        let reading = self.settle(notes)?;
+        self.account_for(reading, notes);
         let frames = (0..reading.frames).map(|it| reading.packing.unpack(self.data(reading, it)));
-        Ok((frames.collect(), warning))
+        Ok(frames.collect())
     }
 
     /// The options for each reading that is possible, the likeliest first.
@@ -53,48 +69,68 @@ impl Evidence<'_> {
         changes.collect()
     }
 
-    fn settle(&self) -> Result<(Reading, Option<Warning>), Error> {
+    fn settle(&self, notes: &mut Notes) -> Result<Reading, Error> {
         let stated = self.given_packing().or_else(|| self.clues.stated_packing());
         let packings = stated.map_or(Packing::ALL.into(), |packing| vec![packing]);
-        let mut readings = self.of_known_size(&packings)?;
-        let is_even = |it: &Reading| it.packing.has_even_padding(self.data(*it, 0));
-        if readings.len() > 1 && readings.iter().any(is_even) {
-            readings.retain(is_even);
+        let readings = self.of_known_size(&packings)?;
+        if readings.is_empty() && is_compressed(self.clues.array) {
+            return Err(damaged(
+                FORMAT,
+                "it is compressed; name the plain array, or start from its image file",
+            ));
         }
-        let ranked = match readings[..] {
-            [] => return Err(self.unknown("its size")),
-            [only] => return Ok((only, None)),
-            _ => self.ranked(readings),
-        };
-        let (roughness, likeliest) = ranked[0];
-        let lead = ranked[1].0 - roughness;
-        // A dithered picture is rough however it is read.
-        let looks_tell = 3 * roughness < likeliest.size.area();
-        if looks_tell && lead >= roughness / 8 + 8 {
-            return Ok((likeliest, None));
+        if readings.is_empty() {
+            return Err(self.unknown(&match self.clues.lone_width().filter(|it| it.is_related) {
+                Some(LoneWidth { constant, pixels, .. }) => {
+                    format!(
+                        "its size, as the width of {pixels} on line {} does not fit it",
+                        constant.line
+                    )
+                }
+                None => "its size".into(),
+            }));
         }
+        match self.guess(readings) {
+            Guess::Sure(reading) => Ok(reading),
+            Guess::Likely(reading) => {
+                notes.warn(format!(
+                    "the file does not say the layout of its bytes; give `layout = {}` to keep \
+                     this result, or `layout = {}` if it is mirrored in strips",
+                    reading.packing.name(),
+                    reading.packing.reversed().name(),
+                ));
+                Ok(reading)
+            }
+            Guess::None => Err(self.unknown("the layout of its bytes")),
+        }
+    }
 
-        // With constants for its size, it is an XBM by another name, or else Adafruit's.
-        let is_defined = self.clues.defined_sizes().contains(&Ok(likeliest.size));
-        let usual = self.clues.usual_packing();
-        let rows = ranked.iter().filter(|(_, it)| is_defined && it.packing.is_horizontal());
-        let by_custom = rows.min_by_key(|(roughness, it)| {
-            let is_unusual = it.packing != usual;
-            (looks_tell.then_some(roughness + 4 * usize::from(is_unusual)), is_unusual)
-        });
-        let reading = match by_custom {
-            _ if looks_tell && lead >= roughness.isqrt() + 4 => likeliest,
-            Some(&(_, reading)) => reading,
-            None => return Err(self.unknown("the layout of its bytes")),
-        };
-        let is_sure = self.clues.is_adafruits() && reading.packing == usual;
-        let warning = Warning::new(format!(
-            "the file does not say the layout of its bytes; give `layout = {}` to keep this \
-             result, or `layout = {}` if it is mirrored in strips",
-            reading.packing.name(),
-            reading.packing.reversed().name(),
-        ));
-        Ok((reading, (!is_sure).then_some(warning)))
+    /// Tells of a size that the file does not vouch for, and of the bits that it leaves out.
+    fn account_for(&self, reading: Reading, notes: &mut Notes) {
+        let Size { width, height } = reading.size;
+        let keep = format!("give `size = [{width}, {height}]` to keep this result");
+        let frames = (0..reading.frames).map(|frame| self.data(reading, frame));
+        let spare = SpareBits::count(frames.flat_map(|it| reading.packing.padding(it)));
+        if reading.basis == Basis::Width && !spare.are_even() {
+            notes.warn(format!("{}; {keep}", spare.describe(reading.size)));
+        } else {
+            notes.spare_bits(spare, reading.size);
+        }
+        if reading.basis == Basis::Width {
+            if let Some(width) = self.clues.lone_width().filter(|width| !width.is_related) {
+                let line = width.constant.line;
+                notes.warn(format!("the width on line {line} may not be this array's; {keep}"));
+            }
+        } else if reading.basis == Basis::Size
+            && self.options.get("size").is_none()
+            && self.clues.described_size() != Some(reading.size)
+            && let Some(lender) = self.clues.lender_of(reading.size)
+        {
+            let doubt =
+                format!("the array has no size of its own, and takes that of `{lender}`; {keep}");
+            // A layout that is plain at this size bears the size out.
+            if notes.warnings.is_empty() { notes.remark(doubt) } else { notes.warn(doubt) }
+        }
     }
 
     fn given_packing(&self) -> Option<Packing> {
@@ -116,6 +152,7 @@ impl Evidence<'_> {
                 // A sketch's constants may be about anything, but an XBM's are about its array.
                 let at = if packings == [Packing::HorizontalLsb] { sizes.len() } else { 0 };
                 sizes.splice(at..at, written);
+                sizes.extend(self.clues.described_size().map(Ok));
                 sizes
             }
         };
@@ -126,11 +163,19 @@ impl Evidence<'_> {
             let readings = packings.iter().filter_map(|&packing| {
                 let length = packing.length(size, self.bits);
                 let fits = |frames: &usize| header + length * frames == self.values.len();
-                Some(Reading { size, packing, header, frames: [1, frames].into_iter().find(fits)? })
+                let frames = [1, frames].into_iter().find(fits)?;
+                let basis = if header == 0 { Basis::Size } else { Basis::Header };
+                Some(Reading { size, packing, basis, header, frames })
             });
             readings.collect::<Vec<_>>()
         });
-        match (fitting.find(|readings| !readings.is_empty()), sizes.first()) {
+        let found = fitting.find(|readings| !readings.is_empty());
+        // Constants that do not fit may be another array's, but a struct's size must fit.
+        let may_lack_height = given.is_none()
+            && self.clues.described_size().is_none()
+            && !is_compressed(self.clues.array);
+        let found = found.or_else(|| may_lack_height.then(|| self.of_lone_width(packings))?);
+        match (found, sizes.first()) {
             (Some(readings), _) => Ok(readings),
             (None, None) => Ok(Vec::new()),
             (None, Some(size)) => {
@@ -139,6 +184,37 @@ impl Evidence<'_> {
                 Err(if given.is_some() { error.on_value("size") } else { error })
             }
         }
+    }
+
+    /// The readings whose height is what the width leaves of the values, if there are any.
+    fn of_lone_width(&self, packings: &[Packing]) -> Option<Vec<Reading>> {
+        let (width, length) = (self.clues.lone_width()?.pixels, self.values.len());
+        let readings = packings.iter().filter_map(|&packing| {
+            let (row, rows) = if packing.is_horizontal() {
+                (width.div_ceil(self.bits), 1)
+            } else {
+                (width, self.bits)
+            };
+            let size = checked_size(width.try_into().ok()?, (length / row * rows) as u32).ok()?;
+            let fits = length.is_multiple_of(row) && self.clues.has_telling_length(length, row);
+            fits.then_some(Reading { size, packing, basis: Basis::Width, header: 0, frames: 1 })
+        });
+        let readings: Vec<_> = readings.collect();
+        (!readings.is_empty() && !self.is_smoother_as_written(&readings)).then_some(readings)
+    }
+
+    /// Whether taking each line of the source for a row gives a better picture. Any width
+    /// that divides the length fits it, so only this shows up a wrong one.
+    fn is_smoother_as_written(&self, readings: &[Reading]) -> bool {
+        let (row, length) = (self.clues.values_on_a_line(), self.values.len());
+        if self.clues.array.dimensions.len() > 1 || row >= length || !length.is_multiple_of(row) {
+            return false;
+        }
+        let (best, reading) = self.ranked(readings.into())[0];
+        let size = Size::new(row * self.bits, length / row);
+        reading.packing.is_horizontal()
+            && reading.packing.length(Size::new(reading.size.width, 1), self.bits) != row
+            && self.ranked(vec![Reading { size, ..reading }])[0].0.slightly_beats(best)
     }
 
     /// The sizes that the first values may be, as openGLCD and LCD Assistant write them.
@@ -157,7 +233,7 @@ impl Evidence<'_> {
         let all = widths.flat_map(|width| {
             self.packings().into_iter().map(move |packing| {
                 let size = Size::new(width, length * self.bits / width);
-                Reading { size, packing, header: 0, frames: 1 }
+                Reading { size, packing, basis: Basis::Length, header: 0, frames: 1 }
             })
         });
         all.filter(|Reading { size, packing, .. }| {
@@ -168,15 +244,7 @@ impl Evidence<'_> {
         .collect()
     }
 
-    /// Each with its roughness, the smoothest first.
-    fn ranked(&self, readings: Vec<Reading>) -> Vec<(usize, Reading)> {
-        let rate = |it: Reading| (it.packing.roughness(self.data(it, 0)), it);
-        let mut ranked: Vec<_> = readings.into_iter().map(rate).collect();
-        ranked.order_by_key(|&(roughness, _)| roughness);
-        ranked
-    }
-
-    fn data(&self, Reading { size, packing, header, .. }: Reading, frame: usize) -> Data<'_> {
+    pub fn data(&self, Reading { size, packing, header, .. }: Reading, frame: usize) -> Data<'_> {
         let length = packing.length(size, self.bits);
         Data { values: &self.values[header + frame * length..][..length], bits: self.bits, size }
     }
