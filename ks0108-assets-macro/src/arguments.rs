@@ -6,6 +6,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::Token;
 use syn::parse::{Parse, ParseStream};
 
+use crate::built_string;
 use crate::value::{Named, file_and_options};
 
 /// `CRATE; "file", name = value, ...`
@@ -13,6 +14,8 @@ pub struct Arguments {
     /// The crate that has `Bitmap` or `Font`.
     pub runtime: TokenStream,
     pub path: String,
+    /// Items that make the compiler watch the variables that the arguments read.
+    pub variables: TokenStream,
     path_tokens: TokenStream,
     named: Vec<Named>,
 }
@@ -27,8 +30,9 @@ impl Parse for Arguments {
             runtime.extend([input.parse::<TokenTree>()?]);
         }
         input.parse::<Token![;]>()?;
+        let variables = built_string::watch_variables(input.cursor().token_stream());
         let (path, path_tokens, named) = file_and_options(input)?;
-        Ok(Self { runtime, path, path_tokens, named })
+        Ok(Self { runtime, path, variables, path_tokens, named })
     }
 }
 

@@ -18,14 +18,29 @@ const LARGEST_AVR_STATIC: usize = i16::MAX as usize;
 pub fn bitmap(input: TokenStream) -> syn::Result<TokenStream> {
     let arguments = syn::parse2(input)?;
     let (packed, tracking) = pack(&arguments, bitmap::OPTIONS, bitmap::pack)?;
-    let advice = "lower `width` or `height`, or cut it into `frames`";
-    let frames = packed.frames().map(|bytes| embed(&arguments, quote!(Bitmap), &bytes, advice));
+    let frames = embed_frames(&arguments, &packed);
     let warnings = warn(&arguments, packed.warnings());
     Ok(if packed.is_array() {
         quote!({ #tracking #warnings [#(#frames),*] })
     } else {
         quote!({ #tracking #warnings #(#frames)* })
     })
+}
+
+pub fn animation(input: TokenStream) -> syn::Result<TokenStream> {
+    let arguments = syn::parse2(input)?;
+    let (packed, tracking) = pack(&arguments, bitmap::OPTIONS, bitmap::pack_animation)?;
+    let (frames, delays) = (embed_frames(&arguments, &packed), packed.delays_ms());
+    let (runtime, warnings) = (&arguments.runtime, warn(&arguments, packed.warnings()));
+    Ok(quote!({
+        #tracking #warnings
+        const { #runtime::Animation::new(&const { [#(#frames),*] }, &[#(#delays),*]) }
+    }))
+}
+
+fn embed_frames(arguments: &Arguments, packed: &bitmap::PackedBitmap) -> Vec<TokenStream> {
+    let advice = "lower `width` or `height`, or cut it into `frames`";
+    packed.frames().map(|bytes| embed(arguments, quote!(Bitmap), &bytes, advice)).collect()
 }
 
 #[cfg(feature = "font")]
@@ -77,7 +92,7 @@ fn pack_font(arguments: &Arguments) -> syn::Result<(font::PackedFont, TokenStrea
     Ok((packed, quote!({ #tracking #warnings #font })))
 }
 
-/// Runs a packer. With its result come items that make the compiler watch each file it read.
+/// Runs a packer. With its result come items that make the compiler watch each file and variable read.
 pub fn pack<T>(
     arguments: &Arguments,
     table: &'static [Spec],
@@ -95,7 +110,7 @@ pub fn pack<T>(
     let paths: Vec<_> = paths
         .collect::<Option<_>>()
         .ok_or_else(|| arguments.on_path("the path of this package's folder is not Unicode"))?;
-    Ok((packed, paths.into_iter().map(watch).collect()))
+    Ok((packed, paths.into_iter().map(watch).chain([arguments.variables.clone()]).collect()))
 }
 
 /// One compile error for each argument that has faults.

@@ -4,6 +4,7 @@
 //! path before the arguments, so the macros work under whatever name the dependency has.
 
 mod arguments;
+mod built_string;
 mod expand;
 #[cfg(feature = "shaping")]
 mod filled;
@@ -17,6 +18,12 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn include_bitmap(input: TokenStream) -> TokenStream {
     finish(expand::bitmap(input.into()))
+}
+
+/// Packs an image's frames and delays: `include_animation!(CRATE; "file", name = value, ...)`.
+#[proc_macro]
+pub fn include_animation(input: TokenStream) -> TokenStream {
+    finish(expand::animation(input.into()))
 }
 
 /// Packs a font: `include_font!(CRATE; "file", name = value, ...)`.

@@ -4,9 +4,12 @@ use ks0108_assets::Blame;
 use ks0108_assets::options::Value;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
+use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Lit, LitChar, LitStr, Token, bracketed, parenthesized, token};
+
+use crate::built_string;
 
 /// `name = value`
 pub struct Named {
@@ -34,15 +37,30 @@ impl Named {
 
 /// `"file", name = value, ...`
 pub fn file_and_options(input: ParseStream) -> syn::Result<(String, TokenStream, Vec<Named>)> {
-    let path: LitStr = input
-        .parse()
-        .map_err(|error| syn::Error::new(error.span(), "expected a file's path, in quotes"))?;
+    let start = input.cursor();
+    let path = if built_string::is_next(input) {
+        built_string::parse(input)?
+    } else {
+        let unquoted =
+            |error: syn::Error| syn::Error::new(error.span(), "expected a file's path, in quotes");
+        input.parse::<LitStr>().map_err(unquoted)?.value()
+    };
+    let path_tokens = tokens_since(start, input);
     let mut named = Vec::new();
     if !input.is_empty() {
         input.parse::<Token![,]>()?;
         named.extend(input.parse_terminated(Named::parse, Token![,])?);
     }
-    Ok((path.value(), path.into_token_stream(), named))
+    Ok((path, path_tokens, named))
+}
+
+fn tokens_since(mut start: Cursor, input: ParseStream) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    while let Some((tree, next)) = start.token_tree().filter(|_| start < input.cursor()) {
+        tokens.extend([tree]);
+        start = next;
+    }
+    tokens
 }
 
 impl Parse for Named {
@@ -60,7 +78,7 @@ impl Parse for Named {
 
 impl Parse for Written {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        let mut start = input.cursor();
+        let start = input.cursor();
         let mut items = Vec::new();
         let value = if input.peek(token::Bracket) {
             let inside;
@@ -70,6 +88,8 @@ impl Parse for Written {
             Value::List(list.into_iter().map(|item| item.value).collect())
         } else if input.peek(Lit) {
             literal(input)?
+        } else if built_string::is_next(input) {
+            Value::Str(built_string::parse(input)?)
         } else if input.peek(Ident::peek_any) {
             word_or_call(input)?
         } else {
@@ -79,13 +99,7 @@ impl Parse for Written {
             let message = "expected `,`: a value is written out, and cannot be an expression";
             return Err(input.error(message));
         }
-
-        let mut tokens = TokenStream::new();
-        while let Some((tree, next)) = start.token_tree().filter(|_| start < input.cursor()) {
-            tokens.extend([tree]);
-            start = next;
-        }
-        Ok(Self { value, tokens, items })
+        Ok(Self { value, tokens: tokens_since(start, input), items })
     }
 }
 

@@ -5,9 +5,10 @@ use crate::{Chip, Flash};
 
 /// Packs an image file into a [`Bitmap`] at compile time.
 ///
-/// The path is relative to the calling crate's `Cargo.toml`. Dark pixels are ink and transparent
-/// ones are blank. Editing the file rebuilds the crate. The manual's page on images lists the
-/// formats and options.
+/// The path is relative to the calling crate's `Cargo.toml`, and may be built with `concat!` and
+/// `env!`. Dark pixels are ink and transparent ones are blank. Editing the file rebuilds the crate.
+/// It reads PNG, BMP, GIF, JPEG, ICO, PBM, PGM, PPM, XBM and C arrays, and with the features of
+/// their names, SVG and WebP.
 ///
 /// ```
 /// use ks0108_bus::{Bitmap, include_bitmap};
@@ -17,6 +18,8 @@ use crate::{Chip, Flash};
 ///
 /// assert_eq!((ARROW.width(), ARROW.height()), (7, 10));
 /// ```
+///
+#[doc = include_str!("image_options.md")]
 #[macro_export]
 macro_rules! include_bitmap {
     ($($arguments:tt)*) => {

@@ -2,6 +2,7 @@
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
+mod animation;
 mod bitmap;
 mod cells;
 mod chip;
@@ -15,6 +16,7 @@ mod lcd;
 mod loops;
 mod panel;
 
+pub use animation::Animation;
 pub use bitmap::Bitmap;
 pub use chip::Chip;
 pub use display::{Budget, Display, Progress};
@@ -43,8 +45,8 @@ pub mod raster {
     pub use crate::lcd::roll_to;
 }
 
-/// What `include_bitmap!` expands to.
+/// What `include_bitmap!` and `include_animation!` expand to.
 #[doc(hidden)]
 pub mod __private {
-    pub use ks0108_assets_macro::include_bitmap;
+    pub use ks0108_assets_macro::{include_animation, include_bitmap};
 }

@@ -10,6 +10,7 @@ mod scroll;
 mod text;
 
 pub use font::Font;
+pub use ks0108_bus::{Animation, include_animation};
 pub use ks0108_bus::{
     Bitmap, Budget, Chip, Display, Error, Flash, FullScreen, Instruction, Lcd, Mode, Panel, Point,
     Power, Progress, Rectangle, Region, Rotation, Size, Status, Stream, Strip, Surface, Turned,

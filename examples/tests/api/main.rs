@@ -21,6 +21,7 @@ macro_rules! implements {
     };
 }
 
+mod animations;
 mod assets;
 mod bus;
 mod content;

@@ -92,3 +92,26 @@ fn the_callers_names_do_not_matter() {
     }
     assert_eq!(size(&include_bitmap!("tests/assets/logo.pbm")), (4, 3));
 }
+
+#[test]
+fn any_path_may_be_built_by_macros() {
+    macro_rules! through {
+        ($path:expr) => {
+            include_bitmap!($path)
+        };
+    }
+    let logo = through!(::core::concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        '/',
+        "tests/assets/",
+        stringify!(logo),
+        ".pbm",
+    ));
+    assert_eq!(bytes(&logo), [3, 5, 1, 2]);
+    let font = include_font!(
+        concat!(env!("CARGO_MANIFEST_DIR"), "/tests/assets/abc.bdf"),
+        chars = ["€", file(concat!("tests/assets/", "words.txt"))],
+        fallback = concat!(env!("CARGO_MANIFEST_DIR", "no Cargo"), "/tests/assets/euro.bdf"),
+    );
+    assert_eq!(['a', 'c', '€'].map(|c| font.contains(c)), [false, true, true]);
+}

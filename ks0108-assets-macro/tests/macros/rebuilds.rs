@@ -66,3 +66,21 @@ fn a_name_with_quotes_and_line_ends_stays_text() {
     let output = project.cargo("run", &[]);
     assert_eq!(output.stdout, b"3", "{}", String::from_utf8_lossy(&output.stderr));
 }
+
+#[test]
+fn a_build_script_may_write_the_file() {
+    let main = r#"fn main() {
+        let dots = lcd::include_bitmap!(concat!(env!("OUT_DIR"), "/dots.pbm"));
+        print!("{}", dots.width());
+    }"#;
+    let project = Project::new("generated", main);
+    let errors = String::from_utf8(project.cargo("run", &[]).stderr).unwrap();
+    assert!(errors.contains("`OUT_DIR` only if there is a build script"), "{errors}");
+
+    let script = r#"fn main() {
+        std::fs::write(std::env::var("OUT_DIR").unwrap() + "/dots.pbm", "P1 3 1 1 0 1").unwrap();
+    }"#;
+    project.write("build.rs", script);
+    let output = project.cargo("run", &[]);
+    assert_eq!(output.stdout, b"3", "{}", String::from_utf8_lossy(&output.stderr));
+}
