@@ -80,17 +80,10 @@ impl Chips {
     }
 }
 
-/// Runs the body for each index below the `CHIPS` that is in scope. An optimiser that is set for
-/// size keeps a loop, which on an 8-bit CPU is larger than its copies and several times slower.
+/// Runs the body for each index below the `CHIPS` that is in scope, unrolled.
 macro_rules! each_chip {
     (|$chip:ident| $body:expr) => {
-        each_chip!($chip, $body, 0 1 2 3)
-    };
-    ($chip:ident, $body:expr, $($index:literal)*) => {
-        {$(if const { $index < CHIPS } {
-            let $chip = const { $index % CHIPS };
-            $body;
-        })*}
+        $crate::unroll::each_index!(CHIPS, $chip, $body, 0 1 2 3)
     };
 }
 pub(crate) use each_chip;

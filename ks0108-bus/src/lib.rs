@@ -6,6 +6,7 @@ mod animation;
 mod bitmap;
 mod cells;
 mod chip;
+mod cpu;
 mod display;
 mod draw;
 mod error;
@@ -15,6 +16,7 @@ pub mod interface;
 mod lcd;
 mod loops;
 mod panel;
+mod unroll;
 
 pub use animation::Animation;
 pub use bitmap::Bitmap;

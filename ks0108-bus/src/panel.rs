@@ -20,7 +20,8 @@ use crate::interface::Select;
 pub struct Panel<const CHIPS: usize = 2> {
     /// For each chip, the levels that select it alone.
     levels: [u8; CHIPS],
-    idle: u8,
+    /// The levels that select none, where there are such.
+    pub(crate) idle: u8,
     /// Whether several chips can be selected at once.
     pub(crate) shares: bool,
     /// The chips that must be idle before any other is written.
@@ -191,10 +192,8 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// Whether its table needs no more than `count` select lines.
     #[inline]
     pub(crate) const fn fits_lines(&self, count: u8) -> bool {
-        let (mut used, mut chip) = (self.idle, 0);
-        while chip < CHIPS {
-            (used, chip) = (used | self.levels[chip], chip + 1);
-        }
+        let mut used = self.idle;
+        each_chip!(|chip| used |= self.levels[chip]);
         used.unbounded_shr(count as u32) == 0
     }
 }

@@ -2,6 +2,8 @@
 
 import argparse
 import sys
+from concurrent.futures import ProcessPoolExecutor
+from itertools import repeat
 from pathlib import Path
 
 from board import Board
@@ -23,14 +25,14 @@ def art(picture: Picture) -> str:
     return "\n".join("".join(" ▀▄█"[column >> y & 3] for column in picture) for y in range(0, 64, 2))
 
 
-def measure(name: str, shows_profile: bool) -> Figures:
-    """Runs a program and prints its figures. Exits if the panel was wronged, or showed a wrong frame."""
+def measure(name: str, shows_profile: bool) -> tuple[Figures, str]:
+    """Runs a program, and returns its figures and a report. Exits if the panel was wronged, or showed a wrong frame."""
     program = Program(PACKAGE / "target" / f"{name}.elf")
     board = Board(program)
     figures = {"flash": program.flash_size, "ram": board.cpu.run()}
     if board.panel.faults or not board.has_finished or not board.scenes:
         sys.exit(f"{name}: " + "\n".join(board.panel.faults[:3] or ["it did not play its scenes to the end"]))
-    print(f"{name}: {figures['flash']} B of flash, {figures['ram']} B of RAM")
+    report = [f"{name}: {figures['flash']} B of flash, {figures['ram']} B of RAM"]
     for number, scene in board.scenes.items():
         title, frames = film(number)
         if len(scene.frames) != len(frames):
@@ -40,12 +42,12 @@ def measure(name: str, shows_profile: bool) -> Figures:
                 sys.exit(f"{name}: frame {index} of {title} is\n{art(shown)}\nand should be\n{art(right)}")
         time, work = round(scene.cycles / MHZ), round((scene.cycles - scene.waiting) / MHZ)
         figures |= {f"{title} time": time, f"{title} cpu": work}
-        print(f"  {title:8}{time:8} µs{work:8} µs without the waiting{scene.strobes:7} strobes")
+        report.append(f"  {title:8}{time:8} µs{work:8} µs without the waiting{scene.strobes:7} strobes")
     if shows_profile:
         profile = board.cpu.profile()
         for function, spent in profile.most_common(25):
-            print(f"{spent:10} {spent / profile.total():6.1%} {function}")
-    return {(name, measured): value for measured, value in figures.items()}
+            report.append(f"{spent:10} {spent / profile.total():6.1%} {function}")
+    return {(name, measured): value for measured, value in figures.items()}, "\n".join(report)
 
 
 def recorded() -> Figures:
@@ -75,7 +77,11 @@ def main() -> None:
         if not (PACKAGE / "target" / f"{name}.elf").exists():
             parser.error(f"there is no target/{name}.elf: run build.sh")
 
-    new = {key: value for name in names for key, value in measure(name, arguments.profile).items()}
+    new: Figures = {}
+    with ProcessPoolExecutor() as pool:
+        for figures, report in pool.map(measure, names, repeat(arguments.profile)):
+            print(report)
+            new |= figures
     old = recorded()
     skipped = {key: value for key, value in old.items() if key[0] in programs and key[0] not in names}
     if arguments.update:
@@ -85,4 +91,5 @@ def main() -> None:
         sys.exit("\n".join([*found, "If that is meant, or the compiler has changed, run again with --update."]))
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -4,9 +4,11 @@
 
 pub mod meter;
 mod registers;
+mod sequencer;
 mod wiring;
 
 use registers::{DIR, FRAME, SCENE};
+pub use sequencer::{Buffers, Dma};
 pub use wiring::{Exact, Gpio, Pin, pins, systick};
 
 /// Makes the panel's lines outputs.

@@ -11,6 +11,9 @@ pub const DIR: Register = Register(0x0C);
 pub const WAIT: Register = Register(0x18);
 pub const SCENE: Register = Register(0x1C);
 pub const FRAME: Register = Register(0x20);
+pub const PLAY_FROM: Register = Register(0x28);
+pub const PLAY: Register = Register(0x2C);
+pub const SLEEP: Register = Register(0x30);
 
 impl Register {
     pub fn write(self, value: u32) {

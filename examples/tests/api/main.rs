@@ -23,6 +23,7 @@ macro_rules! implements {
 
 mod animations;
 mod assets;
+mod background;
 mod bus;
 mod content;
 mod filled;

@@ -7,10 +7,9 @@ use super::lane::Lane;
 use super::mirror::Mirror;
 use crate::chip::each_chip;
 use crate::draw::{Area, Band, Piece, Raster, draw_target};
-use crate::interface::Interface;
 use crate::{Panel, Surface};
 
-impl<I: Interface, const CHIPS: usize> Raster for Display<I, CHIPS> {
+impl<I, const CHIPS: usize> Raster for Display<I, CHIPS> {
     #[inline]
     fn visible(&self) -> Area {
         self.lcd.panel.area()
@@ -61,13 +60,13 @@ fn draw_on_chip<const CHIPS: usize>(
     lane.fresh.add(mirror.draw(piece), piece.left, piece.right);
 }
 
-impl<I: Interface, const CHIPS: usize> Surface for Display<I, CHIPS> {}
+impl<I, const CHIPS: usize> Surface for Display<I, CHIPS> {}
 
-impl<I: Interface, const CHIPS: usize> OriginDimensions for Display<I, CHIPS> {
+impl<I, const CHIPS: usize> OriginDimensions for Display<I, CHIPS> {
     #[inline]
     fn size(&self) -> Size {
         self.lcd.panel.size()
     }
 }
 
-draw_target!(impl [I: Interface, const CHIPS: usize] for Display<I, CHIPS>);
+draw_target!(impl [I, const CHIPS: usize] for Display<I, CHIPS>);

@@ -1,77 +1,76 @@
-//! A flush: page after page, and then the start lines and the power.
+//! The blocking carrier.
 
-use super::budget::Limit;
-use super::{Display, Due, Progress};
-use crate::chip::{Chips, each_chip};
-use crate::draw::bit;
+use super::budget::{Budgeted, Stop};
+use super::{Budget, Display, Due, Progress};
 use crate::interface::Interface;
-use crate::lcd::{Sent, Setting, State};
+use crate::lcd::{Blocking, Sent, State};
+use crate::{Error, Lcd};
 
 impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
-    #[inline]
-    pub(super) fn send(&mut self, limit: &mut impl Limit) -> Result<Progress, I::Error> {
-        if self.due == Due::Everything {
-            self.start_over()?;
-        }
-        loop {
-            let has_page = self.sweep.open != Chips::NONE || self.has_work() && self.open_page();
-            if !has_page && !self.sweep.has_view {
-                return Ok(Progress::Done);
-            } else if limit.left() == 0 {
-                return Ok(Progress::Pending);
-            } else if !has_page {
-                self.send_view(limit)?;
-            } else {
-                limit.spend(self.lcd.set(self.sweep.open, Setting::Page, self.sweep.page)?.into());
-                self.sweep.is_readdressing &= limit.left() < 2;
-                while self.sweep.open != Chips::NONE && limit.left() > 0 {
-                    self.address_runs(limit)?;
-                    self.write_runs(limit)?;
-                }
+    /// Resets the panel, and shows what has been drawn so far: at first, nothing.
+    ///
+    /// The first flush does this if it has not been done, whatever its budget.
+    pub fn init(&mut self) -> Result<(), Error<I::Error>> {
+        self.restart();
+        self.flush()
+    }
+
+    /// Sends everything that has changed.
+    #[inline(never)] // A program flushes in many places.
+    pub fn flush(&mut self) -> Result<(), Error<I::Error>> {
+        let sent = self.prepare().and_then(|()| self.plan(&mut Blocking));
+        self.finish(sent)
+    }
+
+    /// Sends as much as `budget` allows. The next flush goes on from there.
+    ///
+    /// You may draw in between. Every part of the screen gets its turn, even while another part
+    /// changes faster than it can be sent.
+    pub fn flush_within(&mut self, budget: Budget) -> Result<Progress, Error<I::Error>> {
+        let sent = self.prepare().and_then(|()| {
+            match self.plan(&mut Budgeted::new::<CHIPS>(Blocking, budget)) {
+                Ok(()) => Ok(Progress::Done),
+                Err(Stop::Spent) => Ok(Progress::Pending),
+                Err(Stop::Carrier(error)) => Err(error),
             }
-        }
-    }
-
-    #[inline]
-    fn send_view(&mut self, limit: &mut impl Limit) -> Sent<I> {
-        limit.spend(self.lcd.show_start_lines()?.into());
-        if limit.left() > 0 {
-            limit.spend(self.lcd.show_power()?.into());
-            self.sweep.has_view = false;
-        }
-        Ok(())
-    }
-
-    /// Has the address sent again, even in the middle of a run. But not twice in a row, or the
-    /// smallest budget would be spent on addresses alone.
-    pub(super) fn readdress(&mut self) {
-        if !core::mem::replace(&mut self.sweep.is_readdressing, true) {
-            self.lcd.registers.forget_address();
-            each_chip!(
-                |chip| self.lanes[chip].rewind(&mut self.mirrors[chip], bit(self.sweep.page))
-            );
-        }
-    }
-
-    #[inline]
-    fn start_over(&mut self) -> Sent<I> {
-        if self.lcd.state != State::Awake {
-            self.lcd.wake()?;
-            self.lcd.count_as_awake();
-        }
-        self.lcd.registers.forget_address();
-        self.lcd.registers.forget_view();
-        each_chip!(|chip| self.lanes[chip].stop());
-        (self.sweep.open, self.sweep.has_view, self.due) = (Chips::NONE, false, Due::View);
-        self.mark(0xFF);
-        Ok(())
-    }
-
-    /// Marks all of `pages` as changed.
-    pub(super) fn mark(&mut self, pages: u8) {
-        each_chip!(|chip| {
-            self.mirrors[chip].mark(pages);
-            self.lanes[chip].fresh.add(pages, 0, 64);
         });
+        self.finish(sent)
+    }
+
+    /// Sends the whole picture and every register, to restore a panel that noise has reset or
+    /// scrambled. The screen does not blank.
+    pub fn resync(&mut self) -> Result<(), Error<I::Error>> {
+        self.invalidate();
+        self.flush()
+    }
+
+    /// Drops the mirror. [`Lcd::release`] then gives the interface back.
+    ///
+    /// The start lines stay as scrolling left them, until [`Lcd::init`].
+    pub fn release(mut self) -> Lcd<I, CHIPS> {
+        // A flush may have stopped half-way.
+        self.lcd.registers.forget_address();
+        self.lcd.registers.have_view = false;
+        self.lcd.check_select_lines();
+        self.lcd
+    }
+
+    /// Wakes the panel and starts over, if either is due.
+    #[inline]
+    fn prepare(&mut self) -> Sent<I> {
+        if self.due == Due::Everything {
+            if self.lcd.state != State::Awake {
+                self.lcd.check_select_lines();
+                self.lcd.wake()?;
+                self.lcd.count_as_awake();
+            }
+            self.start_over();
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn finish<T>(&mut self, sent: Result<T, I::Error>) -> Result<T, Error<I::Error>> {
+        self.lcd.finish(sent).inspect_err(|_| self.invalidate())
     }
 }

@@ -3,8 +3,6 @@
 use core::ops::Range;
 
 use super::mirror::Mirror;
-use crate::lcd::Known;
-use crate::loops::BRIDGE;
 
 /// Bounds on a chip's changed bytes.
 #[derive(Clone, Copy)]
@@ -39,7 +37,7 @@ pub(super) struct Lane {
 }
 
 impl Lane {
-    /// All zeros, which takes the least code. The bounds on no changes may be anything.
+    /// All zeros, which takes the least code. While no page has changed, the bounds do not matter.
     pub const IDLE: Self =
         Self { start_line: 0, fresh: Changes::NONE, swept: Changes::NONE, run: 0..0, end: 0 };
 
@@ -72,35 +70,27 @@ impl Lane {
         (self.swept.first, self.swept.end, self.run, self.end) = (0, 64, 0..0, 64);
     }
 
-    /// Has the rest of the run found and addressed again.
-    pub fn rewind(&mut self, mirror: &mut Mirror, page_bit: u8) {
-        mirror.put_back(page_bit, self.run.clone());
-        if !self.run.is_empty() {
-            (self.run.end, self.end) = (self.run.start, self.swept.end);
-        }
-    }
-
     /// Whether the open page has nothing more for it.
     #[inline]
     pub fn is_done(&self) -> bool {
         self.run.is_empty() && self.run.end >= self.end
     }
 
-    /// Takes on the next run, if the last is done and there is one. Returns the command that the
-    /// chip needs first.
-    #[inline(always)] // Only the search is worth a call.
-    pub fn refill(&mut self, mirror: &mut Mirror, column: &mut Known, page_bit: u8) -> Option<u8> {
-        let is_due = self.run.is_empty() && self.run.end < self.end;
-        if is_due { self.find_run(mirror, column, page_bit) } else { None }
+    /// Takes on the next run, if the last is done and there is one. It goes through gaps of up to
+    /// `bridge` unchanged bytes.
+    #[inline]
+    pub fn refill(&mut self, mirror: &mut Mirror, page_bit: u8, bridge: u8) {
+        if self.run.is_empty() && self.run.end < self.end {
+            self.find_run(mirror, page_bit, bridge);
+        }
     }
 
-    #[inline(never)] // Once for all chips.
-    fn find_run(&mut self, mirror: &mut Mirror, column: &mut Known, page_bit: u8) -> Option<u8> {
-        self.run = mirror.take_run(page_bit, self.run.end..self.end);
-        if self.run.end + BRIDGE + 1 >= self.end {
+    #[inline(never)] // Most steps need no search, and would save the registers for it.
+    fn find_run(&mut self, mirror: &mut Mirror, page_bit: u8, bridge: u8) {
+        self.run = mirror.take_run(page_bit, self.run.end..self.end, bridge);
+        if self.run.end + bridge + 1 >= self.end {
             // The columns just after a run are known to be unchanged.
             self.end = 0;
         }
-        if self.run.is_empty() { None } else { column.pass(self.run.clone()) }
     }
 }

@@ -10,10 +10,11 @@ pub(super) struct Mirror {
     /// For each column, the pages in which it has changed.
     changed: [u8; 64],
     pages: [[u8; 64]; 8],
+    _align_to_words: [usize; 0],
 }
 
 impl Mirror {
-    pub const BLANK: Self = Self { changed: [0; 64], pages: [[0; 64]; 8] };
+    pub const BLANK: Self = Self { changed: [0; 64], pages: [[0; 64]; 8], _align_to_words: [] };
 
     #[inline]
     pub fn page(&self, page: u8) -> &[u8; 64] {
@@ -49,13 +50,8 @@ impl Mirror {
 
     /// Unmarks and returns the first run of changes in `columns`.
     #[inline]
-    pub fn take_run(&mut self, page_bit: u8, columns: Range<u8>) -> Range<u8> {
-        loops::take_run(&mut self.changed, page_bit, columns)
-    }
-
-    /// Marks a run as changed again.
-    pub fn put_back(&mut self, page_bit: u8, run: Range<u8>) {
-        run.for_each(|column| self.changed[usize::from(column % 64)] |= page_bit);
+    pub fn take_run(&mut self, page_bit: u8, columns: Range<u8>, bridge: u8) -> Range<u8> {
+        crate::cpu::marks::take_run(&mut self.changed, page_bit, columns, bridge)
     }
 
     /// Where two chips are to hold the same page, has each send the other's changes too. They

@@ -1,22 +1,25 @@
 //! The panel behind a mirror of its RAM.
 
+#[cfg(feature = "async")]
+mod asynchronous;
 mod budget;
 mod canvas;
 mod flush;
 mod lane;
 mod mirror;
+mod plan;
+#[cfg(feature = "async")]
+mod queue;
 mod runs;
 mod scroll;
 mod sweep;
+mod words;
 
 pub use budget::{Budget, Progress};
 pub use scroll::roll;
 
-use crate::draw::bit;
-use crate::interface::Interface;
 use crate::lcd::State;
-use crate::{Error, Lcd, Panel, Power};
-use budget::{Limit, Unlimited};
+use crate::{Lcd, Panel, Power};
 use lane::Lane;
 use mirror::Mirror;
 use sweep::Sweep;
@@ -27,6 +30,8 @@ enum Due {
     Nothing,
     /// The start lines and the power, where they have changed.
     View,
+    /// The start lines and the power, in any case.
+    Registers,
     /// Nothing is known of the panel.
     Everything,
 }
@@ -60,11 +65,13 @@ pub struct Display<I, const CHIPS: usize = 2> {
     mirrors: [Mirror; CHIPS],
 }
 
-impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// A blank display. It touches no pin, so it can be built in a `static`.
+    ///
+    /// `interface` is one of [`interface`](crate::interface), and decides which flushes there are.
     #[inline]
     pub const fn new(interface: I, panel: Panel<CHIPS>) -> Self {
-        Self::from_lcd(Lcd::new(interface, panel))
+        Self::from_lcd(Lcd::unchecked(interface, panel))
     }
 
     /// Adds a blank mirror to a panel that is in use, say for a splash screen. The glass stays
@@ -83,49 +90,16 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         }
     }
 
-    /// Resets the panel, and shows what has been drawn so far: at first, nothing.
-    ///
-    /// The first flush does this if it has not been done, whatever its budget.
-    pub fn init(&mut self) -> Result<(), Error<I::Error>> {
-        self.lcd.state = State::NeedsInit;
-        self.resync()
-    }
-
-    /// Sends everything that has changed.
-    pub fn flush(&mut self) -> Result<(), Error<I::Error>> {
-        self.flush_up_to(Unlimited).map(drop)
-    }
-
-    /// Sends as much as `budget` allows. The next flush goes on from there.
-    ///
-    /// You may draw in between. Every part of the screen gets its turn, even while another part
-    /// changes faster than it can be sent.
-    pub fn flush_within(&mut self, budget: Budget) -> Result<Progress, Error<I::Error>> {
-        self.flush_up_to(budget.steps(CHIPS))
-    }
-
-    #[inline(never)] // Once for all flushes.
-    fn flush_up_to(&mut self, mut limit: impl Limit) -> Result<Progress, Error<I::Error>> {
-        let progress = self.send(&mut limit);
-        self.lcd.finish(progress).inspect_err(|_| self.due = Due::Everything)
-    }
-
-    /// Sends the whole picture and every register, to restore a panel that noise has reset or
-    /// scrambled. The screen does not blank.
-    pub fn resync(&mut self) -> Result<(), Error<I::Error>> {
+    /// Has the next flush send the whole picture and every register, as after an error.
+    pub fn invalidate(&mut self) {
         self.due = Due::Everything;
-        self.flush()
     }
 
-    /// A [`resync`](Self::resync) in eight instalments: has the next flush also send the
-    /// registers and one page of each chip. Call it now and then, and damage heals by itself.
-    pub fn refresh(&mut self) {
-        // At once, or a sweep under way would send the page to a wrong address.
-        self.readdress();
-        self.lcd.registers.forget_view();
-        self.due = self.due.max(Due::View);
-        self.mark(bit(self.refresh_page));
-        self.refresh_page = (self.refresh_page + 1) % 8;
+    /// Has the next flush begin as [`init`](Self::init) does, say for a module whose supply has
+    /// been switched.
+    pub fn restart(&mut self) {
+        self.lcd.state = State::NeedsInit;
+        self.invalidate();
     }
 
     /// Shows or blanks the picture, from the next flush on.
@@ -134,14 +108,9 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         self.due = self.due.max(Due::View);
     }
 
-    /// Drops the mirror. [`Lcd::release`] then gives the interface back.
-    ///
-    /// The start lines stay as scrolling left them, until [`Lcd::init`].
-    pub fn release(mut self) -> Lcd<I, CHIPS> {
-        // A flush may have stopped half-way.
-        self.lcd.registers.forget_address();
-        self.lcd.registers.have_view = false;
-        self.lcd
+    /// Drops the mirror, and gives the interface back. The panel keeps its picture.
+    pub fn into_interface(self) -> I {
+        self.lcd.interface
     }
 }
 

@@ -3,10 +3,9 @@
 use super::{Display, Due};
 use crate::chip::each_chip;
 use crate::draw::{Area, coordinate, solid};
-use crate::interface::Interface;
 use crate::{Mode, Region};
 
-impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// Moves what is in `region` up by `rows`, or down if that is negative. The rows that come
     /// in are blank, and the rest of the screen stays put.
     ///
@@ -102,7 +101,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
 /// Scrolls, but may leave anything in the rows that come in. Drawing over those sends less than
 /// erasing them first would.
 #[inline]
-pub fn roll<I: Interface, const CHIPS: usize>(
+pub fn roll<I, const CHIPS: usize>(
     display: &mut Display<I, CHIPS>,
     region: impl Region,
     rows: i16,

@@ -1,16 +1,15 @@
-//! Chooses the page that is sent next. The steps are not inlined on AVR, where one large function
-//! spills more than the calls cost.
+//! Chooses the page that is sent next.
 
 use super::{Display, Due};
 use crate::chip::{Chips, each_chip};
-use crate::draw::bit;
-use crate::interface::Interface;
-use crate::lcd::Setting;
+use crate::lcd::{Carrier, Setting};
 
 /// One pass over the pages that had changes when it began. It never turns back, so no part of the
 /// screen can starve another, and it is kept between flushes, so that they can stop anywhere.
 pub(super) struct Sweep {
     pub page: u8,
+    /// `1 << page`, which an AVR would work out in a loop.
+    pub page_bit: u8,
     /// The chips that may have more runs in `page`.
     pub open: Chips,
     /// Whether a view goes with this sweep's rows. It is sent last, so that rows which have left
@@ -22,10 +21,10 @@ pub(super) struct Sweep {
 
 impl Sweep {
     pub const OVER: Self =
-        Self { page: 0, open: Chips::NONE, has_view: false, is_readdressing: false };
+        Self { page: 0, page_bit: 1, open: Chips::NONE, has_view: false, is_readdressing: false };
 }
 
-impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
+impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// Whether this sweep or another has anything to open or to begin.
     #[inline]
     pub(super) fn has_work(&self) -> bool {
@@ -35,8 +34,8 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     /// Opens the next page, and begins a sweep if the last is over. False if there is no page.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    pub(super) fn open_page(&mut self) -> bool {
+    #[inline(never)] // It would crowd the registers of the loop over runs.
+    pub(super) fn open_page<C: Carrier<I, CHIPS>>(&mut self) -> bool {
         let mut pages = 0;
         each_chip!(|chip| pages |= self.lanes[chip].swept.pages);
         if pages == 0 && !self.sweep.has_view {
@@ -46,15 +45,16 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
             return false;
         }
         // At first the page last written, whose address a chip has already.
-        let (mut page, mut page_bit) = (self.sweep.page, bit(self.sweep.page));
+        let (mut page, mut page_bit) = (self.sweep.page, self.sweep.page_bit);
         while pages & page_bit == 0 {
             (page, page_bit) = (page + 1, page_bit.rotate_left(1));
         }
-        self.sweep.page = page % 8;
+        (self.sweep.page, self.sweep.page_bit) = (page % 8, page_bit);
+        let alternates = C::ALTERNATES && self.lcd.panel.overlaps();
         each_chip!(|chip| if self.lanes[chip].swept.pages & page_bit != 0 {
             let follows = chip > 0 && self.sweep.open.has(chip.wrapping_sub(1) % CHIPS);
-            let is_twin = follows && self.lcd.panel.shares && self.pair(chip);
-            if self.sweep.open == Chips::NONE || is_twin || self.lcd.alternates() {
+            let is_twin = follows && !C::IS_QUICK && self.lcd.panel.shares && self.pair(chip);
+            if self.sweep.open == Chips::NONE || is_twin || alternates {
                 self.lanes[chip].open(page_bit);
                 self.sweep.open.insert(chip);
             }
@@ -63,7 +63,6 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     }
 
     /// Keeps a chip in step with the one before it, if their pages are the same.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn pair(&mut self, chip: usize) -> bool {
         let before = chip.wrapping_sub(1) % CHIPS;
         let Some([one, other]) = self.mirrors.get_mut(before..=chip) else { return false };
@@ -72,7 +71,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         }
         self.lanes[before].widen();
         self.lanes[chip % CHIPS].widen();
-        if { *self.lcd.registers.column(before) } != *self.lcd.registers.column(chip) {
+        if !self.lcd.registers.of[before].has_column_of(&self.lcd.registers.of[chip % CHIPS]) {
             self.lcd.registers.forget(Setting::Column);
         }
         true
@@ -83,6 +82,9 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     fn begin_sweep(&mut self) -> u8 {
         let mut pages = 0;
         each_chip!(|chip| pages |= self.lanes[chip].begin_sweep());
+        if self.due == Due::Registers {
+            self.lcd.registers.forget_view();
+        }
         if self.due != Due::Nothing {
             (self.due, self.sweep.has_view) = (Due::Nothing, true);
             each_chip!(|chip| {

@@ -1,118 +1,99 @@
-use core::num::NonZeroU32;
-
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 
 use super::pause::RESET_PULSE_US;
+use super::recent::{Recent, Written};
 use super::timing::longer;
 use super::{Select, Timing};
 use crate::chip::Chips;
-use crate::loops::each_index;
-
-/// An interface serves any panel.
-const CHIPS: usize = 4;
+use crate::cpu::delay::{MOMENT_NS, moment};
 
 /// Times the strobes of an [`Interface`](super::Interface) that has a delay but no clock.
 ///
-/// It knows how long each chip may still be busy, and counts the time spent on one chip towards
-/// the others. Time that passes outside its own delays is not counted, so it never waits too
-/// little. It waits in whole microseconds, and never calls `delay_ns`.
+/// It knows which chips may still be busy, and counts the time spent on one chip towards the
+/// others. Time that passes outside its own delays is not counted, so it never waits too little.
+/// It waits in whole microseconds, and never calls `delay_ns`.
 #[derive(Debug)]
 pub struct Pacer<D> {
-    delay: D,
-    waits: Waits,
-    /// The ticks that it has waited so far.
-    now: u8,
-    written: Stamps,
-    startup_ms: u16,
-    has_started: bool,
+    pub(super) delay: D,
+    pub(super) waits: Ticks,
+    pub(super) recent: Recent,
+    pub(super) has_started: bool,
+    pub(super) startup_ms: u16,
 }
 
-/// A [`Timing`], ready for the delay and for the clock. The clock counts ticks in a byte, which any
-/// CPU adds and compares in a cycle.
+/// The waits of a strobe, in ticks. A small CPU handles bytes several times faster than words.
 #[derive(Clone, Copy, Debug)]
-struct Waits {
-    high_us: NonZeroU32,
-    hold_us: NonZeroU32,
-    /// A tick is `1 << shift` µs: one, unless `busy` would be more than 127.
+pub(super) struct Ticks {
+    /// A tick is `1 << shift` µs: one, unless a wait would be more than 127.
     shift: u8,
-    /// The ticks that those two waits count for, rounded down.
-    high: u8,
-    hold: u8,
-    /// The ticks to wait before E rises, rounded up: for an idle chip, and for one just written.
-    before_rise: u8,
-    busy: u8,
+    /// From the end of the hold time to the rise of E, for each kind of [`Written`].
+    before_rise: [u8; 3],
+    pub high: u8,
+    /// Zero if the CPU takes that long anyway.
+    pub hold: u8,
 }
 
-impl Waits {
+impl Ticks {
     const fn of(timing: Timing) -> Self {
-        let whole = timing.whole_microseconds();
-        let before_rise = longer(longer(whole.rest_ns(), whole.setup_ns), whole.hold_ns);
-        // A chip takes a byte when E falls, so E may rise while it is still busy.
-        let busy = longer(whole.busy_ns.saturating_sub(whole.high_ns), before_rise);
-        let shift = (busy / 1_000 / 128 * 2 + 1).ilog2();
+        let Timing { high_ns, setup_ns, hold_ns, busy_ns, .. } = timing;
+        let rest_ns = timing.whole_microseconds().rest_ns();
+        let longest = longer(longer(longer(high_ns, setup_ns), longer(hold_ns, busy_ns)), rest_ns);
+        let shift = (longest / 127_000 * 2 + 1).ilog2();
         let tick = 1_000 << shift;
+
+        let hold = if hold_ns <= MOMENT_NS { 0 } else { hold_ns.div_ceil(tick) };
+        let high = longer(high_ns.div_ceil(tick), 1);
+        let idle = longer(rest_ns.div_ceil(tick).saturating_sub(hold), setup_ns.div_ceil(tick));
+        // A chip takes a byte when E falls, so E may rise while it is still busy.
+        let last = busy_ns.div_ceil(tick).saturating_sub(hold + high);
+        let earlier = last.saturating_sub(hold + idle + high);
         Self {
-            high_us: microseconds(whole.high_ns),
-            hold_us: microseconds(whole.hold_ns),
             shift: shift as u8,
-            high: (whole.high_ns / tick) as u8,
-            hold: (whole.hold_ns / tick) as u8,
-            before_rise: before_rise.div_ceil(tick) as u8,
-            busy: busy.div_ceil(tick) as u8,
+            before_rise: [idle as u8, longer(earlier, idle) as u8, longer(last, idle) as u8],
+            high: high as u8,
+            hold: hold as u8,
         }
     }
-}
 
-/// One at the least, which spares an inlined delay its test for zero.
-const fn microseconds(ns: u32) -> NonZeroU32 {
-    match NonZeroU32::new(ns / 1_000) {
-        Some(us) => us,
-        None => NonZeroU32::MIN,
+    #[inline]
+    pub const fn before_rise(&self, written: Written) -> u8 {
+        self.before_rise[written as usize]
+    }
+
+    #[inline]
+    pub const fn microseconds(&self, ticks: u8) -> u32 {
+        (ticks as u32).wrapping_shl(self.shift as u32)
     }
 }
 
-/// When each chip was last written, on a clock that wraps. A stamp that the clock has lapped can
-/// cause a wait in vain, but never too short a one.
-#[derive(Debug)]
-pub(super) struct Stamps {
-    each: [u8; CHIPS],
-    latest: u8,
+/// Whether the hold time of the last strobe has been waited.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Hold {
+    Over,
+    Owed,
 }
 
-impl Stamps {
-    pub const NEW: Self = Self { each: [0; CHIPS], latest: 0 };
-
-    #[inline(always)] // Part of a leaf.
-    #[allow(clippy::needless_return, reason = "it is needless only for the last chip")]
-    pub fn set(&mut self, chips: Chips, now: u8) {
-        self.latest = now;
-        each_index!(CHIPS, |chip| if chips.has(chip) {
-            self.each[chip] = now;
-            if chips == Chips::only(chip) {
-                return;
-            }
-        });
+impl<D> Pacer<D> {
+    /// A pacer that keeps to `timing`.
+    #[inline]
+    pub const fn new(delay: D, timing: Timing) -> Self {
+        let (waits, startup_ms) = (Ticks::of(timing), timing.startup_ms());
+        Self { delay, waits, recent: Recent::NONE, startup_ms, has_started: false }
     }
 
-    /// The stamp of one chip, or for several the latest of all.
-    #[inline(always)] // Part of a leaf.
-    pub fn get(&self, chips: Chips) -> u8 {
-        each_index!(CHIPS, |chip| if chips == Chips::only(chip) {
-            return self.each[chip];
-        });
-        self.latest
+    /// Gives the delay back.
+    pub fn release(self) -> D {
+        self.delay
+    }
+
+    #[inline]
+    pub(super) const fn set_timing(&mut self, timing: Timing) {
+        (self.waits, self.startup_ms) = (Ticks::of(timing), timing.startup_ms());
     }
 }
 
 impl<D: DelayNs> Pacer<D> {
-    /// A pacer that keeps to `timing`.
-    #[inline]
-    pub const fn new(delay: D, timing: Timing) -> Self {
-        let (waits, startup_ms) = (Waits::of(timing), timing.startup_ms());
-        Self { delay, waits, now: 0, written: Stamps::NEW, startup_ms, has_started: false }
-    }
-
     /// Waits until the chips are idle, then pulses E through `set_e`. All other lines must have
     /// their levels already. The first strobe also waits for the module to start.
     pub fn strobe<E>(
@@ -123,7 +104,7 @@ impl<D: DelayNs> Pacer<D> {
         if !self.has_started {
             self.wait_for_startup();
         }
-        self.before_rise(to.chips);
+        self.before_rise(to.chips, Hold::Over);
         let risen = set_e(PinState::High);
         self.before_fall();
         risen?;
@@ -141,69 +122,71 @@ impl<D: DelayNs> Pacer<D> {
         }
     }
 
-    /// Gives the delay back.
-    pub fn release(self) -> D {
-        self.delay
-    }
-
-    #[inline]
-    pub(super) const fn set_timing(&mut self, timing: Timing) {
-        (self.waits, self.startup_ms) = (Waits::of(timing), timing.startup_ms());
-    }
-
     /// Ends a strobe that an error, or another user of the lines, may have left half done.
-    #[inline(never)] // Once an operation.
+    #[inline(never)] // It runs once an operation, and would crowd the strobe's registers.
     pub(super) fn recover<E>(&mut self, lower_e: impl FnOnce() -> Result<(), E>) -> Result<(), E> {
         self.before_fall();
-        self.written.set(Chips::all(CHIPS), self.now);
+        self.recent = Recent::ALL;
         lower_e()?;
         self.hold();
         Ok(())
     }
 
-    /// Keeps RST low while the module starts.
-    pub(super) fn reset<E>(
+    /// Ends a reset, once the module has had its time to start.
+    pub(super) fn end_reset<E>(
         &mut self,
-        mut set_reset: impl FnMut(PinState) -> Result<(), E>,
+        raise_reset: impl FnOnce() -> Result<(), E>,
     ) -> Result<(), E> {
-        set_reset(PinState::Low)?;
-        self.wait_for_startup();
         self.delay.delay_us(RESET_PULSE_US);
-        set_reset(PinState::High)?;
-        self.written.set(Chips::all(CHIPS), self.now);
+        (self.has_started, self.recent) = (true, Recent::ALL);
+        raise_reset()?;
+        self.hold();
         Ok(())
     }
 
-    /// Waits until `chips` are idle, and books the whole strobe. So either `before_fall` or
-    /// `recover` must follow.
+    /// Waits until `chips` are idle, and counts them as busy. So either `before_fall` or `recover`
+    /// must follow.
     #[inline]
-    pub(super) fn before_rise(&mut self, chips: Chips) {
-        let Waits { busy, before_rise, high, .. } = self.waits;
-        let passed =
-            self.now.wrapping_sub(self.written.get(chips)).min(busy.wrapping_sub(before_rise));
-        let ticks = busy.wrapping_sub(passed);
-        self.now = self.now.wrapping_add(ticks).wrapping_add(high);
-        self.written.set(chips, self.now);
-        if self.waits.shift == 0 {
-            self.delay.delay_us(ticks.into());
-        } else {
-            wait_long(&mut self.delay, ticks, self.waits.shift);
-        }
+    pub(super) fn before_rise(&mut self, chips: Chips, hold: Hold) {
+        let owed = if hold == Hold::Owed { self.waits.hold } else { 0 };
+        let ticks = self.waits.before_rise(self.recent.note(chips));
+        self.wait(ticks.wrapping_add(owed));
     }
 
     #[inline]
     pub(super) fn before_fall(&mut self) {
-        self.delay.delay_us(self.waits.high_us.get());
+        self.wait(self.waits.high);
     }
 
     #[inline]
     pub(super) fn hold(&mut self) {
-        self.now = self.now.wrapping_add(self.waits.hold);
-        self.delay.delay_us(self.waits.hold_us.get());
+        match self.waits.hold {
+            0 => moment(),
+            ticks => self.wait(ticks),
+        }
+    }
+
+    #[inline]
+    fn wait(&mut self, ticks: u8) {
+        if self.waits.shift == 0 {
+            self.delay.delay_us(ticks.into())
+        } else {
+            self.wait_long(ticks)
+        }
+    }
+
+    #[cold]
+    #[inline(never)] // Few timings need it.
+    fn wait_long(&mut self, ticks: u8) {
+        self.delay.delay_us(self.waits.microseconds(ticks));
     }
 }
 
-#[inline(never)] // Few timings need it.
-fn wait_long(delay: &mut impl DelayNs, ticks: u8, shift: u8) {
-    delay.delay_us(u32::from(ticks).wrapping_shl(shift.into()));
+#[cfg(feature = "async")]
+impl<D: embedded_hal_async::delay::DelayNs> Pacer<D> {
+    pub(super) async fn sleep(&mut self, ticks: u8) {
+        if ticks > 0 {
+            self.delay.delay_us(self.waits.microseconds(ticks)).await;
+        }
+    }
 }

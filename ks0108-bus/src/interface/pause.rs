@@ -1,5 +1,7 @@
 use embedded_hal::delay::DelayNs;
 
+use crate::cpu::delay::{MOMENT_NS, moment};
+
 /// How long RST is low at the least.
 pub(super) const RESET_PULSE_US: u32 = 2;
 
@@ -7,6 +9,8 @@ pub(super) const RESET_PULSE_US: u32 = 2;
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Pause {
     None,
+    /// Too short to be worth a call of the delay.
+    Moment,
     Nanos(u16),
     Micros(u16),
     Millis(u16),
@@ -16,8 +20,9 @@ impl Pause {
     pub const fn of(ns: u32) -> Self {
         match ns {
             0 => Self::None,
-            1..1_000 => Self::Nanos(ns as u16),
-            1_000..10_000_000 => Self::Micros(ns.div_ceil(1_000) as u16),
+            _ if ns <= MOMENT_NS => Self::Moment,
+            ..0x1_0000 if !ns.is_multiple_of(1_000) => Self::Nanos(ns as u16),
+            ..10_000_000 => Self::Micros(ns.div_ceil(1_000) as u16),
             _ => Self::Millis(ns.div_ceil(1_000_000) as u16),
         }
     }
@@ -26,6 +31,7 @@ impl Pause {
     pub fn wait(self, delay: &mut impl DelayNs) {
         match self {
             Self::None => {}
+            Self::Moment => moment(),
             Self::Nanos(ns) => delay.delay_ns(ns.into()),
             Self::Micros(us) => delay.delay_us(us.into()),
             Self::Millis(ms) => delay.delay_ms(ms.into()),

@@ -3,7 +3,7 @@ use core::mem::replace;
 use embedded_hal::digital::{OutputPin, PinState};
 
 use super::{Register, Select};
-use crate::loops::each_index;
+use crate::unroll::each_index;
 
 /// The GPIO pins of a panel with `LINES` chip selects. Hand them over with E low.
 ///

@@ -2,7 +2,8 @@ use core::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
 
-use super::port_strobe::{self, Waits};
+use super::pause::Pause;
+use super::port_waits::Waits;
 use super::{Control, Direction, Interface, ReadPort, Register, Select};
 
 /// Whole ports, R/W among them. The driver polls the busy flag, so this is as fast as the module
@@ -26,12 +27,12 @@ impl<P: ReadPort, Delay: DelayNs> Polled<P, Delay> {
 
     /// Sets all lines but E. The panel drives only while E is high, so the order cannot cause a
     /// clash.
-    #[inline(always)] // Part of the leaf.
+    #[inline(always)] // A call would take as long as the strobe.
     fn address(&mut self, select: Select, register: Register, data: Direction) -> Control {
         let lines = Control::new(select, register, data);
         self.port.put_control(lines);
         self.port.turn(data);
-        const { Waits::<P>::before_rise(1) }.wait(&mut self.delay);
+        const { Pause::of(Waits::<P>::before_rise_ns(0, 1)) }.wait(&mut self.delay);
         lines
     }
 }
@@ -39,16 +40,20 @@ impl<P: ReadPort, Delay: DelayNs> Polled<P, Delay> {
 impl<P: ReadPort, Delay: DelayNs> Interface for Polled<P, Delay> {
     type Error = Infallible;
 
-    const IS_QUICK: bool = true;
+    const IS_QUICK: bool = Waits::<P>::IS_QUICK;
 
-    #[inline(always)] // Part of the leaf.
+    #[inline(always)] // A call would take as long as the strobe.
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {
         let lines = self.address(to, register, Direction::Output);
-        port_strobe::write(&mut self.port, &mut self.delay, lines, byte);
+        self.port.put_control(lines.with_e(true));
+        self.port.put_data(byte);
+        Waits::<P>::AFTER_DATA.wait(&mut self.delay);
+        self.port.put_control(lines);
+        Waits::<P>::HOLD.wait(&mut self.delay);
         Ok(())
     }
 
-    #[inline(always)] // Part of the leaf.
+    #[inline(always)] // A call would take as long as the strobe.
     fn read(&mut self, from: Select, register: Register) -> Result<Option<u8>, Infallible> {
         let lines = self.address(from, register, Direction::Input);
         self.port.put_control(lines.with_e(true));
@@ -62,5 +67,9 @@ impl<P: ReadPort, Delay: DelayNs> Interface for Polled<P, Delay> {
     fn reset(&mut self) -> Result<(), Infallible> {
         Waits::<P>::STARTUP.wait(&mut self.delay);
         Ok(())
+    }
+
+    fn begin_reset(&mut self) -> Result<u16, Infallible> {
+        Ok(const { P::TIMING.startup_ms() })
     }
 }

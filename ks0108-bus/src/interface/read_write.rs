@@ -25,7 +25,7 @@ struct Pauses {
     before_rise: Pause,
     high: Pause,
     hold: Pause,
-    startup: Pause,
+    startup_ms: u16,
 }
 
 impl Pauses {
@@ -37,7 +37,7 @@ impl Pauses {
             )),
             high: Pause::of(timing.high_ns),
             hold: Pause::of(timing.hold_ns),
-            startup: Pause::of(longer(timing.startup_ns, 1_000 * RESET_PULSE_US)),
+            startup_ms: timing.startup_ms(),
         }
     }
 }
@@ -166,12 +166,21 @@ where
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
-        self.facing(Direction::Input, |this, _| {
-            this.lines.set_reset(PinState::Low)?;
-            this.pauses.startup.wait(&mut this.delay);
-            this.lines.set_reset(PinState::High)
-        })?;
+        if let ms @ 1.. = self.begin_reset()? {
+            self.delay.delay_ms(ms.into());
+        }
+        self.end_reset()
+    }
+
+    fn begin_reset(&mut self) -> Result<u16, Self::Error> {
+        self.facing(Direction::Input, |this, _| this.lines.set_reset(PinState::Low))?;
         // No address has been set.
-        self.flush()
+        self.direction = None;
+        Ok(self.pauses.startup_ms)
+    }
+
+    fn end_reset(&mut self) -> Result<(), Self::Error> {
+        self.delay.delay_us(RESET_PULSE_US);
+        self.lines.set_reset(PinState::High)
     }
 }

@@ -48,7 +48,7 @@ impl Timing {
         Self { cycle_ns: nanoseconds(time), ..self }
     }
 
-    /// How long E is high. Data is put out as E rises and read just before it falls, so this must
+    /// How long E is high. Data may be put out as E rises and read just before it falls, so this must
     /// also cover the data set-up and read delay times.
     #[must_use]
     pub const fn enable_high(self, time: Duration) -> Self {
@@ -67,7 +67,8 @@ impl Timing {
         Self { setup_ns: nanoseconds(time), ..self }
     }
 
-    /// How long all lines stay as they are after E falls.
+    /// How long all lines stay as they are after E falls. On a microcontroller, the data sheet's
+    /// 10 ns pass in the CPU's own instructions, with no call of the delay.
     #[must_use]
     pub const fn hold(self, time: Duration) -> Self {
         Self { hold_ns: nanoseconds(time), ..self }
@@ -82,8 +83,7 @@ impl Timing {
 
     /// How long a module gets to start, at each `init`: 50 ms in the presets.
     ///
-    /// Firmware that knows the supply to have been up for that long sets it to zero. So does
-    /// firmware that must not block, and awaits a timer of its own before `init`.
+    /// Firmware that knows the supply to have been up for that long sets it to zero.
     #[must_use]
     pub const fn startup(self, time: Duration) -> Self {
         Self { startup_ns: nanoseconds(time), ..self }

@@ -1,6 +1,7 @@
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{OutputPin, PinState};
 
+use super::pacer::Hold;
 use super::pins::Lines;
 use super::{Interface, Pacer, Pins, Register, Select, Timing};
 
@@ -47,10 +48,13 @@ where
             self.lines.doubt_data(byte);
             self.settled = true;
         }
-        // The hold time is waited only before a line changes. For the data, the wait before the
-        // strobe covers it.
-        self.lines.set_address(to, register, || self.pacer.hold())?;
-        self.pacer.before_rise(to.chips);
+        // The hold time needs a wait of its own only before the address changes.
+        let mut hold = Hold::Owed;
+        self.lines.set_address(to, register, || {
+            self.pacer.hold();
+            hold = Hold::Over;
+        })?;
+        self.pacer.before_rise(to.chips, hold);
         self.lines.set_data(byte)?;
         self.lines.pins.e.set_high()?;
         self.pacer.before_fall();
@@ -84,7 +88,18 @@ where
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
+        self.begin_reset()?;
+        self.pacer.wait_for_startup();
+        self.end_reset()
+    }
+
+    fn begin_reset(&mut self) -> Result<u16, Self::Error> {
         self.recover()?;
-        self.pacer.reset(|level| self.lines.set_reset(level))
+        self.lines.set_reset(PinState::Low)?;
+        Ok(self.pacer.startup_ms)
+    }
+
+    fn end_reset(&mut self) -> Result<(), Self::Error> {
+        self.pacer.end_reset(|| self.lines.set_reset(PinState::High))
     }
 }

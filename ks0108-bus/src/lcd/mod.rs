@@ -1,5 +1,7 @@
 //! The chips, without a buffer.
 
+mod carrier;
+mod command;
 mod fills;
 mod read;
 mod registers;
@@ -14,7 +16,8 @@ mod wake;
 pub use self_test::Verdict;
 pub use stream::{Stream, roll_to};
 
-pub(crate) use registers::{Known, Setting};
+pub(crate) use carrier::{Blocking, Carrier};
+pub(crate) use registers::Setting;
 pub(crate) use wake::State;
 
 use crate::chip::Chips;
@@ -56,7 +59,30 @@ pub struct Lcd<I, const CHIPS: usize = 2> {
     drawn_pages: u8,
     /// Whether it has had to leave something out.
     needs_buffer: bool,
-    interface: I,
+    pub(crate) interface: I,
+}
+
+impl<I, const CHIPS: usize> Lcd<I, CHIPS> {
+    /// An `Lcd` whose select lines have yet to be checked.
+    #[inline]
+    pub(crate) const fn unchecked(interface: I, panel: Panel<CHIPS>) -> Self {
+        Self::with_fault(interface, panel, Fault::None)
+    }
+
+    #[inline]
+    const fn with_fault(interface: I, panel: Panel<CHIPS>, fault: Fault) -> Self {
+        Self {
+            panel,
+            registers: Registers::UNKNOWN,
+            view: View::PLAIN,
+            state: State::Untouched,
+            fault,
+            patience: Patience::Usual,
+            drawn_pages: 0,
+            needs_buffer: false,
+            interface,
+        }
+    }
 }
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
@@ -64,16 +90,17 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     #[inline]
     pub const fn new(interface: I, panel: Panel<CHIPS>) -> Self {
         let is_wired = panel.fits_lines(I::SELECT_LINES);
-        Self {
-            panel,
-            registers: Registers::UNKNOWN,
-            view: View::PLAIN,
-            state: State::Untouched,
-            fault: if is_wired { Fault::None } else { Fault::TooFewSelectLines },
-            patience: Patience::Usual,
-            drawn_pages: 0,
-            needs_buffer: false,
+        Self::with_fault(
             interface,
+            panel,
+            if is_wired { Fault::None } else { Fault::TooFewSelectLines },
+        )
+    }
+
+    #[inline]
+    pub(crate) const fn check_select_lines(&mut self) {
+        if !self.panel.fits_lines(I::SELECT_LINES) {
+            self.fault = Fault::TooFewSelectLines;
         }
     }
 
@@ -154,7 +181,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
                 return self.broadcast(Chips::only(chip), Register::Data, byte);
             }
         };
-        self.set(Chips::only(chip), setting, value).map(drop)
+        self.set(Chips::only(chip), setting, value)
     }
 
     /// Gives the interface back. The panel keeps its picture.

@@ -1,11 +1,13 @@
 //! The two leaves, in which every write of the driver ends. Each has the interface inlined,
 //! since a call for each line that changes would cost a small CPU more than the strobe.
 
+use core::mem::replace;
+
 use super::{Lcd, Sent};
 use crate::Status;
 use crate::chip::{Chips, each_chip};
 use crate::flash::Memory;
-use crate::interface::{Interface, Register, Select};
+use crate::interface::{Interface, Register, Select, Written};
 
 /// What has gone wrong in the operation under way. Nothing is sent after it, so no layer between
 /// a leaf and the operation's end has to look.
@@ -14,7 +16,7 @@ pub(super) enum Fault {
     None,
     /// One chip, and the status that it would not leave.
     Stuck(Chips, Status),
-    /// This one lasts.
+    /// Unlike the others, it outlasts the operation.
     TooFewSelectLines,
 }
 
@@ -30,7 +32,7 @@ pub(super) enum Patience {
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Sends a byte as soon as its chips are ready. Returns the last one's status.
-    #[inline(never)]
+    #[inline(never)] // One copy of the interface serves all callers.
     pub(crate) fn strobe(
         &mut self,
         to: Select,
@@ -52,7 +54,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Writes `count` bytes to each of two or more `chips`: to one while another is busy. Only if
     /// the panel [`alternates`](Self::alternates). Any other chip needs a run too, to be ignored.
-    #[inline(never)]
+    #[inline(never)] // One copy of the interface serves all callers.
     pub(crate) fn write_by_turns(
         &mut self,
         chips: Chips,
@@ -60,9 +62,14 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         count: u8,
         memory: Memory,
     ) -> Sent<I> {
-        each_chip!(|chip| if runs[chip].len() < count.into() || self.fault != Fault::None {
-            return Ok(());
+        let mut runs = *runs;
+        each_chip!(|chip| match runs[chip].get(..count.into()) {
+            Some(run) if self.fault == Fault::None => runs[chip] = run,
+            _ => return Ok(()),
         });
+        self.interface.begin_turns();
+        // What was sent before the first round is not known here.
+        let mut first = Written::Last;
         for index in 0..usize::from(count) {
             let mut bytes = [0; CHIPS];
             each_chip!(
@@ -71,15 +78,18 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             if !I::IS_QUICK && CHIPS == 2 && bytes[0] == bytes[CHIPS - 1] && self.panel.shares {
                 self.strobe(self.panel.select_all(chips), Register::Data, bytes[0])?;
                 if self.fault == Fault::None {
+                    first = Written::Last;
                     continue;
                 }
                 break;
             }
+            let mut written = replace(&mut first, Written::Earlier);
             each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
                 if self.wait(self.panel.select(chip))?.is_none() {
                     return Ok(());
                 }
-                self.interface.write(self.panel.select(chip), Register::Data, bytes[chip])?;
+                let written = replace(&mut written, Written::LongAgo);
+                self.interface.write_in_turn(self.panel.select(chip), bytes[chip], written)?;
             });
         }
         Ok(())
@@ -87,7 +97,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Polls a chip until it is ready. `None` if it is stuck. An interface that cannot read does
     /// its own waiting.
-    #[inline(always)]
+    #[inline(always)] // A call would take as long as a poll.
     pub(super) fn wait(&mut self, chip: Select) -> Result<Option<Status>, I::Error> {
         let mut polls = self.patience as u16;
         loop {

@@ -1,7 +1,7 @@
 //! Brings the chips into a known state, and keeps them there.
 
 use super::strobe::{Fault, Patience};
-use super::{Lcd, Sent, Setting};
+use super::{Blocking, Lcd, Sent, Setting};
 use crate::chip::{Chips, each_chip};
 use crate::interface::{Interface, Register, Select};
 use crate::{Error, Power, Status};
@@ -35,6 +35,27 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Resets the chips and leaves them off, so that the noise in their RAM is never seen.
     pub(crate) fn wake(&mut self) -> Sent<I> {
         self.reset()?;
+        self.switch_all_off()
+    }
+
+    /// The part of [`wake`](Self::wake) before its wait. Returns that wait's milliseconds.
+    #[cfg(feature = "async")]
+    pub(crate) fn begin_waking(&mut self) -> Result<u16, Error<I::Error>> {
+        self.state = State::NeedsInit;
+        self.check_select_lines();
+        let begun = self.interface.begin_reset();
+        self.finish(begun)
+    }
+
+    /// The part of [`wake`](Self::wake) after its wait.
+    #[cfg(feature = "async")]
+    pub(crate) fn end_waking(&mut self) -> Result<(), Error<I::Error>> {
+        let ended = self.interface.end_reset().and_then(|()| self.switch_all_off());
+        self.finish(ended).inspect(|()| self.state = State::Awake)
+    }
+
+    #[inline]
+    fn switch_all_off(&mut self) -> Sent<I> {
         self.patience = Patience::Startup;
         each_chip!(|chip| self.switch_off(self.panel.select_to_write(chip), Chips::only(chip))?);
         self.patience = Patience::Usual;
@@ -108,22 +129,9 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     fn show(&mut self) -> Sent<I> {
         if !core::mem::replace(&mut self.registers.have_view, true) {
-            self.show_start_lines()?;
-            self.show_power()?;
+            self.send_view(&mut Blocking)?;
         }
         Ok(())
-    }
-
-    /// Returns whether that took a command.
-    #[inline]
-    pub(crate) fn show_start_lines(&mut self) -> Result<bool, I::Error> {
-        self.set_each(Setting::StartLine, self.view.start_lines)
-    }
-
-    /// Returns whether that took a command.
-    #[inline]
-    pub(crate) fn show_power(&mut self) -> Result<bool, I::Error> {
-        self.set_each(Setting::Power, self.view.power)
     }
 
     /// Ends every operation: sends what is queued, and after an error forgets the registers.

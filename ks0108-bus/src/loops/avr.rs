@@ -5,13 +5,10 @@
 
 use core::arch::asm;
 use core::mem::MaybeUninit;
-use core::ops::Range;
 
 use crate::draw::{Blend, Piece, bit};
 
 pub const CHUNK: usize = 64;
-/// Beginning another run takes as long as several strobes.
-pub const BRIDGE: u8 = 2;
 
 pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
     // SAFETY: the stores fill exactly `chunk`, and `r1` is always 0.
@@ -153,73 +150,3 @@ pub fn draw(pages: &mut [[u8; 64]; 8], changed: &mut [u8; 64], piece: &Piece<'_>
     }
     changed_pages
 }
-
-#[inline(always)]
-pub fn take_run(changed: &mut [u8; 64], mark: u8, columns: Range<u8>) -> Range<u8> {
-    let Range { start, end: last } = columns;
-    if start >= last || last > 64 {
-        return last..last;
-    }
-    // The columns from the run's start to `last`, and those from its end.
-    let (mut from_start, mut from_end) = (0_u8, 0_u8);
-    // SAFETY: it touches only `columns` of `changed`, which `left` counts down.
-    unsafe {
-        asm!(
-            "2: ld r0, X+",
-            "and r0, {mark}",
-            "brne 3f",
-            "dec {left}",
-            "brne 2b",
-            "rjmp 8f",
-            "3: sbiw r26, 1",
-            "mov {from_start}, {left}",
-            // Within the run.
-            "4: ld {old}, X",
-            "mov r0, {old}",
-            "and r0, {others}",
-            "st X+, r0",
-            "cp r0, {old}",
-            "breq 5f",
-            "dec {left}",
-            "brne 4b",
-            "clr {from_end}",
-            "rjmp 8f",
-            // At its end, unless another mark is near.
-            "5: mov {from_end}, {left}",
-            "ldi {old}, {BRIDGE}",
-            "6: dec {left}",
-            "breq 8f",
-            "ld r0, X",
-            "and r0, {mark}",
-            "brne 4b",
-            "adiw r26, 1",
-            "dec {old}",
-            "brne 6b",
-            "8:",
-            BRIDGE = const BRIDGE,
-            mark = in(reg) mark,
-            others = in(reg) !mark,
-            left = inout(reg) last - start => _,
-            from_start = inout(reg) from_start,
-            from_end = inout(reg) from_end,
-            old = out(reg_upper) _,
-            inout("X") changed.as_mut_ptr().wrapping_add(start.into()) => _,
-            options(nostack),
-        );
-    }
-    last - from_start..last - from_end
-}
-
-/// Unrolled: here a loop is larger than its copies, and several times slower.
-macro_rules! each_index {
-    ($count:expr, |$index:ident| $body:expr) => {
-        $crate::loops::each_index!($count, $index, $body, 0 1 2 3 4 5 6 7)
-    };
-    ($count:expr, $index:ident, $body:expr, $($value:literal)*) => {{
-        $(if const { $value < $count } {
-            let $index = const { if $value < $count { $value } else { 0 } };
-            $body;
-        })*
-    }};
-}
-pub(crate) use each_index;

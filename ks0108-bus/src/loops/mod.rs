@@ -4,4 +4,4 @@
 #[cfg_attr(not(target_arch = "avr"), path = "portable.rs")]
 mod cpu;
 
-pub(crate) use cpu::{BRIDGE, CHUNK, blank, draw, each_index, rotate, take_run};
+pub(crate) use cpu::{CHUNK, blank, draw, rotate};

@@ -1,13 +1,10 @@
-use core::mem::{MaybeUninit, replace};
-use core::ops::Range;
+use core::mem::MaybeUninit;
 
 use crate::Mode;
 use crate::draw::{Blend, Piece, bit, next_page};
 
 /// The columns rendered at a time, on the stack.
 pub const CHUNK: usize = if usize::BITS <= 16 { 64 } else { 128 };
-/// The most unchanged bytes that a run goes through. To skip one takes a strobe too.
-pub const BRIDGE: u8 = 1;
 
 #[inline]
 pub fn blank(chunk: &mut MaybeUninit<[u8; CHUNK]>) -> &mut [u8; CHUNK] {
@@ -174,30 +171,3 @@ fn blend_group<const N: usize>(
         flipped[at] |= flips[at];
     }
 }
-
-/// Unmarks and returns the first run of `mark`s in `columns`. It is empty, at their end, if there
-/// is none.
-#[inline]
-pub fn take_run(changed: &mut [u8; 64], mark: u8, columns: Range<u8>) -> Range<u8> {
-    let mut run = columns.end..columns.end;
-    for column in columns {
-        let pages = &mut changed[usize::from(column % 64)];
-        if replace(pages, *pages & !mark) != *pages {
-            run = run.start.min(column)..column + 1;
-        } else if column >= run.end + BRIDGE {
-            break;
-        }
-    }
-    run
-}
-
-/// Runs the body for each index below a constant of 8 at most.
-macro_rules! each_index {
-    ($count:expr, |$index:ident| $body:expr) => {
-        #[allow(clippy::needless_range_loop, reason = "the bodies index several arrays")]
-        for $index in 0..$count {
-            $body;
-        }
-    };
-}
-pub(crate) use each_index;

@@ -32,7 +32,10 @@ pub fn exercise(sim: &Simulator, interface: impl Interface<Error: std::fmt::Debu
         display.flush().unwrap();
     }
     display.erase(FullScreen);
-    assert!(cost(sim, || display.flush().unwrap()).write_strobes <= 512 + 9);
+    // Either the chips share the strobes, or taking turns is as quick as that.
+    let clear = cost(sim, || display.flush().unwrap());
+    assert!(clear.write_strobes <= 512 + 9 || clear.bus_time <= frame.bus_time, "{clear:?}");
+    assert!(sim.screen().is_blank());
     frame
 }
 
@@ -147,6 +150,18 @@ fn released_pins_work_again() {
     let sim = Model::new().build();
     let (pins, delay) = started(timed(&sim)).release().release().release();
     exercise(&sim, WriteOnly::new(pins, delay));
+}
+
+#[test]
+fn an_interface_can_be_lent() {
+    let sim = Model::new().build();
+    let mut interface = timed(&sim);
+    let lent = exercise(&sim, &mut interface);
+    assert_eq!(lent.write_strobes, exercise(&sim, interface).write_strobes);
+
+    let mut two_lines = WriteOnly::new(pins::<2>(&sim), sim.delay());
+    let mut lcd = Lcd::new(&mut two_lines, Panel::ACTIVE_LOW_192X64);
+    assert_eq!(lcd.init(), Err(Error::TooFewSelectLines));
 }
 
 #[test]

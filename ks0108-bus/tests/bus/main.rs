@@ -1,9 +1,11 @@
 //! The driver, tested through the pins of a simulated panel.
 
+mod awaited;
 mod bench;
 mod boards;
 mod bring_up;
 mod budget;
+mod carriers;
 mod delays;
 mod faults;
 mod instructions;
@@ -14,3 +16,4 @@ mod ports;
 mod reference;
 mod strobes;
 mod surfaces;
+mod words;

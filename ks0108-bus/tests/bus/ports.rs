@@ -7,6 +7,8 @@ use ks0108_sim::{self as sim, Line, Reset, Simulator};
 
 use crate::interfaces::{PROFILES, exercise, profiles};
 
+const MICROSECOND: Duration = Duration::from_micros(1);
+
 /// A board with the timing of a profile, whose calls take `CALL_NS` and whose timer has ticks of
 /// `TICK_NS`. It has no timer if that is 0.
 pub struct Board<const PROFILE: usize = 0, const CALL_NS: u64 = 0, const TICK_NS: u64 = 0> {
@@ -97,11 +99,95 @@ fn ports_keep_to_every_profile() {
     frame_times::<4, 250, 1_000>();
 }
 
+/// A board whose calls take their time, and which does not say so.
+struct Silent<B>(B);
+
+impl<B: Port> Port for Silent<B> {
+    fn put_data(&mut self, byte: u8) {
+        self.0.put_data(byte);
+    }
+
+    fn put_control(&mut self, lines: Control) {
+        self.0.put_control(lines);
+    }
+}
+
+fn timed_frame<P: Port>(board: impl Fn(&Simulator) -> P) -> Duration {
+    let sim = sim::Model::new().reset(Reset::TiedHigh).build();
+    exercise(&sim, Timed::new(board(&sim), sim.delay())).bus_time
+}
+
+/// The strict panel fails if too much is taken off.
 #[test]
 fn the_time_of_the_calls_is_taken_off_the_waits_and_no_more() {
-    frame_times::<0, 60, 1_000>();
-    frame_times::<0, 250, 500>();
-    frame_times::<0, 3_000, 64_000>();
+    // Four calls of 60 ns fit into a strobe's waits, so they cost nothing.
+    let instant = timed_frame(Board::<0, 0>::new);
+    assert_eq!(timed_frame(Board::<0, 60>::new).as_micros() / 50, instant.as_micros() / 50);
+    // Unannounced, they add 240 ns to each of 1,024 strobes.
+    assert!(timed_frame(|sim| Silent(Board::<0, 60>::new(sim))) >= instant + 240 * MICROSECOND);
+
+    // Calls of 250 ns outlast E's low time by 200 ns, and no wait is added to that.
+    let [polled, by_delay, by_timer] = frame_times::<0, 250, 500>();
+    assert!(by_delay <= instant + 210 * MICROSECOND, "{by_delay:?} against {instant:?}");
+    assert!(polled.max(by_timer) <= instant * 5 / 4, "{polled:?} and {by_timer:?}");
+
+    // Calls that outlast the busy time leave nothing to wait for, but a port with no timer cannot
+    // know that.
+    let [_, by_delay, _] = frame_times::<0, 3_000, 64_000>();
+    assert!(by_delay <= instant + 1_035 * 11 * MICROSECOND, "{by_delay:?}");
+}
+
+/// A board whose timer stops after so many readings.
+struct Stalling(Board<0, 0, 1_000>, u32, Option<u8>);
+
+impl Port for Stalling {
+    fn put_data(&mut self, byte: u8) {
+        self.0.put_data(byte);
+    }
+
+    fn put_control(&mut self, lines: Control) {
+        self.0.put_control(lines);
+    }
+
+    fn ticks(&mut self) -> Option<u8> {
+        if let Some(readings) = self.1.checked_sub(1) {
+            (self.1, self.2) = (readings, self.0.ticks());
+        }
+        self.2
+    }
+}
+
+#[test]
+fn a_timer_that_stands_still_leaves_the_waiting_to_the_delay() {
+    for (readings, shown) in [(0, 0), (0, 200), (1_000, 0), (90_000, 0)] {
+        let time = timed_frame(|sim| Stalling(Board::new(sim), readings, Some(shown)));
+        assert!(time <= 1_035 * 13 * MICROSECOND, "{time:?}");
+    }
+}
+
+#[test]
+fn a_strobe_calls_the_delay_twice_besides_its_hold() {
+    const NO_HOLD: sim::Timing = sim::Timing { hold_ns: 0, ..sim::Timing::KS0108B };
+    struct Holdless(Board);
+
+    impl Port for Holdless {
+        const TIMING: Timing = Timing::KS0108B.hold(Duration::ZERO);
+
+        fn put_data(&mut self, byte: u8) {
+            self.0.put_data(byte);
+        }
+
+        fn put_control(&mut self, lines: Control) {
+            self.0.put_control(lines);
+        }
+    }
+
+    let [a, b] = [(); 2].map(|()| sim::Model::new().timing(NO_HOLD).build());
+    let port = exercise(&a, Timed::new(Holdless(Board::new(&a)), a.delay()));
+    let pins = exercise(&b, crate::bench::timed(&b).timing(Holdless::TIMING));
+    for frame in [port, pins] {
+        assert!(frame.delay_ns_calls + frame.delay_us_calls <= 2 * frame.write_strobes + 1);
+    }
 }
 
 #[test]

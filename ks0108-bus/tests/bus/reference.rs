@@ -3,7 +3,6 @@
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use ks0108_bus::interface::Interface;
 use ks0108_bus::{Bitmap, Display, FullScreen, Mode, Rectangle, Surface};
 use ks0108_sim::Screen;
 
@@ -155,7 +154,7 @@ pub fn scrolled(old: &Screen, area: Rectangle, rows: i32) -> Screen {
 }
 
 /// Draws or scrolls at random, and keeps `expected` in step.
-pub fn random_change<I: Interface, const CHIPS: usize>(
+pub fn random_change<I, const CHIPS: usize>(
     rng: &mut Rng,
     display: &mut Display<I, CHIPS>,
     expected: &mut Screen,

@@ -66,7 +66,7 @@ impl<'a, R: Region> Console<'a, R> {
 
     /// Adds text.
     #[inline]
-    pub fn print<I: Interface, const CHIPS: usize>(
+    pub fn print<I, const CHIPS: usize>(
         &mut self,
         display: &mut Display<I, CHIPS>,
         content: impl Content,
@@ -78,7 +78,7 @@ impl<'a, R: Region> Console<'a, R> {
     }
 
     /// Something for `write!`. Writing to it cannot fail.
-    pub fn writer<'w, I: Interface, const CHIPS: usize>(
+    pub fn writer<'w, I, const CHIPS: usize>(
         &'w mut self,
         display: &'w mut Display<I, CHIPS>,
     ) -> ConsoleWriter<'w, 'a, R, I, CHIPS> {
@@ -208,9 +208,7 @@ pub struct ConsoleWriter<'w, 'a, R, I, const CHIPS: usize> {
     display: &'w mut Display<I, CHIPS>,
 }
 
-impl<R: Region, I: Interface, const CHIPS: usize> fmt::Write
-    for ConsoleWriter<'_, '_, R, I, CHIPS>
-{
+impl<R: Region, I, const CHIPS: usize> fmt::Write for ConsoleWriter<'_, '_, R, I, CHIPS> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.console.print(self.display, text);
         Ok(())

@@ -1,4 +1,3 @@
-use ks0108_bus::interface::Interface;
 use ks0108_bus::raster::{Area, roll};
 use ks0108_bus::{Display, FullScreen, Mode, Progress, Region};
 
@@ -63,7 +62,7 @@ impl<'a, R: Region> LineTicker<'a, R> {
     ///
     /// A line that is wider than the region goes on below, after its last space if it has one.
     #[inline]
-    pub fn step<I: Interface, const CHIPS: usize>(
+    pub fn step<I, const CHIPS: usize>(
         &mut self,
         display: &mut Display<I, CHIPS>,
         line: impl Content,
@@ -86,7 +85,7 @@ impl<'a, R: Region> LineTicker<'a, R> {
     /// Scrolls, and returns the place of the new rows of a line that is `height` high, and how many
     /// rows it moved.
     #[inline]
-    pub(super) fn make_room<I: Interface, const CHIPS: usize>(
+    pub(super) fn make_room<I, const CHIPS: usize>(
         &mut self,
         display: &mut Display<I, CHIPS>,
         height: i16,

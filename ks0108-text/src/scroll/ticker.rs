@@ -1,4 +1,3 @@
-use ks0108_bus::interface::Interface;
 use ks0108_bus::{Display, FullScreen, Progress, Region};
 
 use super::{LineTicker, on_screen};
@@ -62,7 +61,7 @@ impl<'a, R: Region, C: Content> Ticker<'a, R, C> {
 
     /// Scrolls by `rows`, and draws what comes in. Returns [`Progress::Done`] once the last line
     /// is in; from then on nothing moves.
-    pub fn step<I: Interface, const CHIPS: usize>(
+    pub fn step<I, const CHIPS: usize>(
         &mut self,
         display: &mut Display<I, CHIPS>,
         mut rows: u8,

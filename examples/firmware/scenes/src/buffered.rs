@@ -2,10 +2,10 @@
 
 use ks0108_text::interface::Interface;
 use ks0108_text::{
-    Console, Display, FullScreen, Lcd, LineTicker, Marquee, Panel, Progress, Surface,
+    Console, Display, FullScreen, Lcd, LineTicker, Marquee, Mode, Panel, Point, Progress, Surface,
 };
 
-use crate::content::{Ascii, COUNTER, FONT, LINE, draw_count, draw_page, empty_bar, row};
+use crate::content::{Ascii, COUNTER, FONT, LINE, SPLASH, draw_count, draw_page, empty_bar, row};
 use crate::unbuffered::opening;
 use crate::{Observer, Outcome};
 
@@ -14,49 +14,97 @@ use crate::{Observer, Outcome};
 pub fn play<I: Interface>(interface: I, observer: &mut impl Observer) -> Outcome<I> {
     let mut lcd = Lcd::new(interface, Panel::STANDARD_128X64);
     opening(&mut lcd, observer)?;
-    let display = &mut Display::from_lcd(lcd);
-    display.flush()?;
-    text(display, observer)?;
-    counter(display, observer)?;
-    log(display, observer)?;
-    roll(display, observer)?;
-    bar(display, observer)?;
-    marquee(display, observer)?;
-    menu(display, observer)
+    after_opening(&mut Display::from_lcd(lcd), &mut Display::flush, observer)
 }
 
-fn text<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+/// Any way of sending all that has changed.
+pub trait Flush<I, E>: FnMut(&mut Display<I>) -> Result<(), E> {}
+
+impl<I, E, F: FnMut(&mut Display<I>) -> Result<(), E>> Flush<I, E> for F {}
+
+/// Plays all the scenes on a display that `flush` sends, the splash and the clear included.
+pub fn play_with<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
+    flush(display)?;
+    observer.begin(1);
+    display.bitmap(&SPLASH, Point::zero(), Mode::Opaque);
+    update(display, flush, observer)?;
+    observer.end();
+
+    observer.begin(2);
+    display.erase(FullScreen);
+    update(display, flush, observer)?;
+    observer.end();
+    after_opening(display, flush, observer)
+}
+
+#[inline(always)]
+fn after_opening<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
+    flush(display)?;
+    text(display, flush, observer)?;
+    counter(display, flush, observer)?;
+    log(display, flush, observer)?;
+    roll(display, flush, observer)?;
+    bar(display, flush, observer)?;
+    marquee(display, flush, observer)?;
+    menu(display, flush, observer)
+}
+
+fn text<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     observer.begin(3);
     draw_page(display);
-    update(display, observer)?;
+    update(display, flush, observer)?;
     observer.end();
     Ok(())
 }
 
 #[inline(never)] // Beside the mirror, its locals would be beyond AVR's 64-byte offsets.
-fn counter<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn counter<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     observer.begin(4);
     for value in 1000..1100_i16 {
         draw_count(display, value);
-        update(display, observer)?;
+        update(display, flush, observer)?;
     }
     observer.end();
     display.erase(COUNTER);
-    display.flush()
+    flush(display)
 }
 
-fn log<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn log<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     observer.begin(5);
     let mut console = Console::new(&FONT, FullScreen).at_bottom();
     for n in 8..24 {
         console.print(display, Ascii::<{ LINE + 1 }>::new().line(n));
-        update(display, observer)?;
+        update(display, flush, observer)?;
     }
     observer.end();
     Ok(())
 }
 
-fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn roll<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     observer.begin(6);
     let mut ticker = LineTicker::new(&FONT, FullScreen);
     for n in 24..32 {
@@ -64,61 +112,77 @@ fn roll<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) ->
         let (text, mut progress) = (buffer.line(n), Progress::Pending);
         while progress == Progress::Pending {
             progress = ticker.step(display, text, 1);
-            update(display, observer)?;
+            update(display, flush, observer)?;
         }
     }
     observer.end();
     Ok(())
 }
 
-fn bar<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn bar<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     display.erase(FullScreen);
     let mut bar = empty_bar();
     bar.draw(display);
-    display.flush()?;
+    flush(display)?;
     observer.begin(7);
     for value in 1..101_i16 {
         bar.update(display, value.into());
-        update(display, observer)?;
+        update(display, flush, observer)?;
     }
     observer.end();
     Ok(())
 }
 
-fn marquee<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn marquee<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     let mut buffer = Ascii::<{ 2 * LINE }>::new();
     buffer.write(LINE, 1);
     let mut marquee = Marquee::new(buffer.line(0), &FONT, row(7));
     display.erase(FullScreen);
     marquee.draw(display);
-    display.flush()?;
+    flush(display)?;
     observer.begin(8);
     for _ in 0..64_u8 {
         marquee.step(1);
         marquee.draw(display);
-        update(display, observer)?;
+        update(display, flush, observer)?;
     }
     observer.end();
     Ok(())
 }
 
-fn menu<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
+fn menu<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
     display.erase(FullScreen);
     draw_page(display);
     display.invert(row(0));
-    display.flush()?;
+    flush(display)?;
     observer.begin(9);
     for selected in 1..8 {
         display.invert(row(selected - 1));
         display.invert(row(selected));
-        update(display, observer)?;
+        update(display, flush, observer)?;
     }
     observer.end();
     Ok(())
 }
 
-fn update<I: Interface>(display: &mut Display<I>, observer: &mut impl Observer) -> Outcome<I> {
-    display.flush()?;
+fn update<I, E>(
+    display: &mut Display<I>,
+    flush: &mut impl Flush<I, E>,
+    observer: &mut impl Observer,
+) -> Result<(), E> {
+    flush(display)?;
     observer.frame();
     Ok(())
 }

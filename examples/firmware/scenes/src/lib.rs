@@ -7,7 +7,7 @@ mod buffered;
 mod content;
 mod unbuffered;
 
-pub use buffered::play;
+pub use buffered::{Flush, play, play_with};
 use ks0108_text::Error;
 use ks0108_text::interface::Interface;
 pub use unbuffered::{hello, play_unbuffered};

@@ -1,3 +1,6 @@
+#[cfg(feature = "async")]
+mod asynchronous;
+
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 use embedded_hal::spi::SpiDevice;
@@ -18,6 +21,8 @@ use super::{Interface, Pacer, Register, Select, Timing};
 ///
 /// The registers start with random outputs, which can have the panel drive D0 to D7 against them.
 /// Call `init` early, or keep their OE high with a pull-up until the first transaction.
+///
+/// With the feature `async`, the device and the delay may be those of embedded-hal-async.
 #[derive(Debug)]
 pub struct Hc595<Spi, Delay> {
     spi: Spi,
@@ -28,7 +33,7 @@ pub struct Hc595<Spi, Delay> {
     settled: bool,
 }
 
-impl<Spi: SpiDevice, Delay: DelayNs> Hc595<Spi, Delay> {
+impl<Spi, Delay> Hc595<Spi, Delay> {
     /// An interface with [`Timing::KS0108B`].
     pub const fn new(spi: Spi, delay: Delay) -> Self {
         Self { spi, pacer: Pacer::new(delay, Timing::KS0108B), ports: [0, RESET], settled: false }
@@ -45,14 +50,6 @@ impl<Spi: SpiDevice, Delay: DelayNs> Hc595<Spi, Delay> {
     pub fn release(self) -> (Spi, Delay) {
         (self.spi, self.pacer.release())
     }
-
-    /// Starts a step, which counts as failed until it sets `settled` again.
-    fn begin(&mut self) -> Result<(), Spi::Error> {
-        if !core::mem::take(&mut self.settled) {
-            self.pacer.recover(|| self.spi.write(&self.ports))?;
-        }
-        Ok(())
-    }
 }
 
 impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
@@ -61,7 +58,10 @@ impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
     const ALTERNATE: bool = false;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
-        self.begin()?;
+        // The strobe counts as failed until it sets `settled` again.
+        if !core::mem::take(&mut self.settled) {
+            self.pacer.recover(|| self.spi.write(&self.ports))?;
+        }
         let control = control(to, register);
         let [_, before] = core::mem::replace(&mut self.ports, [byte, control]);
         if before != control {
@@ -78,10 +78,20 @@ impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
     }
 
     fn reset(&mut self) -> Result<(), Self::Error> {
+        self.begin_reset()?;
+        self.pacer.wait_for_startup();
+        self.end_reset()
+    }
+
+    fn begin_reset(&mut self) -> Result<u16, Self::Error> {
         // If the outputs are random, E may fall now. With RST low, the chips ignore that.
         let [data, control] = self.ports;
         self.pacer.recover(|| self.spi.write(&[data, control & !RESET]))?;
-        self.pacer.reset(|level| self.spi.write(&[data, with(control, RESET, level)]))
+        Ok(self.pacer.startup_ms)
+    }
+
+    fn end_reset(&mut self) -> Result<(), Self::Error> {
+        self.pacer.end_reset(|| self.spi.write(&self.ports))
     }
 }
 

@@ -4,9 +4,15 @@ use core::arch::asm;
 
 use embedded_hal::delay::DelayNs;
 
+/// The longest wait that [`moment`] covers.
+pub const MOMENT_NS: u32 = 10;
+
+/// Nothing, since the instruction that sets the next pin takes 30 ns or more.
+pub fn moment() {}
+
 /// A delay for an AVR that runs at `MHZ`. It is exact to the cycle for the constant waits of
-/// [`Polled`](super::Polled) and [`Timed`](super::Timed), which a HAL's delay would round up to
-/// microseconds.
+/// [`Polled`](crate::interface::Polled) and [`Timed`](crate::interface::Timed), which a HAL's delay
+/// would round up to microseconds.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CycleDelay<const MHZ: u8>;
 

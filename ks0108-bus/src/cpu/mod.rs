@@ -1,0 +1,4 @@
+//! Everything that differs between CPUs.
+
+pub mod delay;
+pub mod marks;
