@@ -264,3 +264,13 @@ fn what_is_too_large_is_refused() {
         assert!(told.iter().any(|fault| fault.contains(words)), "{words}");
     }
 }
+
+#[test]
+fn letters_of_a_bitmap_font_never_overlap() {
+    let inked_columns = |text: &str| {
+        let picture = template("", &[text]).unwrap().table.picture(0);
+        (0..picture.width()).filter(|&x| (0..picture.height()).any(|y| picture.get(x, y))).count()
+    };
+    let apart: usize = "Communitymade".chars().map(|it| inked_columns(&it.to_string())).sum();
+    assert_eq!(inked_columns("Community made"), apart);
+}

@@ -1,8 +1,13 @@
 //! Messages that are filled in, against the same text written out in the same font of cells.
 
 use fastrand::Rng;
-use ks0108_assets::font::shaped::PluralRule;
-use ks0108_text::{Content, FullScreen, Label, Number, Paragraph, Point, Surface, include_text};
+use ks0108_assets::font::shaped::{PluralRule, TRANSLATION_OPTIONS, pack_translations};
+use ks0108_assets::options::Value;
+use ks0108_assets::{Files, Options};
+use ks0108_text::__private::Table;
+use ks0108_text::{
+    Content, FullScreen, Label, Number, Paragraph, Point, ShapedText, Surface, include_text,
+};
 
 use crate::canvas::Rig;
 use crate::common::{FIXED, area};
@@ -149,5 +154,33 @@ fn a_place_formats_its_value_as_the_standard_library_does() {
     }
     for s in ["", "ab", "abcd", "abcdefg"] {
         assert_reads(language.fill_text(s), &format!("{s:.3}|{s:>5}|{s:<5.4}|"));
+    }
+}
+
+/// What the macro would embed for a file that is made here.
+fn table_of(path: &str, po: &str) -> &'static Table {
+    let mut options = Options::new(TRANSLATION_OPTIONS);
+    options.set("languages", Value::Str(path.into())).unwrap();
+    let files = &mut Files::new("").with(path, po.as_bytes());
+    let packed = pack_translations("../fonts/5x8.bdf", &options, files).unwrap();
+    Box::leak(Box::new(Table::__from_packed(packed.table.bytes().to_vec().leak())))
+}
+
+#[test]
+fn a_table_may_be_larger_than_64_kib() {
+    let text = |index| format!("{index} {}", "a".repeat(700));
+    let po: String =
+        (0..100).map(|it| format!("msgid \"k{it}\"\nmsgstr \"{}\"\n", text(it))).collect();
+    let table = table_of("en.po", &po);
+    for index in [0, 1, 98, 99] {
+        assert_eq!(shown(ShapedText::__new(table, index, "")), shown(&text(index)));
+    }
+}
+
+#[test]
+fn a_table_knows_the_direction_of_each_message() {
+    let po = "msgid \"a\"\nmsgstr \"OK\"\nmsgid \"b\"\nmsgstr \"שלום OK\\nOK\"";
+    for (path, expected) in [("he.po", [true, true]), ("en.po", [false, true])] {
+        assert_eq!([0, 1].map(|it| table_of(path, po).is_right_to_left(it)), expected, "{path}");
     }
 }

@@ -14,6 +14,7 @@ use crate::font::glyph::Glyph;
 // What faults cost, where a pixel of uneven spacing costs 1.
 const OPEN_JOIN: f32 = 3.0;
 const TOUCHING_LETTERS: f32 = 4.0;
+const OVERLAPPING_BITMAPS: f32 = 100.0;
 const MERGED_MARK: f32 = 8.0;
 const PIXEL_OFF: f32 = 0.3;
 
@@ -83,9 +84,9 @@ pub(super) fn place(glyphs: &[Shaped]) -> Piece {
     for (order, &index) in marks.iter().enumerate() {
         let stacked = marks.get(order + 1).filter(|next| next.abs_diff(index) == 1);
         // It must leave room for a mark on top of it.
-        let places = mark_places(&items, index).into_iter().map(|(at, cost)| {
+        let places = mark_places(&items, &letters, index).into_iter().map(|(at, cost)| {
             items[index].at = Some(at);
-            let next = stacked.and_then(|&next| cheapest(mark_places(&items, next)));
+            let next = stacked.and_then(|&next| cheapest(mark_places(&items, &letters, next)));
             (at, cost + next.map_or(0.0, |(_, cost)| cost))
         });
         items[index].at = cheapest(places).map(|(at, _)| at);
@@ -146,10 +147,14 @@ fn choose_columns(items: &[Item], letters: &[usize]) -> Vec<i32> {
 fn spacing_cost(left: &Item, marks: &[Item], right: &Item) -> impl Fn(i32, i32) -> f32 {
     let even = right.exact[0] - left.exact[0] + left.shaped.hinting;
     let joins = left.joins(right);
+    let is_bitmap = left.shaped.drawing.large.is_none();
     move |left_x, right_x| {
+        // Bitmaps that were drawn to touch must not be pushed into each other to open other gaps.
+        let is_squeezed = is_bitmap && (right_x - left_x) < even as i32;
         let (a, b) = (left.ink(left.in_column(left_x)), right.ink(right.in_column(right_x)));
         let fault = match joins {
             true if !are_joined(&a, &b) => OPEN_JOIN,
+            false if is_squeezed && a.right() > b.left => OVERLAPPING_BITMAPS,
             false if contacts(&a, &b) > 0 => TOUCHING_LETTERS,
             _ => 0.0,
         };
@@ -168,12 +173,14 @@ fn cheapest(places: impl IntoIterator<Item = ([i32; 2], f32)>) -> Option<([i32; 
 }
 
 /// Where a mark may go, and at what cost among the glyphs that are placed.
-fn mark_places(items: &[Item], index: usize) -> Vec<([i32; 2], f32)> {
+fn mark_places(items: &[Item], letters: &[usize], index: usize) -> Vec<([i32; 2], f32)> {
     let mark = &items[index];
+    let (before, after) = letters.split_at(letters.partition_point(|&letter| letter < index));
     let base = match mark.shaped.direction {
-        Direction::LeftToRight => items[..index].iter().rfind(|it| !it.is_mark()),
-        Direction::RightToLeft => items[index..].iter().find(|it| !it.is_mark()),
+        Direction::LeftToRight => before.last(),
+        Direction::RightToLeft => after.first(),
     };
+    let base = base.map(|&letter| &items[letter]);
     let shift = base.and_then(|base| Some(base.at?[0] as f32 - base.exact[0])).unwrap_or(0.0);
     let near = &items[index.saturating_sub(NEIGHBOURS)..items.len().min(index + NEIGHBOURS + 1)];
     let near: Vec<_> =

@@ -1,10 +1,8 @@
 //! Places as Rust and Python write them: `{}`, `{0}`, `{name}` and `{name:+08.2}`.
 
-use super::places::{Claim, Cursor, Name, Syntax, Token, length};
+use super::places::{Claim, Cursor, LONGEST_PLACE, Name, Syntax, Token, length};
 use crate::font::shaped::format::{Format, Kind, Padding};
 
-/// Braces further apart than this many bytes hold no place.
-const LONGEST: usize = 80;
 /// The words after the comma in ICU's `{count, plural, ..}`.
 const ICU_KINDS: [&str; 6] = ["plural", "select", "selectordinal", "number", "date", "time"];
 
@@ -19,7 +17,7 @@ pub(super) fn read(text: &str, syntax: Syntax) -> Result<Token, String> {
     if syntax.braces == Claim::Unused || is_c || text.starts_with('}') {
         return Ok(Token::Literal(1));
     }
-    let near = &text[..text.floor_char_boundary(LONGEST)];
+    let near = &text[..text.floor_char_boundary(LONGEST_PLACE)];
     let inside = near[1..].split_once('}').map(|(inside, _)| inside);
     if let Some(place) = inside.and_then(place) {
         return Ok(place);

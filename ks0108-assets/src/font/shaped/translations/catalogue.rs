@@ -12,7 +12,7 @@ use crate::{Error, Files, Warning, text};
 
 /// In bytes, of a language's code.
 const LONGEST_CODE: usize = 64;
-/// In bytes, of each string of a message.
+/// In bytes, of each string of a message, and of its flags.
 const LONGEST_TEXT: usize = 16 << 10;
 
 /// The `msgctxt` and the `msgid`.
@@ -100,8 +100,9 @@ impl Catalogue {
     fn refuse_long_texts(&mut self, faults: &mut Vec<Error>) {
         for index in 0..self.entries.len() {
             let Entry { line, context, id, plural_id, translations, .. } = &self.entries[index];
+            let flags = self.entries[index].flags().map(|flag| flag.len() + 1).sum();
             let texts = translations.iter().chain([id]).chain(context).chain(plural_id);
-            if texts.map(String::len).max() > Some(LONGEST_TEXT) {
+            if texts.map(String::len).chain([flags]).max() > Some(LONGEST_TEXT) {
                 let fault = format!("this message is longer than {} KiB", LONGEST_TEXT >> 10);
                 faults.push(self.source(*line).blame(fault));
                 self.entries[index].is_damaged = true;

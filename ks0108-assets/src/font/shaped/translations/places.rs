@@ -7,6 +7,8 @@ use crate::po::Entry;
 
 /// Of one text.
 const MAX_PLACES: usize = 64;
+/// In bytes. A reader looks no further than this from the start of a place.
+pub(super) const LONGEST_PLACE: usize = 80;
 
 const PRINTF_LANGUAGES: [&str; 4] = ["c", "objc", "python", "php"];
 const BRACE_LANGUAGES: [&str; 5] = ["python-brace", "rust", "csharp", "c++", "java"];

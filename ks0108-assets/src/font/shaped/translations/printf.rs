@@ -1,6 +1,6 @@
 //! Places as C writes them, `%[1$][flags][width][.precision]d`, and Python's `%(name)d`.
 
-use super::places::{Claim, Cursor, Name, Syntax, Token, length};
+use super::places::{Claim, Cursor, LONGEST_PLACE, Name, Syntax, Token, length};
 use crate::font::shaped::format::{Format, Kind, Padding};
 
 /// Places wherever they stand, even within a word.
@@ -12,7 +12,7 @@ const USUAL_DECIMALS: u8 = 6;
 
 /// `text` starts with a `%`, and follows `before`.
 pub(super) fn read(before: &str, text: &str, syntax: Syntax) -> Result<Token, String> {
-    let directive = Directive::scan(text);
+    let directive = Directive::scan(&text[..text.floor_char_boundary(LONGEST_PLACE)]);
     let is_qt = syntax.is_qt && !directive.width.is_empty();
     match syntax.printf {
         _ if is_qt => Err(format!("`%{}` is Qt's kind of place; write `{{0}}`", directive.width)),
