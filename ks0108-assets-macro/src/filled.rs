@@ -22,7 +22,6 @@ fn plural_form(languages: &[Language]) -> TokenStream {
         quote!(Self::#variant => #rule,)
     });
     quote! {
-        #[allow(unused, unused_comparisons, clippy::all, clippy::pedantic)]
         const fn __plural_form(self, count: u32) -> u16 {
             match self { #(#arms)* }
         }
@@ -44,7 +43,7 @@ fn method(method: &Method, languages: &[Language], runtime: &TokenStream) -> Tok
             ValueType::Signed(_) => plain(quote!(i32)),
             ValueType::Unsigned | ValueType::Count => plain(quote!(u32)),
             ValueType::Content => {
-                let ty = format_ident!("__C{index}");
+                let ty = format_ident!("Value{}", index + 1);
                 generics.push(quote!(#ty: #runtime::Content));
                 plain(quote!(#ty))
             }

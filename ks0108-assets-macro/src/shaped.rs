@@ -116,7 +116,7 @@ fn methods(arguments: &Arguments, packed: &Translations) -> TokenStream {
     let parts = embed(arguments, quote!(__private::Entries), packed.table.parts(), TOO_LARGE);
     let methods = filled::methods(packed, runtime);
     quote! {
-        #[allow(dead_code, non_snake_case, unreachable_patterns, clippy::too_many_arguments)]
+        #[allow(dead_code, clippy::too_many_arguments)]
         impl Language {
             const fn __parts() -> &'static #runtime::__private::Table {
                 static PARTS: #runtime::__private::Table = Language::__table().__with(#parts);
@@ -143,4 +143,32 @@ fn table(arguments: &Arguments, packed: &Table) -> TokenStream {
     let value = embed(arguments, quote!(__private::Table), packed.bytes(), TOO_LARGE);
     let (runtime, warnings) = (&arguments.runtime, warn(arguments, packed.warnings()));
     quote!(#warnings static TABLE: #runtime::__private::Table = #value;)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_file_puts_only_code_spans_into_the_docs() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("de.pot");
+        let po = r#"msgid ""
+            msgstr "Language: de\r\r    panic!();\n"
+            msgid "a`<b>`"
+            msgstr ""
+            msgid "c`<i>` %d"
+            msgstr """#;
+        std::fs::write(&path, po).unwrap();
+        let path = path.to_str().unwrap();
+        let input = quote::quote!(lcd; "../fonts/5x8.bdf", languages = #path);
+        let code = super::translations(input).unwrap().to_string();
+
+        let docs = code.split("[doc = ").skip(1).map(|rest| rest.split_once("\"]").unwrap().0);
+        let from_file = docs.filter(|doc| doc.contains(['<', '!']));
+        let from_file = from_file.map(|doc| syn::parse_str::<syn::LitStr>(&format!("{doc}\"")));
+        let from_file: Vec<_> = from_file.map(|doc| doc.unwrap().value()).collect();
+        let template = r#"`"c\u{60}<i>\u{60} %d"`"#;
+        let expected =
+            [r#"`"de\r\r    panic!();"`"#, template, r#"`"a\u{60}<b>\u{60}"`"#, template];
+        assert_eq!(from_file, expected);
+    }
 }
