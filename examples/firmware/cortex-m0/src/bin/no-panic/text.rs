@@ -1,10 +1,11 @@
 use core::fmt::Write;
 
 use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
+use ks0108_text::__private::Chars;
 use ks0108_text::graphics::FontStyle;
 use ks0108_text::interface::Interface;
 use ks0108_text::{
-    Console, Content, Display, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Number,
+    Console, Content, Display, Filled, Font, FullScreen, Label, Lcd, LineTicker, Marquee, Number,
     Paragraph, Rectangle, Region, ShapedText, Span, Surface, Ticker,
 };
 
@@ -17,6 +18,7 @@ pub fn draw(surface: &mut impl Surface) {
     label(surface, Number::new(any()).decimals(any()).digits(any()).unit(any()));
     label(surface, Number::of(any::<i64>()).hex().decimal_comma().pad(any()));
     label(surface, any::<ShapedText<Number>>());
+    label(surface, any::<Filled<(i32, u32, Chars, &str)>>());
     let spans = (Span::new(any::<&str>()).font(any()).inverted().underlined(), Span::icon(any()));
     label(surface, spans);
     keep(
