@@ -13,8 +13,8 @@ use crate::{Result, preview};
 
 pub const HELP: &str = "
 ks0108-assets review FILE [OPTIONS]
-  Shows a font at several sizes and hintings, and lists the broken glyphs, touching pairs and twins
-  of each. It takes the options of `font`, and:
+  Shows a font at several sizes and hintings, and lists the broken glyphs, misread digits, touching
+  pairs and twins of each. It takes the options of `font`, and:
   --size N,FIRST-LAST,...    [default: 7-12]
   --hinting NAME,...         [default: font,auto,legible]
   --text TEXT                What to show; without --chars, it is packed beside ASCII
@@ -145,9 +145,14 @@ impl Comparison {
 
 fn faults(review: &Review) -> String {
     let broken = review.broken.iter().map(char::to_string).collect();
+    let misread = review.misread.iter().map(|[own, other]| format!("{own}>{other}")).collect();
     let touching = review.touching.iter().map(String::from_iter).collect();
-    let lists =
-        [("broken glyphs", broken), ("touching pairs", touching), ("twins", review.twins.clone())];
+    let lists = [
+        ("broken glyphs", broken),
+        ("misread digits", misread),
+        ("touching pairs", touching),
+        ("twins", review.twins.clone()),
+    ];
     let line = |(name, items): (_, Vec<String>)| match items.len() {
         0 => format!("  {name}: 0\n"),
         count @ ..=LISTED => format!("  {name}: {count}   {}\n", items.join(" ")),

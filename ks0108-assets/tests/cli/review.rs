@@ -9,8 +9,24 @@ const SANS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/font/data/dejavu.
 fn the_faults_of_each_hinting_are_listed() {
     let report = Folder::new().run(&["review", SANS, "--size", "8", "--hinting", "font,legible"]);
     let (usual, legible) = report.split_once("8 legible: ").unwrap();
-    assert!(usual.contains("broken glyphs: 1   e\n  touching pairs: 710   af at "), "{usual}");
-    assert!(legible.ends_with("broken glyphs: 0\n  touching pairs: 0\n  twins: 0\n"), "{legible}");
+    assert!(
+        usual.contains("broken glyphs: 1   e\n  misread digits: 0\n  touching pairs: 710   af at "),
+        "{usual}"
+    );
+    let none = "broken glyphs: 0\n  misread digits: 0\n  touching pairs: 0\n  twins: 0\n";
+    assert!(legible.ends_with(none), "{legible}");
+}
+
+/// At this size the font's own hints all but close the 6 and the 9.
+#[test]
+fn a_digit_that_reads_as_another_is_listed() {
+    let serif = SANS.replace("dejavu.ttf", "dejavu-serif.ttf");
+    let arguments =
+        ["review", &serif, "--size", "8", "--hinting", "font,legible", "--chars", "3569"];
+    let report = Folder::new().run(&arguments);
+    let (usual, legible) = report.split_once("8 legible: ").unwrap();
+    assert!(usual.contains("misread digits: 2   6>8 9>8\n"), "{usual}");
+    assert!(legible.contains("misread digits: 0\n"), "{legible}");
 }
 
 #[test]

@@ -172,6 +172,42 @@ fn digits_of_one_width_keep_one_width() {
     }
 }
 
+/// The inner rows of each half that are blank up to the middle, from the left and from the right.
+fn openings(glyph: &Glyph) -> [[bool; 2]; 2] {
+    let (top, bottom) = rows(glyph);
+    let sides = glyph.ink[0].0 + glyph.ink[glyph.ink.len() - 1].0;
+    let middle = (top + bottom).div_euclid(2);
+    [top + 1..middle + 1, middle + 1..bottom].map(|half| {
+        let is_open =
+            |side: i32, y| glyph.ink.iter().all(|it| it.1 != y || (2 * it.0 - sides) * side < 0);
+        [-1, 1].map(|side| half.clone().any(|y| is_open(side, y)))
+    })
+}
+
+#[test]
+fn a_3_opens_to_the_left_a_5_to_the_right_and_an_8_has_a_waist() {
+    for family in FAMILIES.into_iter().chain(["dejavu.ttf", "noto.ttf", "inter.otf"]) {
+        for size in 7..=9 {
+            let digits = legible(family, size).chars("358").read().glyphs;
+            let ([upper, lower], [five, _]) = (openings(&digits[&'3']), openings(&digits[&'5']));
+            assert!(!upper[1] && lower[0] && five[1], "{family} {size}");
+            assert_eq!(parts_and_holes(&digits[&'3']), (1, 0), "{family} {size}");
+
+            let (eight, (top, bottom)) = (&digits[&'8'].ink, rows(&digits[&'8']));
+            let sides = [eight[0].0, eight[eight.len() - 1].0];
+            let is_pinched = |x| (top + 2..bottom - 1).any(|y| !eight.contains(&(x, y)));
+            assert!(sides.into_iter().all(is_pinched), "{family} {size}");
+        }
+    }
+}
+
+#[test]
+fn a_digit_that_is_redrawn_keeps_its_advance_and_its_holes() {
+    let digits = legible("dejavu-serif.ttf", 8).chars("034").read().glyphs;
+    let facts = digits.values().map(|glyph| (glyph.advance, parts_and_holes(glyph).1));
+    assert_eq!(facts.collect::<Vec<_>>(), [(4, 1), (4, 0), (4, 1)]);
+}
+
 #[test]
 fn a_pixel_font_is_left_as_it_was_drawn() {
     assert_eq!(legible("pixel.otf", 16).bytes(), file("pixel.otf").size(16).bytes());

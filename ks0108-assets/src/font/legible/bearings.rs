@@ -81,7 +81,7 @@ impl Bearings {
     }
 
     /// The ink's first column and the one after its last, against the leaning bounds.
-    fn extent(&self, glyph: &Glyph) -> (i32, i32) {
+    pub fn extent(&self, glyph: &Glyph) -> (i32, i32) {
         let lean = |y: i32| ((-y as f32 - 0.5 - self.pivot) * self.slant).round() as i32;
         let (mut first, mut end) = (i32::MAX, i32::MIN);
         for (x, column) in (glyph.left..).zip(&glyph.columns).filter(|(_, column)| **column != 0) {

@@ -3,14 +3,16 @@
 //! The candidates are what the font's hints and the autohinter give, and the outline with its
 //! stems moved onto whole pixels at a few widths. All are held to the font's common stroke widths
 //! and heights, and judged against a large rendering. A glyph does not depend on which other
-//! characters are packed.
+//! characters are packed. A digit that then reads as another gives way to a plain form.
 
 mod accents;
 mod bays;
 mod bearings;
 mod candidates;
+mod digits;
 mod judge;
 mod outline;
+mod plain_digits;
 mod retouch;
 mod shape;
 mod stems;
@@ -18,9 +20,10 @@ mod style;
 mod topology;
 mod twins;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 
+pub(super) use digits::Digits;
 pub(super) use outline::Outline;
 #[cfg(any(feature = "cli", feature = "shaping"))]
 pub(super) use topology::Topology;
@@ -66,6 +69,7 @@ pub(super) struct Legible<D> {
     style: Style,
     bearings: Bearings,
     inks: RefCell<HashMap<char, Option<Glyph>>>,
+    digits: OnceCell<Digits>,
     /// Whether the design gives all digits one advance.
     is_tabular: bool,
 }
@@ -77,7 +81,8 @@ impl<D: Designs> Legible<D> {
         let bearings = Bearings::measure(&designs, &style)?;
         let advance = |digit| designs.design(digit).map(|design| design.advance);
         let is_tabular = ('1'..='9').all(|digit| advance(digit) == advance('0'));
-        let mut font = Self { designs, style, bearings, is_tabular, inks: RefCell::default() };
+        let (inks, digits) = Default::default();
+        let mut font = Self { designs, style, bearings, inks, digits, is_tabular };
         if font.style.size <= MAX_REDRAWN_SIZE && font.bearings.cell.is_none() {
             font.choose_stretch();
         }
@@ -98,7 +103,7 @@ impl<D: Designs> Legible<D> {
         for stretch in STRETCHES.into_iter().filter(|&stretch| stretch <= open.max(1.0)) {
             self.bearings.stretch = stretch;
             self.inks.take();
-            let advance = |&(c, n, usual)| n * self.glyph(c).map_or(usual, |glyph| glyph.advance);
+            let advance = |&(c, n, usual)| n * self.spaced(c).map_or(usual, |glyph| glyph.advance);
             if usual.iter().map(advance).sum::<i32>() as f32 <= budget {
                 break;
             }
@@ -107,6 +112,28 @@ impl<D: Designs> Legible<D> {
 
     /// `None` for a character that is better left to ordinary hinting.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
+        let glyph = self.spaced(character)?;
+        let is_redrawn_digit = character.is_ascii_digit() && self.style.size <= MAX_REDRAWN_SIZE;
+        Some(is_redrawn_digit.then(|| self.clearer(character, &glyph)).flatten().unwrap_or(glyph))
+    }
+
+    /// A plain form of a digit that may be taken for another. It fills the same box, so no advance
+    /// changes. Retouching is no cure here: pixels flipped to please a measure spoil the shape.
+    fn clearer(&self, digit: char, glyph: &Glyph) -> Option<Glyph> {
+        self.digits.get_or_init(|| Digits::new(&self.designs)).misreading(digit, glyph)?;
+        let shape = Shape::new(&self.design(digit)?.outline, Role::Digit, &self.style);
+        let rivals: Vec<_> = twins::rivals(digit).filter_map(|it| self.ink(it)).collect();
+        let width = Width { wish: glyph.width() as f32, least: 1, limit: glyph.width() };
+        let judge = Judge::new(&shape, &self.style, width, &rivals);
+        let (first, end) = self.bearings.extent(glyph);
+        let mut forms =
+            plain_digits::draw(digit, glyph, self.style.strokes.map(|it| it.pixels as i32));
+        // In an italic, an upright form may reach into its neighbours.
+        forms.retain(|form| matches!(self.bearings.extent(form), (a, b) if first <= a && b <= end));
+        forms.into_iter().min_by(|a, b| judge.cost(a).total_cmp(&judge.cost(b)))
+    }
+
+    fn spaced(&self, character: char) -> Option<Glyph> {
         let design = self.design(character)?;
         let advance = design.advance.round() as i32;
         if design.outline.is_blank() {

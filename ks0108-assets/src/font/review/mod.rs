@@ -1,4 +1,4 @@
-//! What makes a font hard to read: broken glyphs, touching pairs and twins.
+//! What makes a font hard to read: broken glyphs, misread digits, touching pairs and twins.
 
 mod sheet;
 
@@ -9,7 +9,7 @@ pub use sheet::review_sheet;
 use super::assemble::Selection;
 use super::face::Face;
 use super::glyph::Glyph;
-use super::legible::{Designs, Topology};
+use super::legible::{Designs, Digits, Topology};
 use super::raster::RasterFont;
 use super::source::{Sizes, Source};
 use super::{PackedFont, format, sample, sizing, spacing};
@@ -23,6 +23,8 @@ pub struct Review {
     pub font: PackedFont,
     /// Those with more parts or fewer holes than their outline has at 128 pixels per em.
     pub broken: Vec<char>,
+    /// Each digit that is not clearly more like its own outline than another's, and that other.
+    pub misread: Vec<[char; 2]>,
     /// European letters and digits whose ink meets, if only at a corner, kerned or not.
     pub touching: Vec<[char; 2]>,
     /// Groups of one alphabet, with ASCII's digits and signs, that have the same pixels.
@@ -35,12 +37,13 @@ pub struct Review {
 ///
 /// Those of `pack`.
 pub fn review(path: &str, options: &Options, files: &mut Files) -> Result<Review, Error> {
-    let mut broken = Vec::new();
+    let (mut broken, mut misread) = Default::default();
     let font = super::pack_and(path, options, files, |selection, font, size| {
         broken = broken_glyphs(selection, font, size);
+        misread = misread_digits(selection, font, size);
     })?;
     let (pixels, _) = font.decode();
-    Ok(Review { font, broken, touching: touching(&pixels), twins: twins(&pixels) })
+    Ok(Review { font, broken, misread, touching: touching(&pixels), twins: twins(&pixels) })
 }
 
 /// The sizes of a bitmap font, which are none if it is packed already. `None` for outlines.
@@ -87,6 +90,18 @@ fn broken_glyphs(selection: &Selection, font: &RasterFont, size: u16) -> Vec<cha
     }
     broken.sort_unstable();
     broken
+}
+
+fn misread_digits(selection: &Selection, font: &RasterFont, size: u16) -> Vec<[char; 2]> {
+    let mut misread = Vec::new();
+    for (face, chars) in &selection.parts {
+        let Source::Sfnt(sfnt) = &face.source else { continue };
+        let digits = Digits::new(&sfnt.designs(size, |character| face.id(character)));
+        misread.extend(chars.iter().filter_map(|&digit| {
+            Some([digit, digits.misreading(digit, font.glyphs.get(&digit)?)?])
+        }));
+    }
+    distinct(misread)
 }
 
 /// The scripts whose letters stand apart, and look like each other's by design.
