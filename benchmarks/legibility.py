@@ -18,7 +18,7 @@ import numpy as np
 from PIL import Image
 from scipy import ndimage
 
-# None of these was looked at while the weights were chosen.
+# Only the check of digits was tuned on these.
 FAMILIES = [
     "truetype/andika/Andika-Regular.ttf",
     "opentype/b612/B612-Regular.otf",

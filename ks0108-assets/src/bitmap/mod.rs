@@ -202,8 +202,15 @@ fn pass_through(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> 
     Ok(PackedBitmap::new(frames, is_array))
 }
 
-/// Like [`pack`], for a sheet of glyphs that has been read. The caller names the file in errors.
+/// Like [`pack`], for a sheet of glyphs, which keeps its size. The caller names the file in errors.
 #[cfg(feature = "font")]
 pub(crate) fn from_content(bytes: &[u8], options: &Options) -> Result<PackedBitmap, Error> {
-    convert::convert(&Source::open(bytes, options)?, options)
+    let source = Source::open(bytes, options)?;
+    let size = source.size;
+    if size.width.max(size.height) > MAX_SIDE {
+        return Err(Error::new(format!("the sheet is {size}; the limit is {MAX_SIDE} each way")));
+    }
+    let mut unscaled = options.clone();
+    unscaled.set("width", Value::Int(size.width as i64))?;
+    convert::convert(&source, &unscaled)
 }

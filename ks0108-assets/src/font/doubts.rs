@@ -1,7 +1,7 @@
 //! What a file holds that the packed font lacks, or may show under the wrong character.
 
 use super::assemble::Selection;
-use super::bitmap_font::{BitmapFont, CharsetBasis};
+use super::bitmap_font::{BitmapFont, CharsetBasis, Origin};
 use super::chars::{describe, describe_all};
 use super::charset::Charset;
 use super::face::Face;
@@ -48,22 +48,30 @@ pub(super) fn charset_advice(face: &Face, missing: &[char]) -> Option<String> {
         return None;
     }
     UPPER_HALF.into_iter().find_map(|code| font.id(code))?;
-    Some(match code_page_in_name(face, font) {
-        Some((name, _)) => format!("its name suggests `charset = {name}`"),
-        None => "if its codes are those of a code page, name that, as in `charset = cp1251`".into(),
-    })
+    match code_page_in_name(face, font) {
+        Some((name, _)) => Some(format!("its name suggests `charset = {name}`")),
+        None => (font.charset_basis != CharsetBasis::Stated).then(|| {
+            "if its codes are those of a code page, name that, as in `charset = cp1251`".into()
+        }),
+    }
 }
 
-/// Whether the codes are single bytes whose meaning neither the file nor an option gives.
+/// Whether the codes are single bytes whose meaning is not known for sure. Font editors label any
+/// such font as Latin-1 or Unicode.
 fn is_guessed(face: &Face, font: &BitmapFont) -> bool {
+    let is_latin_1 =
+        || (0xA0..UPPER_HALF.end).all(|it| face.charmap.decode(it) == char::from_u32(it));
     !face.charmap.is_given
-        && font.charset_basis != CharsetBasis::Stated
+        && !matches!(font.origin, Origin::Exported { .. })
+        && (font.charset_basis != CharsetBasis::Stated || is_latin_1())
         && font.codes().all(|(code, _)| code < UPPER_HALF.end)
 }
 
 fn code_page_in_name(face: &Face, font: &BitmapFont) -> Option<(String, Charset)> {
     let file_name = face.path.rsplit(['/', '\\']).next()?;
-    Charset::mentioned_in(&font.name).or_else(|| Charset::mentioned_in(file_name))
+    let mut pages = [&font.name, file_name].into_iter().filter_map(Charset::mentioned_in);
+    // X11 names end in Latin-1 unless somebody chose otherwise.
+    pages.find(|(name, _)| name != "iso8859_1")
 }
 
 fn wrong_code_page(face: &Face, font: &BitmapFont, chars: &[char]) -> Option<String> {
@@ -84,23 +92,33 @@ fn wrong_code_page(face: &Face, font: &BitmapFont, chars: &[char]) -> Option<Str
             describe(meant)
         ));
     }
-    let (_, first) = packed.next()?;
     if font.charset_basis == CharsetBasis::Belied {
-        Some(
-            "its glyphs above 127 are taken as those of CP437, which they do not look like; \
-             confirm that with `charset = cp437`, or name another"
-                .into(),
-        )
-    } else {
-        (font.charset.is_none() && lacks_accents(font) == Some(true)).then(|| {
-            format!(
-                "its glyphs from {} on are taken as those of Latin-1, which they do not look \
-                 like; name their code page, as in `charset = cp1251`, or keep the codes with \
-                 `charset = raw`",
-                describe(first)
-            )
-        })
+        let message = "its glyphs above 127 are taken as those of CP437, which they do not look \
+                       like; confirm that with `charset = cp437`, or name another";
+        return packed.next().map(|_| message.into());
     }
+    // Most code pages have Latin-1's signs, and differ in its letters.
+    let (_, letter) = packed.find(|&(_, character)| character >= 'À')?;
+    let likely = match font.charset {
+        None if has_block_of_dos(font) => "cp437",
+        None if lacks_accents(font)? => "cp1251",
+        _ => return None,
+    };
+    Some(format!(
+        "its letters from {} on are taken as those of Latin-1, which they do not look like; \
+             name their code page, as in `charset = {likely}`, or keep the codes with `charset = raw`",
+        describe(letter)
+    ))
+}
+
+/// Whether a full block stands where Latin-1 has `Û`, and is not just the mark of a gap.
+fn has_block_of_dos(font: &BitmapFont) -> bool {
+    let [block, letter] = [0xDB, 0xE0].map(|code| font.glyph(font.id(code)?).ok());
+    let is_text =
+        font.id(b' '.into()).is_some_and(|id| font.glyph(id).is_ok_and(|it| it.is_blank()));
+    is_text
+        && block != letter
+        && block.is_some_and(|it| it.width() >= 3 && it.pixels() as i32 == it.width() * it.height)
 }
 
 /// Whether most small letters that have an accent in Latin-1 stand no higher than an `e`. `None`

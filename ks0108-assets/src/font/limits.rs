@@ -14,7 +14,7 @@ pub(super) const MAX_PAIRS: usize = u16::MAX as usize;
 pub(super) const MAX_FALLBACKS: usize = 16;
 /// Of the glyphs and codes in one file: about twice the characters that Unicode has assigned.
 pub(super) const MAX_CODES: usize = 300_000;
-/// A glyph or a font with a longer name is taken to have none.
+/// Of the name of a glyph, a font or a charset. No real one is nearly as long.
 pub(super) const MAX_NAME_BYTES: usize = 256;
 /// Of a web font or a gzip file once it is unpacked.
 pub(super) const MAX_UNPACKED_BYTES: u64 = 64 << 20;

@@ -127,6 +127,10 @@ fn a_code_page_in_the_name_is_told() {
     }
     let in_file = file("a/f-1251.h").beside("a/f-1251.h", with_one_glyph_at_c3("f"));
     assert!(in_file.warnings().contains("is 'Г'"));
+    let labelled =
+        |charset| file("koi8.bdf").beside("koi8.bdf", wedges(charset, [0xE7])).chars("ç");
+    assert!(labelled("ISO8859-1").warnings().contains("`charset = koi8_r`"));
+    assert_eq!(labelled("ISO8859-2").warnings(), "");
     for name in ["f_cp1252", "size437", "f12510"] {
         assert_eq!(content(with_one_glyph_at_c3(name)).warnings(), "", "{name}");
     }
@@ -144,9 +148,22 @@ fn an_upper_half_that_is_not_latin_1_is_told() {
     };
     let cyrillic = source(file("ter-u12n_cp1251.pcf.gz").text("charset", "raw"));
     assert!(cyrillic.warnings().contains("Latin-1, which they do not look like"));
-    assert_eq!(cyrillic.clone().chars("Az").warnings(), "");
+    assert_eq!(cyrillic.clone().chars("Az°").warnings(), "");
     assert_eq!(cyrillic.text("charset", "cp1251").warnings(), "");
     assert_eq!(source(file("Lat15-Terminus16.psf.gz")).warnings(), "");
+
+    let columns = |code| {
+        if code == 32 {
+            "0, 0, 0,"
+        } else if code == 0xDB {
+            "255, 255, 255,"
+        } else {
+            "1, 2, 3,"
+        }
+    };
+    let glyphs: String = (32..=0xE0).map(columns).collect();
+    let dos = content(format!("GLCDFONTDECL(f) = {{0, 0, 3, 8, 32, 193, {glyphs}}};"));
+    assert!(dos.warnings().contains("as in `charset = cp437`"));
 }
 
 #[test]

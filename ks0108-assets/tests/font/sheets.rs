@@ -92,3 +92,13 @@ fn a_sheet_serves_as_a_fallback() {
         file("5x8.bdf").chars("A☀").set("fallback", icons).beside("icons.pbm", "P1 4 2 1000 0100");
     assert_eq!(job.read().glyphs[&'☀'].ink, [(0, -2), (1, -1)]);
 }
+
+#[test]
+fn a_strip_may_be_wider_than_any_panel() {
+    let strip = content(format!("P1 900 2 {}{}", "100".repeat(300), "010".repeat(300))).cell(3, 2);
+    let font = strip.set("glyphs", Range('\u{400}', '\u{52B}')).read();
+    assert_eq!(
+        (font.glyphs.len(), &font.glyphs[&'\u{52B}'].ink[..]),
+        (300, &[(0, -2), (1, -1)][..])
+    );
+}

@@ -3,7 +3,7 @@
 use super::lines::{Lines, Statement};
 use super::{ENCODING_PROPERTY, KERNING_PROPERTY};
 use crate::Error;
-use crate::font::limits::{self, MAX_PAIRS};
+use crate::font::limits::{self, MAX_NAME_BYTES, MAX_PAIRS};
 use crate::font::raster::{Kerning, Line};
 
 #[derive(Default)]
@@ -104,5 +104,7 @@ pub(in crate::font) fn charset_name(font: &str, registry: &str, encoding: &str) 
         ["", .., own, part] if registry.is_empty() && parts.len() == 15 => (own, part),
         _ => (registry, encoding),
     };
+    let [registry, encoding] =
+        [registry, encoding].map(|part| &part[..part.floor_char_boundary(MAX_NAME_BYTES)]);
     (!registry.is_empty()).then(|| format!("{registry}-{encoding}"))
 }

@@ -10,6 +10,8 @@ use crate::font::cells::Cell;
 
 /// As much as the largest font that can be packed.
 const MAX_BYTES: usize = 2 << 20;
+/// As much as the largest glyph.
+const MAX_ROW_BYTES: usize = 4096;
 
 pub(super) struct Table<'a> {
     pub bytes: Vec<u8>,
@@ -34,7 +36,7 @@ impl<'a> Table<'a> {
             .iter()
             .map(|item| matches!(item.value, Value::List(_)).then(|| length(item)));
         let written = rows.next().flatten().filter(|&first| rows.all(|it| it == Some(first)));
-        let row = declared.or(written).filter(|row| (1..=MAX_BYTES).contains(row));
+        let row = declared.or(written).filter(|row| (1..=MAX_ROW_BYTES).contains(row));
 
         let too_large = || Error::new(format!("it has more than {} MiB", MAX_BYTES >> 20));
         if bytes.len() > MAX_BYTES {
