@@ -130,6 +130,7 @@ fn a_label_beyond_ascii_is_believed_and_an_unclear_one_is_told() {
         table("f[]", "0123456789.", line)
     };
     assert_eq!(ending("·").read().chars(), "0123456789·");
+    assert_eq!(ending("Ж").text("charset", "cp1251").read().chars(), "0123456789Ж");
     assert!(ending("Punkt").warnings().contains("line 12 is taken for ':'"));
     assert_is_5x8(
         &ending("Punkt").list("glyphs", [Range('0', '9'), Str(".".into())]),

@@ -102,8 +102,8 @@ pub(super) fn codes(labels: &[Label]) -> Option<Codes> {
         let is_run_member = after.is_some_and(|&(own, _)| own == number);
         let is_within_run = before.zip(after).is_some_and(|(a, b)| a.1 == b.1);
         let believed = label.code().filter(|&code| {
-            let is_free = !in_runs.contains(&code.into()) && !(is_within_run && code < 128);
-            !taken.contains(&code) && (is_run_member || is_free)
+            let is_slip = in_runs.contains(&code.into()) || is_within_run && code < 128;
+            !taken.contains(&code) && (is_run_member || !is_slip)
         });
         if let Some(code) = believed.filter(|&code| code < 128 || is_run_member) {
             shift = Some(i64::from(code) - number as i64);

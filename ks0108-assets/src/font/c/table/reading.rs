@@ -5,6 +5,7 @@ use super::layout::{Format, Layout, Start};
 use super::text::Table;
 use crate::font::c::has_ink;
 use crate::font::cells::{Cell, Legend};
+use crate::font::charset::Charset;
 use crate::font::glyph::Glyph;
 use crate::font::limits::MAX_CHARS;
 use crate::{Error, Options};
@@ -19,8 +20,7 @@ pub(super) struct Given {
     pub cell: Option<Cell>,
     pub legend: Option<Legend>,
     pub layout: Option<Layout>,
-    /// With a charset, a label beyond one byte cannot be a code.
-    has_charset: bool,
+    charset: Option<Charset>,
 }
 
 impl Given {
@@ -29,8 +29,21 @@ impl Given {
             cell: Cell::given(options)?,
             legend: Legend::given(options)?,
             layout: options.word("layout").and_then(Layout::named),
-            has_charset: options.get("charset").is_some(),
+            charset: options.word("charset").and_then(Charset::named),
         })
+    }
+
+    /// Under a charset of single bytes, a label such as `Ж` stands for that letter's byte.
+    fn encode(&self, label: Label) -> Label {
+        let decode = |code| self.charset?.decode(code).ok()?.map(u32::from);
+        match label {
+            Label::Code(code @ 256..) if self.charset.is_some() && decode(code) != Some(code) => {
+                (128..256)
+                    .find(|&byte| decode(byte) == Some(code))
+                    .map_or(Label::Absent, Label::Code)
+            }
+            _ => label,
+        }
     }
 }
 
@@ -165,9 +178,7 @@ fn with_codes(table: &Table, given: &Given, format: Format) -> Result<Vec<Readin
     for (number, label) in labels.iter_mut().enumerate() {
         // A blank is a space or a gap, and the `20` beside it may well be hexadecimal.
         let is_gap = !is_inked(number) && label.code() != Some(0x20);
-        if is_gap || given.has_charset && label.code() > Some(0xFF) {
-            *label = Label::Absent;
-        }
+        *label = if is_gap { Label::Absent } else { given.encode(*label) };
     }
     let mut readings = Vec::new();
     let basis = if 2 * labelled > count { Basis::Named } else { Basis::Place };
