@@ -8,7 +8,7 @@ from pathlib import Path
 from panel import Picture
 from PIL import Image
 
-FONTS = Path(__file__).parent.parent / "fonts"
+FONTS = Path(__file__).parents[3] / "examples/firmware/meter/fonts"
 SCENES = Path(__file__).parents[3] / "examples/firmware/scenes"
 GLYPH = r"ENCODING (\d+)\s.*?DWIDTH (\d+).*?BBX (\d+) (\d+) (-?\d+) (-?\d+)\s+BITMAP(.*?)ENDCHAR"
 

@@ -2,11 +2,11 @@
 
 #![no_std]
 
-pub mod meter;
 mod registers;
 mod sequencer;
 mod wiring;
 
+pub use meter;
 use registers::{DIR, FRAME, SCENE};
 pub use sequencer::{Buffers, Dma};
 pub use wiring::{Exact, Gpio, Pin, pins, systick};

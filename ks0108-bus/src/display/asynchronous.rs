@@ -7,11 +7,11 @@ use core::task::Poll;
 use embedded_hal_async::delay::DelayNs;
 
 use super::budget::{Budgeted, Stop};
-use super::queue::{Full, Queue};
+use super::queue::Queue;
 use super::{Budget, Display, Due, Progress};
 use crate::Error;
 use crate::interface::{AsyncInterface, Interface};
-use crate::lcd::State;
+use crate::lcd::{Full, Wakefulness};
 
 /// For an async bus. After an error or a dropped future, the next flush sends the whole picture.
 impl<I: AsyncInterface, const CHIPS: usize> Display<I, CHIPS> {
@@ -45,12 +45,12 @@ impl<I: AsyncInterface, const CHIPS: usize> Display<I, CHIPS> {
 
     /// At each `await` everything is due, since the future may never be polled again.
     async fn send_async(&mut self, budget: Budget) -> Result<Progress, I::Error> {
-        if self.due == Due::Everything && self.lcd.state == State::Awake {
+        if self.due == Due::Everything && self.lcd.state == Wakefulness::Awake {
             self.start_over();
         } else if self.due == Due::Everything {
-            self.lcd.state = State::NeedsInit;
+            self.lcd.state = Wakefulness::NeedsInit;
             self.lcd.interface.reset().await?;
-            self.lcd.state = State::Awake;
+            self.lcd.state = Wakefulness::Awake;
             self.start_switched_off();
         }
         let mut queue = Budgeted::new::<CHIPS>(Queue::EMPTY, budget);
@@ -89,7 +89,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
         slice: Budget,
         timer: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error>> {
-        if self.lcd.state != State::Awake {
+        if self.lcd.state != Wakefulness::Awake {
             let startup_ms = self.lcd.begin_waking()?;
             timer.delay_ms(startup_ms.into()).await;
             self.lcd.end_waking()?;

@@ -3,7 +3,7 @@
 use super::budget::{Budgeted, Stop};
 use super::{Budget, Display, Due, Progress};
 use crate::interface::Interface;
-use crate::lcd::{Blocking, Sent, State};
+use crate::lcd::{Blocking, Sent, Wakefulness};
 use crate::{Error, Lcd};
 
 impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
@@ -59,7 +59,7 @@ impl<I: Interface, const CHIPS: usize> Display<I, CHIPS> {
     #[inline]
     fn prepare(&mut self) -> Sent<I> {
         if self.due == Due::Everything {
-            if self.lcd.state != State::Awake {
+            if self.lcd.state != Wakefulness::Awake {
                 self.lcd.check_select_lines();
                 self.lcd.wake()?;
                 self.lcd.count_as_awake();

@@ -18,7 +18,7 @@ mod words;
 pub use budget::{Budget, Progress};
 pub use scroll::roll;
 
-use crate::lcd::State;
+use crate::lcd::Wakefulness;
 use crate::{Lcd, Panel, Power};
 use lane::Lane;
 use mirror::Mirror;
@@ -98,7 +98,7 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// Has the next flush begin as [`init`](Self::init) does, say for a module whose supply has
     /// been switched.
     pub fn restart(&mut self) {
-        self.lcd.state = State::NeedsInit;
+        self.lcd.state = Wakefulness::NeedsInit;
         self.invalidate();
     }
 

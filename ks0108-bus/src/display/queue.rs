@@ -3,7 +3,7 @@
 use crate::Lcd;
 use crate::chip::Chips;
 use crate::interface::{AsyncInterface, Register, Select};
-use crate::lcd::Carrier;
+use crate::lcd::{Carrier, Full};
 
 /// It lives in the flush's future, so it is short.
 const CAPACITY: usize = 16;
@@ -14,8 +14,6 @@ pub(super) struct Queue {
     strobes: [Strobe; CAPACITY],
     len: usize,
 }
-
-pub(super) struct Full;
 
 impl Queue {
     pub const EMPTY: Self = {

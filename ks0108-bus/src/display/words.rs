@@ -3,7 +3,7 @@
 use super::{Display, Due};
 use crate::chip::{Chips, each_chip};
 use crate::interface::{Select, Sequencer, Words};
-use crate::lcd::{Carrier, Lcd, State};
+use crate::lcd::{Carrier, Full, Lcd, Wakefulness};
 
 impl<S: Sequencer, const CHIPS: usize> Display<Words<S>, CHIPS> {
     /// Fills `buffer` with the next words to play, and returns those. There are none if the glass
@@ -39,7 +39,7 @@ impl<S: Sequencer, const CHIPS: usize> Display<Words<S>, CHIPS> {
     /// Returns the number of places that are left over.
     fn fill_words(&mut self, buffer: &mut [S::Word]) -> usize {
         match (self.due, self.lcd.state) {
-            (Due::Everything, State::Awake) => {
+            (Due::Everything, Wakefulness::Awake) => {
                 self.lcd.interface.wait_for_all();
                 self.start_over();
             }
@@ -47,7 +47,7 @@ impl<S: Sequencer, const CHIPS: usize> Display<Words<S>, CHIPS> {
                 self.lcd.interface.wait_for_startup();
                 self.start_switched_off();
             }
-            _ if self.lcd.interface.has_started() => self.lcd.state = State::Awake,
+            _ if self.lcd.interface.has_started() => self.lcd.state = Wakefulness::Awake,
             _ => {}
         }
         let room = &mut Room(buffer);
@@ -58,8 +58,6 @@ impl<S: Sequencer, const CHIPS: usize> Display<Words<S>, CHIPS> {
 
 /// What is left of the caller's buffer.
 struct Room<'a, W>(&'a mut [W]);
-
-struct Full;
 
 impl<S: Sequencer, const CHIPS: usize> Carrier<Words<S>, CHIPS> for Room<'_, S::Word> {
     type Stop = Full;

@@ -16,7 +16,7 @@ use crate::cpu::delay::{MOMENT_NS, moment};
 #[derive(Debug)]
 pub struct Pacer<D> {
     pub(super) delay: D,
-    pub(super) waits: Ticks,
+    pub(super) waits: StrobeTicks,
     pub(super) recent: Recent,
     pub(super) has_started: bool,
     pub(super) startup_ms: u16,
@@ -24,7 +24,7 @@ pub struct Pacer<D> {
 
 /// The waits of a strobe, in ticks. A small CPU handles bytes several times faster than words.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Ticks {
+pub(super) struct StrobeTicks {
     /// A tick is `1 << shift` µs: one, unless a wait would be more than 127.
     shift: u8,
     /// From the end of the hold time to the rise of E, for each kind of [`Written`].
@@ -34,7 +34,7 @@ pub(super) struct Ticks {
     pub hold: u8,
 }
 
-impl Ticks {
+impl StrobeTicks {
     const fn of(timing: Timing) -> Self {
         let Timing { high_ns, setup_ns, hold_ns, busy_ns, .. } = timing;
         let rest_ns = timing.whole_microseconds().rest_ns();
@@ -78,7 +78,7 @@ impl<D> Pacer<D> {
     /// A pacer that keeps to `timing`.
     #[inline]
     pub const fn new(delay: D, timing: Timing) -> Self {
-        let (waits, startup_ms) = (Ticks::of(timing), timing.startup_ms());
+        let (waits, startup_ms) = (StrobeTicks::of(timing), timing.startup_ms());
         Self { delay, waits, recent: Recent::NONE, startup_ms, has_started: false }
     }
 
@@ -89,7 +89,7 @@ impl<D> Pacer<D> {
 
     #[inline]
     pub(super) const fn set_timing(&mut self, timing: Timing) {
-        (self.waits, self.startup_ms) = (Ticks::of(timing), timing.startup_ms());
+        (self.waits, self.startup_ms) = (StrobeTicks::of(timing), timing.startup_ms());
     }
 }
 

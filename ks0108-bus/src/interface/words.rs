@@ -136,7 +136,7 @@ impl<S: Sequencer> Words<S> {
         (rounds, width): (u8, usize),
         idle: u8,
         room: &mut &'a mut [S::Word],
-    ) -> Option<Slots<'a, S::Word>> {
+    ) -> Option<Rounds<'a, S::Word>> {
         let nobody = Select { levels: idle, chips: Chips::NONE };
         let rest =
             self.sequencer.word(0, Control::new(nobody, Register::Command, Direction::Output));
@@ -155,18 +155,18 @@ impl<S: Sequencer> Words<S> {
             words.fill(rest);
         }
         (self.busy.0, self.owed) = (self.busy.0 | chips.0, Self::BUSY_SLOTS - 1);
-        Some(Slots { words, period, rounds: later as u8 + 1 })
+        Some(Rounds { words, period, rounds: later as u8 + 1 })
     }
 
     #[inline]
-    pub(crate) fn put_command(&self, slots: &mut Slots<'_, S::Word>, to: Select, byte: u8) {
+    pub(crate) fn put_command(&self, slots: &mut Rounds<'_, S::Word>, to: Select, byte: u8) {
         let lines = Control::new(to, Register::Command, Direction::Output).with_e(true);
         slots.words.iter_mut().for_each(|word| *word = self.sequencer.word(byte, lines));
     }
 
     /// Writes one chip's strobes, or shared ones, into the first free place of each round.
     #[inline]
-    pub(crate) fn put_data(&self, slots: &mut Slots<'_, S::Word>, to: Select, bytes: &[u8]) {
+    pub(crate) fn put_data(&self, slots: &mut Rounds<'_, S::Word>, to: Select, bytes: &[u8]) {
         let lines = move || Control::new(to, Register::Data, Direction::Output).with_e(true);
         spread(slots.words, slots.period, bytes, move |byte| self.sequencer.word(byte, lines()));
         slots.words.split_off_first_mut();
@@ -174,7 +174,7 @@ impl<S: Sequencer> Words<S> {
 }
 
 /// Part of a buffer, in which a round of strobes starts every `period` words.
-pub(crate) struct Slots<'a, W> {
+pub(crate) struct Rounds<'a, W> {
     words: &'a mut [W],
     period: usize,
     pub rounds: u8,

@@ -34,6 +34,9 @@ pub(crate) trait Carrier<I, const CHIPS: usize> {
     ) -> Result<u8, Self::Stop>;
 }
 
+/// Why a carrier that fills a buffer stops.
+pub(crate) struct Full;
+
 /// The carrier that writes everything to the interface at once.
 pub(crate) struct Blocking;
 

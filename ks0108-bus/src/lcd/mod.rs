@@ -16,16 +16,16 @@ mod wake;
 pub use self_test::Verdict;
 pub use stream::{Stream, roll_to};
 
-pub(crate) use carrier::{Blocking, Carrier};
+pub(crate) use carrier::{Blocking, Carrier, Full};
 pub(crate) use registers::Setting;
-pub(crate) use wake::State;
+pub(crate) use wake::Wakefulness;
 
 use crate::chip::Chips;
 use crate::interface::{Interface, Register};
 use crate::{Chip, Error, Instruction, Panel, Region, Strip, Surface};
 use registers::Registers;
 use strobe::{Fault, Patience};
-use wake::View;
+use wake::Presentation;
 
 /// The outcome of sending, as far as the interface knows.
 pub(crate) type Sent<I> = Result<(), <I as Interface>::Error>;
@@ -51,8 +51,8 @@ pub(crate) type Sent<I> = Result<(), <I as Interface>::Error>;
 pub struct Lcd<I, const CHIPS: usize = 2> {
     pub(crate) panel: Panel<CHIPS>,
     pub(crate) registers: Registers<CHIPS>,
-    pub(crate) view: View<CHIPS>,
-    pub(crate) state: State,
+    pub(crate) view: Presentation<CHIPS>,
+    pub(crate) state: Wakefulness,
     fault: Fault,
     patience: Patience,
     /// A bit for each page that the stream under way has drawn on.
@@ -74,8 +74,8 @@ impl<I, const CHIPS: usize> Lcd<I, CHIPS> {
         Self {
             panel,
             registers: Registers::UNKNOWN,
-            view: View::PLAIN,
-            state: State::Untouched,
+            view: Presentation::PLAIN,
+            state: Wakefulness::Untouched,
             fault,
             patience: Patience::Usual,
             drawn_pages: 0,
@@ -109,7 +109,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// If this fails, the next operation that writes tries again first.
     #[inline]
     pub fn init(&mut self) -> Result<(), Error<I::Error>> {
-        self.state = State::NeedsInit;
+        self.state = Wakefulness::NeedsInit;
         self.stream(|_| {})
     }
 

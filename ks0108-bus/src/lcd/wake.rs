@@ -10,7 +10,7 @@ use crate::{Error, Power, Status};
 const STARTUP_TRIES: u16 = 25_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum State {
+pub(crate) enum Wakefulness {
     /// As other code may have left it.
     Untouched,
     /// A reset was begun, and has not led to a picture.
@@ -20,13 +20,13 @@ pub(crate) enum State {
 
 /// What the chips are to show of their RAM.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct View<const CHIPS: usize> {
+pub(crate) struct Presentation<const CHIPS: usize> {
     pub start_lines: [u8; CHIPS],
     /// Each is a [`Power`].
     pub power: [u8; CHIPS],
 }
 
-impl<const CHIPS: usize> View<CHIPS> {
+impl<const CHIPS: usize> Presentation<CHIPS> {
     pub(super) const PLAIN: Self =
         Self { start_lines: [0; CHIPS], power: [Power::On as u8; CHIPS] };
 }
@@ -41,7 +41,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// The part of [`wake`](Self::wake) before its wait. Returns that wait's milliseconds.
     #[cfg(feature = "async")]
     pub(crate) fn begin_waking(&mut self) -> Result<u16, Error<I::Error>> {
-        self.state = State::NeedsInit;
+        self.state = Wakefulness::NeedsInit;
         self.check_select_lines();
         let begun = self.interface.begin_reset();
         self.finish(begun)
@@ -51,7 +51,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     #[cfg(feature = "async")]
     pub(crate) fn end_waking(&mut self) -> Result<(), Error<I::Error>> {
         let ended = self.interface.end_reset().and_then(|()| self.switch_all_off());
-        self.finish(ended).inspect(|()| self.state = State::Awake)
+        self.finish(ended).inspect(|()| self.state = Wakefulness::Awake)
     }
 
     #[inline]
@@ -78,7 +78,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     #[inline]
     pub(super) fn reset(&mut self) -> Sent<I> {
-        self.state = State::NeedsInit;
+        self.state = Wakefulness::NeedsInit;
         self.registers.forget_address();
         self.registers.forget_view();
         self.interface.reset()
@@ -87,19 +87,19 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     #[inline]
     pub(crate) fn count_as_awake(&mut self) {
         if self.fault == Fault::None {
-            self.state = State::Awake;
+            self.state = Wakefulness::Awake;
         }
     }
 
     /// Starts an operation that writes.
     #[inline]
     pub(super) fn init_if_needed(&mut self) -> Sent<I> {
-        if self.state == State::NeedsInit { self.start_up() } else { Ok(()) }
+        if self.state == Wakefulness::NeedsInit { self.start_up() } else { Ok(()) }
     }
 
     #[inline(never)] // Every stream would save the registers that it needs.
     fn start_up(&mut self) -> Sent<I> {
-        self.view = View::PLAIN;
+        self.view = Presentation::PLAIN;
         self.wake()?;
         self.send_blanks()?;
         self.show()?;

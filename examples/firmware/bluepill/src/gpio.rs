@@ -4,6 +4,9 @@ use ks0108_text::interface::{Control, Direction, Port, ReadPort, Timing};
 use stm32f1xx_hal::gpio::{ErasedPin, OpenDrain, Output};
 use stm32f1xx_hal::pac::{GPIOA, GPIOB, gpioa};
 
+/// E's bit among the control lines.
+pub const E: u8 = 1 << 2;
+
 /// D0 to D7 on PB8 to PB15; RS, R/W, E, CS1 and CS2 on PA0 to PA4. Owning the pins gives it the
 /// right to their bits of the ports.
 pub struct Gpio {
@@ -16,12 +19,11 @@ impl Port for Gpio {
     const TIMING: Timing = Timing::KS0108B.enable_high(Duration::from_micros(1));
 
     fn put_data(&mut self, byte: u8) {
-        put(GPIOB::ptr(), 0xFF00, u32::from(byte) << 8);
+        put_data(byte);
     }
 
     fn put_control(&mut self, lines: Control) {
-        let levels = lines.rs() | lines.rw() << 1 | lines.e() << 2 | lines.selects() << 3;
-        put(GPIOA::ptr(), 0x001F, levels.into());
+        put_control(control_levels(lines));
     }
 }
 
@@ -36,6 +38,18 @@ impl ReadPort for Gpio {
         // SAFETY: reading a port changes nothing.
         (unsafe { &*GPIOB::ptr() }.idr().read().bits() >> 8) as u8
     }
+}
+
+pub fn control_levels(lines: Control) -> u8 {
+    lines.rs() | lines.rw() << 1 | lines.e() << 2 | lines.selects() << 3
+}
+
+pub fn put_data(byte: u8) {
+    put(GPIOB::ptr(), 0xFF00, u32::from(byte) << 8);
+}
+
+pub fn put_control(levels: u8) {
+    put(GPIOA::ptr(), 0x001F, levels.into());
 }
 
 fn put(port: *const gpioa::RegisterBlock, mask: u32, levels: u32) {

@@ -1,40 +1,43 @@
 //! Tests the panel's wiring and reports on the serial port. Once the test passes, it shows a logo
-//! and counts seconds.
+//! and counts seconds. A timer's interrupt then sends the picture, and the main loop never waits.
 
 #![no_std]
 #![no_main]
 
 mod gpio;
+mod player;
 
-use core::convert::Infallible;
 use core::fmt::Write;
 
 use gpio::Gpio;
-use ks0108_text::interface::{Interface, Polled};
+use ks0108_text::interface::{CycleDelay, Polled, Words};
 use ks0108_text::{
-    Align, Bitmap, Display, Error, Font, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Size,
-    Surface, Verdict, include_bitmap, include_font,
+    Align, Bitmap, Display, Font, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Size, Surface,
+    Verdict, include_bitmap, include_font,
 };
 use panic_halt as _;
+use player::{Layout, Player};
 use stm32f1xx_hal::prelude::*;
 use stm32f1xx_hal::{pac, rcc};
 
 static LOGO: Bitmap = include_bitmap!("../../assets/logo.png");
 static BODY: Font = include_font!("../../../fonts/DejaVuSans.ttf", size = 10);
 
+const MHZ: u16 = 72;
+const DELAY: CycleDelay<MHZ> = CycleDelay;
 const UPTIME: Rectangle = Rectangle::new(Point::new(0, 48), Size::new(128, 16));
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let p = pac::Peripherals::take().unwrap();
-    let clocks = rcc::Config::hse(8.MHz()).sysclk(72.MHz()).pclk1(36.MHz());
+    let clocks = rcc::Config::hse(8.MHz()).sysclk(u32::from(MHZ).MHz()).pclk1(36.MHz());
     let mut rcc = p.RCC.freeze(clocks, &mut p.FLASH.constrain().acr);
     let mut a = p.GPIOA.split(&mut rcc);
     let mut b = p.GPIOB.split(&mut rcc);
     let mut serial =
         p.USART1.tx(a.pa9.into_alternate_push_pull(&mut a.crh), 115_200.bps(), &mut rcc);
-    let delay = cortex_m::Peripherals::take().unwrap().SYST.delay(&rcc.clocks);
-    let mut timer = p.TIM2.delay_us(&mut rcc);
+    let mut second = p.TIM2.counter_hz(&mut rcc);
+    second.start(1.Hz()).unwrap();
 
     // PB8 to PB15 tolerate the panel's 5 V. As open drains they can be read without being turned.
     let port = Gpio {
@@ -56,7 +59,7 @@ fn main() -> ! {
             a.pa4.into_push_pull_output(&mut a.crl).erase(),
         ],
     };
-    let mut lcd = Lcd::new(Polled::new(port, delay), Panel::STANDARD_128X64);
+    let mut lcd = Lcd::new(Polled::new(port, DELAY), Panel::STANDARD_128X64);
 
     // The test repeats, so a wire can be put right while the board runs.
     loop {
@@ -65,28 +68,23 @@ fn main() -> ! {
             Ok(fault) => writeln!(serial, "self-test: {fault}\r").ok(),
             Err(error) => writeln!(serial, "self-test: {error}\r").ok(),
         };
-        timer.delay(1.secs());
+        while second.wait().is_err() {}
     }
     writeln!(serial, "self-test: passed\r").ok();
 
-    let mut display = Display::from_lcd(lcd);
+    let (port, _) = lcd.release().release();
+    let mut player = Player::new(port, p.TIM3, &mut rcc);
+    let mut display = Display::new(Words::new(Layout), Panel::STANDARD_128X64);
     display.bitmap(&LOGO, Point::new(8, 4), Mode::Opaque);
     let mut seconds = 0_i32;
     loop {
-        // After an error nothing is lost: the next flush sends the whole picture.
-        if let Err(error) = show_uptime(&mut display, seconds) {
-            writeln!(serial, "{error}\r").ok();
+        if second.wait().is_ok() {
+            seconds = seconds.saturating_add(1);
+            let label = Label::new(Number::new(seconds).unit(" s since the test"), &BODY);
+            label.align(Align::Center).mode(Mode::Opaque).draw_in(&mut display, UPTIME);
         }
-        timer.delay(1.secs());
-        seconds = seconds.saturating_add(1);
+        if player.is_idle() {
+            player.play(display.next_words(&mut [0; player::CAPACITY]));
+        }
     }
-}
-
-fn show_uptime(
-    display: &mut Display<impl Interface<Error = Infallible>>,
-    seconds: i32,
-) -> Result<(), Error<Infallible>> {
-    let label = Label::new(Number::new(seconds).unit(" s since reset"), &BODY);
-    label.align(Align::Center).mode(Mode::Opaque).draw_in(display, UPTIME);
-    display.flush()
 }

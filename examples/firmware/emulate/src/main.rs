@@ -3,10 +3,12 @@
 mod avr;
 mod film;
 mod host;
+mod pico;
 mod printer;
 mod profile;
 mod qemu;
 mod race;
+mod rp2040;
 mod scribbles;
 mod settings;
 mod thermostat;
@@ -24,7 +26,9 @@ const USAGE: &str = "usage:
     emulate settings ELF BUSY_NS      work the Uno's menu of 30 items
     emulate scribbles ELF BUSY_NS     compare the Uno's random drawing with the host's
     emulate cortex-m0 ELF             play the nine scenes under QEMU
-    emulate printer ELF               tour the 3D printer's panel under QEMU";
+    emulate printer ELF               tour the 3D printer's panel under QEMU
+    emulate pico IMAGE                run the Pico's flash image under rp2040js
+    emulate pio IMAGE                 hold its PIO program to the panel's timing";
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
@@ -36,6 +40,8 @@ fn main() -> Result<()> {
         ["scribbles", elf, busy] => scribbles::run(elf, busy_time(busy)?),
         ["cortex-m0", elf] => qemu::run(elf),
         ["printer", elf] => printer::run(elf),
+        ["pico", image] => pico::firmware(image),
+        ["pio", image] => pico::pio(image),
         _ => bail!(USAGE),
     }
 }

@@ -1,89 +1,93 @@
-//! Rolls text under a heading. The flush runs on a budget, so the task that blinks the LED is
-//! never kept waiting for long.
+//! A meter at 20 frames a second, beside a control task at 1 kHz.
+//!
+//! A PIO and DMA send the frames. The control task runs in an interrupt's executor, so it also
+//! preempts the drawing.
 
 #![no_std]
 #![no_main]
 
-mod gpio;
+mod layout;
+mod player;
 
-use cortex_m::delay::Delay;
-use embassy_executor::Spawner;
-use embassy_futures::yield_now;
-use embassy_rp::gpio::{AnyPin, Level, Output};
-use embassy_rp::{Peri, clocks};
-use embassy_time::{Duration, Timer};
-use gpio::Gpio;
-use ks0108_text::interface::Timed;
-use ks0108_text::{
-    Align, Budget, Display, Font, Label, Mode, Panel, Point, Progress, Rectangle, Size, Ticker,
-    include_font,
-};
+use core::convert::Infallible;
+use core::sync::atomic::{AtomicI32, Ordering};
+
+use embassy_executor::{InterruptExecutor, Spawner};
+use embassy_rp::gpio::{Level, Output};
+use embassy_rp::interrupt::{InterruptExt, Priority};
+use embassy_rp::peripherals::{DMA_CH0, PIO0};
+use embassy_rp::pio::{self, Pio};
+use embassy_rp::{bind_interrupts, dma, interrupt};
+use embassy_time::{Duration, Instant, Ticker};
+use ks0108_text::interface::Words;
+use ks0108_text::{Display, FullScreen, Panel, Surface};
+use layout::Layout;
 use panic_halt as _;
+use player::Player;
 
-static BODY: Font = include_font!("../../../fonts/DejaVuSans.ttf", size = 10);
+bind_interrupts!(struct Irqs {
+    PIO0_IRQ_0 => pio::InterruptHandler<PIO0>;
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+});
 
-const NEWS: &str = "Ferries run every 20 minutes from pier 2.\n\nWind: west, force 4. High water \
-    is at 14:35.\n\nThe last boat back leaves the island at 22:10.";
-const HEADING: Rectangle = Rectangle::new(Point::zero(), Size::new(128, 16));
-const WINDOW: Rectangle = Rectangle::new(Point::new(0, 16), Size::new(128, 48));
-/// A strobe waits 14 µs at the most, so this yields about twice a millisecond.
-const SLICE: Budget = Budget::strobes(32);
+static URGENT: InterruptExecutor = InterruptExecutor::new();
+/// What the control task has to show.
+static READING: AtomicI32 = AtomicI32::new(0);
 
-type Screen = Display<Timed<Gpio, Delay>>;
-
-#[embassy_executor::main]
-async fn main(spawner: Spawner) {
-    let p = embassy_rp::init(Default::default());
-    let output = |pin: Peri<'static, AnyPin>| Output::new(pin, Level::Low);
-    let lines = [
-        p.PIN_0.into(),
-        p.PIN_1.into(),
-        p.PIN_2.into(),
-        p.PIN_3.into(),
-        p.PIN_4.into(),
-        p.PIN_5.into(),
-        p.PIN_6.into(),
-        p.PIN_7.into(),
-        p.PIN_8.into(),
-        p.PIN_9.into(),
-        p.PIN_10.into(),
-        p.PIN_11.into(),
-    ];
-    let port = Gpio { _outputs: lines.map(output) };
-    // Not `embassy_time::Delay`: it counts ticks of 1 µs, so a wait can end a whole strobe early.
-    let delay = Delay::new(cortex_m::Peripherals::take().unwrap().SYST, clocks::clk_sys_freq());
-    let mut display = Display::new(Timed::new(port, delay), Panel::STANDARD_128X64);
-    // The port's timing has no wait for the module to start, as that would block.
-    Timer::after_millis(50).await;
-    display.init().unwrap();
-
-    spawner.spawn(roll_news(display).unwrap());
-    spawner.spawn(blink(output(p.PIN_25.into())).unwrap());
+#[interrupt]
+unsafe fn SWI_IRQ_0() {
+    // SAFETY: this is the interrupt that the executor was started on.
+    unsafe { URGENT.on_interrupt() }
 }
 
-#[embassy_executor::task]
-async fn roll_news(mut display: Screen) {
-    Label::new("Harbour news", &BODY)
-        .align(Align::Center)
-        .mode(Mode::Inverted)
-        .draw_in(&mut display, HEADING);
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    let p = embassy_rp::init(Default::default());
+    interrupt::SWI_IRQ_0.set_priority(Priority::P1);
+    let urgent = URGENT.start(interrupt::SWI_IRQ_0);
+    urgent.spawn(control(Output::new(p.PIN_15, Level::Low)).unwrap());
 
-    let mut ticker = Ticker::new(NEWS, &BODY, WINDOW).looping();
-    // The liquid crystal is slow: a faster roll smears.
-    let mut beat = embassy_time::Ticker::every(Duration::from_millis(120));
+    let Pio { mut common, sm0, .. } = Pio::new(p.PIO0, Irqs);
+    let pins = [
+        common.make_pio_pin(p.PIN_0),
+        common.make_pio_pin(p.PIN_1),
+        common.make_pio_pin(p.PIN_2),
+        common.make_pio_pin(p.PIN_3),
+        common.make_pio_pin(p.PIN_4),
+        common.make_pio_pin(p.PIN_5),
+        common.make_pio_pin(p.PIN_6),
+        common.make_pio_pin(p.PIN_7),
+        common.make_pio_pin(p.PIN_8),
+        common.make_pio_pin(p.PIN_9),
+        common.make_pio_pin(p.PIN_10),
+        common.make_pio_pin(p.PIN_11),
+    ];
+    let mut player = Player::new(&mut common, sm0, dma::Channel::new(p.DMA_CH0, Irqs), &pins);
+    let mut play = async |words: &[u16]| {
+        player.play(words).await;
+        Ok::<(), Infallible>(())
+    };
+
+    let mut display = Display::new(Words::new(Layout), Panel::STANDARD_128X64);
+    let mut buffer = [0; 256];
+    let mut beat = Ticker::every(Duration::from_hz(20));
+    beat.reset_at(Instant::MIN);
     loop {
-        let _ = ticker.step(&mut display, 1);
-        while display.flush_within(SLICE) == Ok(Progress::Pending) {
-            yield_now().await;
-        }
+        let reading = READING.load(Ordering::Relaxed);
+        display.redraw(FullScreen, |screen| meter::draw(screen, reading));
+        let Ok(()) = display.flush_words(&mut buffer, &mut play).await;
         beat.next().await;
     }
 }
 
+/// Stands for a control loop: it toggles a pin in each step, and ramps the reading.
 #[embassy_executor::task]
-async fn blink(mut led: Output<'static>) {
-    loop {
-        led.toggle();
-        Timer::after_millis(250).await;
+async fn control(mut probe: Output<'static>) {
+    let mut beat = Ticker::every(Duration::from_hz(1_000));
+    beat.reset_at(Instant::MIN);
+    for step in (0..50 * 60).cycle() {
+        beat.next().await;
+        probe.toggle();
+        READING.store(step / 50, Ordering::Relaxed);
     }
 }

@@ -4,6 +4,7 @@
 #![no_std]
 #![no_main]
 
+mod background;
 mod bus;
 mod hardware;
 mod text;
@@ -34,6 +35,7 @@ fn main() -> ! {
     let pins = any::<Pins<Any>>;
     loop {
         bus::values();
+        background::words();
         bus::display(&mut Display::<_, 1>::new(Hc595::new(Any, Any).timing(any()), any()));
         bus::display(&mut Display::<_, 3>::new(Mcp23017::new(Any, any()).timing(any()), any()));
         bus::display(&mut Display::<_, 4>::new(WriteOnly::new(pins(), Any).timing(any()), any()));

@@ -1,4 +1,8 @@
 //! The meter: an instrument's screen in two proportional fonts, drawn whole from its values.
+//!
+//! Its fonts are subsets of X11's Helvetica, under the licence in `fonts/LICENSE.txt`.
+
+#![no_std]
 
 use ks0108_text::gauge::Bar;
 use ks0108_text::{
@@ -12,6 +16,7 @@ const fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
+/// Draws the screen for reading `n`, from 0 to 60.
 pub fn draw(screen: &mut impl Surface, n: i32) {
     let degrees = Number::new(40 + n / 8).unit(" °C");
     let volts = Number::new(12000 + 37 * n).decimals(3).unit(" V");
