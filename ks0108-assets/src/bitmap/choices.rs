@@ -17,9 +17,11 @@ pub(super) type Change = Vec<(&'static str, Value)>;
 /// The results worth a look, each with its options, or none if there is nothing to choose. What
 /// `options` give as they stand comes first, if they give anything.
 pub fn choices(path: &str, options: &Options, files: &mut Files) -> Vec<(Options, PackedBitmap)> {
-    let Ok(bytes) = files.read(path) else { return Vec::new() };
     let given = pack(path, options, files).ok();
+    let Ok(bytes) = files.read(path) else { return Vec::new() };
     let changes = catch_panic(|| Ok(changes(&bytes, options, given.as_ref()))).unwrap_or_default();
+    // Each `pack` below reads its own copy, and the file may be large.
+    drop(bytes);
     let mut choices: Vec<_> = given.map(|given| (options.clone(), given)).into_iter().collect();
     let as_given = choices.len();
     for change in changes {

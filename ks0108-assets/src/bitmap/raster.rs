@@ -1,5 +1,7 @@
 //! Decoded pixels.
 
+use std::borrow::Cow;
+
 use image::DynamicImage;
 
 use super::geometry::{Rect, Size};
@@ -38,6 +40,7 @@ impl Pixel {
 }
 
 /// Pixels row by row.
+#[derive(Clone)]
 pub(super) struct Raster {
     pub size: Size,
     pub pixels: Vec<Pixel>,
@@ -79,10 +82,13 @@ impl Raster {
     }
 
     /// Evenly spaced pixels, no more than `most` each way. Unlike a mean, they add no colours.
-    pub fn sampled(&self, most: Size) -> Self {
+    pub fn sampled(&self, most: Size) -> Cow<'_, Self> {
         let size = Size::new(most.width.min(self.size.width), most.height.min(self.size.height));
+        if size == self.size {
+            return Cow::Borrowed(self);
+        }
         let pixels = size.points().map(|point| self.pixels[self.size.under(point, size)]);
-        Self { size, pixels: pixels.collect() }
+        Cow::Owned(Self { size, pixels: pixels.collect() })
     }
 }
 

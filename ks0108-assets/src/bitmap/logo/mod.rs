@@ -24,22 +24,27 @@ pub(super) struct Logo {
     size: Size,
     parts: Vec<Part>,
     /// The index of each pixel's part.
-    owners: Vec<usize>,
+    owners: Vec<u32>,
     background: Colour,
     /// Whether each part is ink.
     inked: Vec<bool>,
 }
 
 impl Logo {
+    /// A picture with more parts than fit in memory is looked at in less detail.
     pub fn new(raster: &Raster, palette: &Palette) -> Self {
-        let (parts, owners) = parts::split(raster, palette);
+        let Some((parts, owners)) = parts::split(raster, palette) else {
+            let half = Size::new(raster.size.width.div_ceil(2), raster.size.height.div_ceil(2));
+            return Self::new(&raster.sampled(half), palette);
+        };
         let background = palette.colours[0];
         let inked = alternate(&parts, background);
         Self { size: raster.size, parts, owners, background, inked }
     }
 
     pub fn shades(&self) -> Shades {
-        let values = self.owners.iter().map(|&part| if self.inked[part] { 255 } else { 0 });
+        let values =
+            self.owners.iter().map(|&part| if self.inked[part as usize] { 255 } else { 0 });
         Shades { size: self.size, values: values.collect() }
     }
 
@@ -50,7 +55,7 @@ impl Logo {
         let is_notable: Vec<_> = self.parts.iter().map(is_notable).collect();
         let notable_at = |x: usize, y: usize| {
             let inside = x < size.width && y < size.height;
-            let index = inside.then(|| self.owners[self.size.under((x, y), size)])?;
+            let index = inside.then(|| self.owners[self.size.under((x, y), size)] as usize)?;
             let shows = picture.get(x, y) == self.inked[index];
             (shows && is_notable[index]).then_some(index)
         };
@@ -75,8 +80,9 @@ impl Logo {
     /// or more, in a result of `size`.
     pub fn lost_in(&self, shades: &Shades, size: Size) -> Option<[u8; 3]> {
         let mut dark = vec![0; self.parts.len()];
-        for (&part, &shade) in self.owners.iter().zip(&shades.values) {
-            dark[part] += usize::from(shade >= HALF);
+        for (&part, point) in self.owners.iter().zip(self.size.points()) {
+            let shade = shades.values[shades.size.under(point, self.size)];
+            dark[part as usize] += usize::from(shade >= HALF);
         }
         let is_ink = |index: usize| 2 * dark[index] > self.parts[index].area;
         let lost = self.parts.iter().enumerate().filter(|&(index, part)| {

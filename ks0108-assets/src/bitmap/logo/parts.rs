@@ -8,6 +8,10 @@ use super::palette::Palette;
 use crate::bitmap::geometry::Size;
 use crate::bitmap::raster::Raster;
 
+/// Each part, and each claim to a pixel on an edge, takes memory. No logo comes near these.
+const MAX_PARTS: usize = 1 << 17;
+const MAX_CLAIMS: usize = 1 << 21;
+
 pub(super) struct Part {
     pub colour: Colour,
     pub area: usize,
@@ -17,18 +21,22 @@ pub(super) struct Part {
     pub outer: usize,
 }
 
-/// The parts, and the index of each pixel's part.
-pub(super) fn split(raster: &Raster, palette: &Palette) -> (Vec<Part>, Vec<usize>) {
+/// The parts, and the index of each pixel's part, unless the picture is too intricate.
+pub(super) fn split(raster: &Raster, palette: &Palette) -> Option<(Vec<Part>, Vec<u32>)> {
     let size = raster.size;
     let colours: Vec<_> = raster.pixels.iter().copied().map(Colour::of).collect();
-    let labels = label(size, &colours, palette);
-    let mut groups = Groups((0..size.area()).collect());
+    let labels = label(size, &colours, palette)?;
+    let mut groups = Groups((0..size.area() as u32).collect());
     for_pairs(size, |a, b| {
         if labels[a] == labels[b] {
             groups.join(a, b);
         }
     });
+    if (0..size.area()).filter(|&at| groups.first(at) == at).count() > MAX_PARTS {
+        return None;
+    }
     join_gradients(size, &colours, &mut groups);
+    drop(colours);
 
     let mut parts = Vec::new();
     let mut owners = vec![0; size.area()];
@@ -36,11 +44,11 @@ pub(super) fn split(raster: &Raster, palette: &Palette) -> (Vec<Part>, Vec<usize
         let first = groups.first(at);
         if first == at {
             let colour = palette.colours[usize::from(labels[at])];
-            owners[at] = parts.len();
+            owners[at] = parts.len() as u32;
             parts.push(Part { colour, area: 0, borders: BTreeMap::new(), outer: 0 });
         }
         owners[at] = owners[first];
-        let part = &mut parts[owners[at]];
+        let part = &mut parts[owners[at] as usize];
         if labels[at] == 0 {
             // A gradient that passes through the background's colour is background.
             part.colour = palette.colours[0];
@@ -49,18 +57,18 @@ pub(super) fn split(raster: &Raster, palette: &Palette) -> (Vec<Part>, Vec<usize
         part.outer += usize::from(x == 0 || y == 0 || x + 1 == size.width || y + 1 == size.height);
     }
     for_pairs(size, |a, b| {
-        let (a, b) = (owners[a], owners[b]);
+        let (a, b) = (owners[a] as usize, owners[b] as usize);
         if a != b {
             *parts[a].borders.entry(b).or_default() += 1;
             *parts[b].borders.entry(a).or_default() += 1;
         }
     });
-    (parts, owners)
+    Some((parts, owners))
 }
 
 /// Gives each pixel a colour of the palette. One on a smoothed edge joins the side that it is more
 /// like: by its own colour it might be taken for a third part, as orange between red and yellow.
-fn label(size: Size, colours: &[Colour], palette: &Palette) -> Vec<u8> {
+fn label(size: Size, colours: &[Colour], palette: &Palette) -> Option<Vec<u8>> {
     let width = size.width;
     let mut last = (palette.colours[0], 0);
     let pure = size.points().enumerate().map(|(at, (x, y))| {
@@ -83,11 +91,15 @@ fn label(size: Size, colours: &[Colour], palette: &Palette) -> Vec<u8> {
     };
     let mut claims = BinaryHeap::new();
     for_pairs(size, |a, b| match (labels[a], labels[b]) {
+        _ if claims.len() > MAX_CLAIMS => {}
         (Some(label), None) => claims.push(claim(b, label)),
         (None, Some(label)) => claims.push(claim(a, label)),
         _ => {}
     });
     while let Some(Reverse((_, at, label))) = claims.pop() {
+        if claims.len() >= MAX_CLAIMS {
+            return None;
+        }
         if labels[at].is_none() {
             labels[at] = Some(label);
             let (x, y) = (at % width, at / width);
@@ -99,7 +111,7 @@ fn label(size: Size, colours: &[Colour], palette: &Palette) -> Vec<u8> {
             }
         }
     }
-    labels.into_iter().map(Option::unwrap_or_default).collect()
+    Some(labels.into_iter().map(Option::unwrap_or_default).collect())
 }
 
 /// The bands into which the palette cuts a gradient have no visible border, and are one part.
@@ -131,20 +143,20 @@ fn for_pairs(size: Size, mut visit: impl FnMut(usize, usize)) {
 }
 
 /// Disjoint sets of pixels. Each pixel names an earlier one of its set, or itself.
-struct Groups(Vec<usize>);
+struct Groups(Vec<u32>);
 
 impl Groups {
     fn first(&mut self, mut at: usize) -> usize {
         let earlier = &mut self.0[..];
-        while earlier[at] != at {
-            earlier[at] = earlier[earlier[at]];
-            at = earlier[at];
+        while earlier[at] as usize != at {
+            earlier[at] = earlier[earlier[at] as usize];
+            at = earlier[at] as usize;
         }
         at
     }
 
     fn join(&mut self, a: usize, b: usize) {
         let (a, b) = (self.first(a), self.first(b));
-        self.0[a.max(b)] = a.min(b);
+        self.0[a.max(b)] = a.min(b) as u32;
     }
 }

@@ -50,13 +50,14 @@ pub(super) fn has_modest_copies(document: &roxmltree::Document) -> bool {
     // every corner of a path.
     let sheets = document.descendants().filter(|node| node.has_tag_name("style"));
     let sheets = sheets.filter_map(|node| node.text()).flat_map(references);
-    let styled = sheets.map(|id| scales.weigh_id(id, 0)).max().unwrap_or(0);
+    let copied: Vec<_> = sheets.filter(|id| !scales.is_shared(id)).collect();
+    let styled = copied.into_iter().map(|id| scales.weigh_id(id, 0)).max().unwrap_or(0);
     let markers = document.descendants().filter(|node| node.has_tag_name("marker"));
     let marker = markers.map(|node| scales.weigh(node, 0)).max().unwrap_or(0);
     let corners = if marks_corners(document) { whole / 2 } else { 0 };
     let shapes = document.descendants().filter(roxmltree::Node::is_element).count();
     let copies = styled.saturating_mul(shapes).saturating_add(marker.saturating_mul(corners));
-    whole.saturating_add(copies / 8) <= MAX_WEIGHT
+    whole.saturating_add(copies / 2) <= MAX_WEIGHT
 }
 
 fn marks_corners(document: &roxmltree::Document) -> bool {
@@ -109,6 +110,15 @@ impl<'a> Scales<'a> {
         }
         self.known.insert(node.id(), weight);
         weight
+    }
+
+    /// Whether it is a clip path that is the same for every shape, of which one copy is kept.
+    fn is_shared(&self, id: &str) -> bool {
+        let is_plain_clip = |node: &roxmltree::Node| {
+            node.has_tag_name("clipPath")
+                && node.attribute("clipPathUnits") != Some("objectBoundingBox")
+        };
+        self.by_id.get(id).is_some_and(|nodes| nodes.iter().take(2).all(is_plain_clip))
     }
 
     /// Of several elements with one id, resvg takes the first or the last.
