@@ -179,9 +179,10 @@ pub fn embed(arguments: &Arguments, ty: TokenStream, bytes: &[u8], advice: &str)
     })
 }
 
-/// The linker keeps or drops a section as a whole, so each asset gets its own.
+/// The linker keeps or drops a section as a whole, so each asset gets its own. It puts those named
+/// `.progmem.gcc*` first in flash, where `lpm` reaches; `ks0108-bus` checks that they fit there.
 fn section_name(bytes: &[u8]) -> String {
     let mut hasher = DefaultHasher::new();
     bytes.hash(&mut hasher);
-    format!(".progmem.data.{:016x}", hasher.finish())
+    format!(".progmem.gcc.ks0108.{:016x}", hasher.finish())
 }
