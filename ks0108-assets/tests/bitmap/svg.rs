@@ -98,6 +98,10 @@ fn a_small_file_that_asks_for_gigabytes_is_refused() {
     let uses = small(&format!("<desc>{}</desc>", "&a;".repeat(9000)));
     assert_refused(&[entity.as_bytes(), &uses].concat(), &[], "entities");
 
+    let dashed =
+        r#"<path d="M0 1H4" stroke="red" stroke-dasharray="1e-5" stroke-linecap="round"/>"#;
+    assert_refused(&small(dashed), &[], "too many");
+
     let layer = format!(r#"<g opacity=".9">{CORNER}"#);
     let layers = small(&(layer.repeat(20) + &"</g>".repeat(20)));
     assert_eq!(art(&layers, &[]), ["####", "#..."]);

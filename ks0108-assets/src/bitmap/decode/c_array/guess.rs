@@ -67,7 +67,7 @@ impl Evidence<'_> {
         let chosen = rows.min_by_key(|(looks, it)| {
             let is_unusual = it.packing != usual;
             let handicap = looks.roughness.isqrt().max(SLIGHT_LEAD) * usize::from(is_unusual);
-            (best.tells().then_some(looks.roughness + handicap), is_unusual)
+            (best.hints().then_some(looks.roughness + handicap), is_unusual)
         });
         chosen.map(|&(_, reading)| reading)
     }

@@ -42,14 +42,19 @@ impl Looks {
     }
 
     /// Whether its looks can be trusted. A dithered picture is rough however it is read.
-    pub fn tells(self) -> bool {
+    fn tells(self) -> bool {
         3 * self.edges < self.area
     }
 
-    /// Whether it is smoother than `other` by enough for a guess. This lets in line art, which in
-    /// a small icon has many edges, but not noise, which has one for each pixel.
+    /// Whether its looks are worth a guess. This lets in line art, which in a small icon has many
+    /// edges, but not noise, which has one for each pixel.
+    pub fn hints(self) -> bool {
+        3 * self.edges < 2 * self.area
+    }
+
+    /// Whether it is smoother than `other` by enough for a guess.
     pub fn slightly_beats(self, other: Self) -> bool {
-        3 * self.edges < 2 * self.area && other.roughness >= self.roughness + SLIGHT_LEAD
+        self.hints() && other.roughness >= self.roughness + SLIGHT_LEAD
     }
 
     /// Whether it is so much smoother than `other` that there is no doubt.

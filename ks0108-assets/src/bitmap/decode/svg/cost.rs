@@ -18,6 +18,8 @@ const MAX_DEPTH: usize = 256;
 const MAX_INNER_ENTITIES: usize = 255;
 /// What drawing one shape or group is taken to cost, in pixels.
 const NODE_COST: f32 = 64.0;
+/// Of one stroked path, with each dash as one. Outlining a piece takes up to a few KiB.
+const MAX_STROKE_PIECES: f32 = 65_536.0;
 /// In all the layers that are open at once, at four bytes each.
 const MAX_LAYER_PIXELS: f32 = (64 << 20) as f32;
 /// resvg lets a filter's layer be this many times as wide, and as tall, as the picture.
@@ -160,6 +162,18 @@ pub(super) fn can_draw(tree: &usvg::Tree, transform: Transform, size: Size, budg
         && layer_pixels(tree.root(), transform, canvas, canvas) <= MAX_LAYER_PIXELS
 }
 
+/// How many segments and dashes the stroke of `path` has, at most.
+fn stroke_pieces(path: &usvg::Path) -> f32 {
+    let Some(stroke) = path.stroke() else { return 0.0 };
+    let dashes = stroke.dasharray().map_or(0.0, |lengths| {
+        let points = path.data().points();
+        let length: f32 = points.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+        // Closing a figure adds no more than its length again, and half the lengths are gaps.
+        length / lengths.iter().sum::<f32>() * lengths.len() as f32
+    });
+    path.data().len() as f32 + dashes
+}
+
 /// Takes what drawing `group` costs from `budget`. resvg draws a pattern's whole tile however little
 /// of it shows, and draws a shared part anew for each use.
 fn affordable(group: &usvg::Group, transform: Transform, budget: &mut f32) -> bool {
@@ -173,6 +187,7 @@ fn affordable(group: &usvg::Group, transform: Transform, budget: &mut f32) -> bo
                 node.subroots(|mask| fits = fits && affordable(mask, transform, budget));
                 fits
             }
+            usvg::Node::Path(path) if stroke_pieces(path) > MAX_STROKE_PIECES => false,
             usvg::Node::Path(path) => {
                 let paints = [path.fill().map(|it| it.paint()), path.stroke().map(|it| it.paint())];
                 paints.into_iter().all(|paint| {
