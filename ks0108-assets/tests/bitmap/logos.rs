@@ -166,13 +166,3 @@ fn a_photograph_stays_as_it_is() {
         );
     }
 }
-
-#[test]
-fn a_pattern_of_too_many_parts_is_looked_at_in_less_detail() {
-    let is_dark = |x, y| x < 200 && (x + y) % 2 == 0;
-    let checks = crate::files::grey(210, 700, |x, y| if is_dark(x, y) { 0 } else { 255 });
-    let strokes = ("strokes", ks0108_assets::options::Value::Bool(true));
-    let picture = art(&checks, &[("height", int(10)), ("ink", word("auto")), strokes]);
-    // Every second pixel each way is dark.
-    assert_eq!(picture, ["###"; 10]);
-}

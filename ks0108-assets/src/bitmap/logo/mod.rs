@@ -148,3 +148,19 @@ fn alternate(parts: &[Part], background: Colour) -> Vec<bool> {
     }
     inked.into_iter().map(Option::unwrap_or_default).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Logo, Palette, Raster, Size};
+    use crate::Picture;
+
+    #[test]
+    fn a_picture_of_too_many_parts_is_looked_at_in_less_detail() {
+        let halves = Raster::from_picture(&Picture::from_fn(16, 16, |x, _| x < 8));
+        let palette = Palette::of(&[halves]).unwrap();
+        for (side, seen) in [(40, 40), (400, 200)] {
+            let checks = Raster::from_picture(&Picture::from_fn(side, side, |x, y| x % 2 == y % 2));
+            assert!(Logo::new(&checks, &palette).size == Size::new(seen, seen), "{side}");
+        }
+    }
+}
