@@ -1,6 +1,7 @@
 use embedded_graphics_core::geometry::{Point, Size};
 
-use crate::draw::{Area, Source, coordinate};
+use crate::canvas::{Area, Band, Canvas, Mode, coordinate};
+use crate::cpu::{TILE_BYTES, readable};
 use crate::{Chip, Flash};
 
 /// Packs an image file into a [`Bitmap`] at compile time.
@@ -94,32 +95,26 @@ impl Bitmap {
         Size::new(self.width(), self.height())
     }
 
-    #[doc(hidden)]
+    /// The pixels that it covers when it is drawn at `top_left`.
     #[inline]
-    pub fn at(&self, top_left: Point) -> Placed<'_> {
+    pub(crate) const fn area_at(&self, top_left: Point) -> Area {
         let (left, top) = (coordinate(top_left.x), coordinate(top_left.y));
-        let (right, bottom) = (left + self.width as i16, top + self.height as i16);
-        Placed { bitmap: self, area: Area { left, top, right, bottom } }
+        Area { left, top, right: left + self.width as i16, bottom: top + self.height as i16 }
     }
-}
 
-/// A bitmap and the area that it covers.
-pub struct Placed<'a> {
-    pub(crate) bitmap: &'a Bitmap,
-    pub area: Area,
-}
-
-impl Source for Placed<'_> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let Bitmap { pixels, width, .. } = *self.bitmap;
-        let (mut x, mut rest) = ((x - self.area.left) as usize, &mut *columns);
-        while let Some(run @ [_, ..]) = rest.split_off_mut(..rest.len().min(64 - x % 64)) {
-            // The part that holds column `x`.
-            let left = x & !63;
-            let width = usize::from(width).wrapping_sub(left).min(64);
-            pixels.copy(left * self.bitmap.pages() + usize::from(page) * width + x % 64, run);
-            x += run.len();
+    /// Draws it as [`Surface::bitmap`](crate::Surface::bitmap) does, on a canvas of any type.
+    pub fn draw_on(&self, canvas: &mut dyn Canvas, top_left: Point, mode: Mode) {
+        let area = self.area_at(top_left);
+        let (shown, mut buffer) = (area.intersection(canvas.visible()), [0; TILE_BYTES as usize]);
+        let (mut x, mut page) = (shown.left, (shown.top - area.top) >> 3);
+        while !shown.is_empty() && area.top + 8 * page < shown.bottom {
+            let ink = readable(self.run(page as usize, (x - area.left) as usize), &mut buffer);
+            let band = Band::new(x, area.top + 8 * page, ink, mode).clipped(shown);
+            canvas.blend(&band);
+            x = band.area.right;
+            if x == shown.right || ink.is_empty() {
+                (x, page) = (shown.left, page + 1);
+            }
         }
-        columns.len()
     }
 }

@@ -1,63 +1,76 @@
+#![allow(unsafe_code, reason = "on AVR, the bytes lie in another address space")]
+
+use core::ptr::NonNull;
+
+use crate::cpu::read_flash;
+
 /// Bytes that stay in program memory.
 ///
-/// On most targets this is a plain slice. AVR keeps its flash in an address space of its own,
-/// which a slice cannot read, so assets are read through this type everywhere.
+/// AVR keeps its flash in an address space of its own, which a slice cannot read, so assets are
+/// read through this type everywhere.
 #[derive(Clone, Copy)]
-pub struct Flash(&'static [u8]);
+pub struct Flash {
+    /// With `len`, always a part of what [`Self::from_progmem`] was given.
+    start: NonNull<u8>,
+    len: usize,
+}
+
+// SAFETY: the bytes are static, and never written.
+unsafe impl Send for Flash {}
+// SAFETY: as above.
+unsafe impl Sync for Flash {}
 
 impl Flash {
     /// On AVR, `bytes` must be in a `.progmem` section, or reads give unrelated flash bytes.
     #[doc(hidden)]
     pub const fn from_progmem(bytes: &'static [u8]) -> Self {
-        Self(bytes)
+        Self { start: NonNull::from_ref(bytes).cast(), len: bytes.len() }
     }
 
-    /// The slice itself, which on AVR only constant evaluation can read.
+    /// The slice that it was made from, which on AVR only constant evaluation can read.
     #[doc(hidden)]
     pub const fn const_bytes(self) -> &'static [u8] {
-        self.0
-    }
-
-    /// The bytes as a slice, for DMA and the like. Not available on AVR.
-    #[cfg(not(target_arch = "avr"))]
-    pub const fn as_slice(self) -> &'static [u8] {
-        self.0
+        // SAFETY: these are a part of a `&'static [u8]`.
+        unsafe { core::slice::from_raw_parts(self.start.as_ptr(), self.len) }
     }
 
     /// The number of bytes.
     pub const fn len(self) -> usize {
-        self.0.len()
+        self.len
     }
 
     /// Whether there are no bytes.
     pub const fn is_empty(self) -> bool {
-        self.0.is_empty()
+        self.len == 0
     }
 
     /// The byte at `index`, if there is one.
     #[inline]
     pub fn get(self, index: usize) -> Option<u8> {
-        (index < self.len()).then(|| self.byte(index))
+        // SAFETY: the index is within the bytes.
+        (index < self.len).then(|| unsafe { read_flash(self.start.as_ptr().add(index)) })
     }
 
     /// The bytes in order.
     #[inline]
     pub fn iter(self) -> impl ExactSizeIterator<Item = u8> + Clone {
-        (0..self.len()).map(move |index| self.byte(index))
+        (0..self.len).map(move |index| self.get(index).unwrap_or(0))
     }
 
     /// The bytes from `start` on: none, if that is past the end.
     #[inline]
     #[must_use]
     pub fn skip(self, start: usize) -> Self {
-        Self(self.0.get(start..).unwrap_or_default())
+        let skipped = start.min(self.len);
+        // SAFETY: this goes no further than the end of the bytes.
+        Self { start: unsafe { self.start.add(skipped) }, len: self.len - skipped }
     }
 
     /// The first `len` bytes, or all of them if there are fewer.
     #[inline]
     #[must_use]
     pub fn take(self, len: usize) -> Self {
-        Self(self.0.get(..len).unwrap_or(self.0))
+        Self { len: len.min(self.len), ..self }
     }
 }
 
@@ -69,11 +82,12 @@ pub(crate) enum Memory {
 }
 
 impl Memory {
-    #[inline(always)] // Part of a leaf.
+    #[inline]
     pub fn read(self, byte: &u8) -> u8 {
         match self {
             Self::Ram => *byte,
-            Self::Flash => read_flash(byte),
+            // SAFETY: the slice is the `const_bytes` of a `Flash`.
+            Self::Flash => unsafe { read_flash(byte) },
         }
     }
 }
@@ -81,82 +95,5 @@ impl Memory {
 impl core::fmt::Debug for Flash {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "Flash({} bytes)", self.len())
-    }
-}
-
-/// Reads for inner loops, where the caller knows that the bytes are there. If they are not, the
-/// result is unspecified, but nothing worse happens.
-#[doc(hidden)]
-#[cfg(not(target_arch = "avr"))]
-impl Flash {
-    #[inline(always)]
-    pub fn byte(self, index: usize) -> u8 {
-        self.0.get(index).copied().unwrap_or(0)
-    }
-
-    #[inline(always)]
-    pub fn copy(self, start: usize, buffer: &mut [u8]) {
-        let Some(bytes) = self.0.get(start..start.wrapping_add(buffer.len())) else { return };
-        match bytes.len() {
-            // Two overlapping words copy a small glyph faster than a call does.
-            len @ 4..=8 if usize::BITS == 64 => {
-                buffer[..4].copy_from_slice(&bytes[..4]);
-                buffer[len - 4..].copy_from_slice(&bytes[len - 4..]);
-            }
-            _ => buffer.copy_from_slice(bytes),
-        }
-    }
-}
-
-#[cfg(not(target_arch = "avr"))]
-const fn read_flash(byte: &u8) -> u8 {
-    *byte
-}
-
-#[cfg(target_arch = "avr")]
-#[allow(unsafe_code)]
-#[inline(always)]
-fn read_flash(address: *const u8) -> u8 {
-    let byte;
-    // SAFETY: `lpm` only reads flash, which does not change, and is defined for every address.
-    unsafe {
-        core::arch::asm!(
-            "lpm {}, Z",
-            out(reg) byte,
-            in("Z") address.addr(),
-            options(pure, nomem, nostack, preserves_flags),
-        );
-    }
-    byte
-}
-
-#[doc(hidden)]
-#[cfg(target_arch = "avr")]
-#[allow(unsafe_code)]
-impl Flash {
-    #[inline(always)]
-    pub fn byte(self, index: usize) -> u8 {
-        read_flash(self.0.as_ptr().wrapping_add(index))
-    }
-
-    #[inline(always)]
-    pub fn copy(self, start: usize, buffer: &mut [u8]) {
-        if buffer.is_empty() {
-            return;
-        }
-        // SAFETY: as above, and the stores fill exactly `buffer`.
-        unsafe {
-            core::arch::asm!(
-                "2: lpm {byte}, Z+",
-                "st X+, {byte}",
-                "sbiw r24, 1",
-                "brne 2b",
-                byte = out(reg) _,
-                inout("r25r24") buffer.len() => _,
-                inout("X") buffer.as_mut_ptr() => _,
-                inout("Z") self.0.as_ptr().addr().wrapping_add(start) => _,
-                options(nostack),
-            );
-        }
     }
 }

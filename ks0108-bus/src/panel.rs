@@ -1,8 +1,9 @@
 use embedded_graphics_core::geometry::Size;
 
+use crate::canvas::Area;
 use crate::chip::{Chips, each_chip};
-use crate::draw::{Area, Orientation};
 use crate::interface::Select;
+use crate::orientation::Orientation;
 
 /// How a module's `CHIPS` controllers are selected and arranged.
 ///
@@ -155,15 +156,6 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         let (across, down) = if self.is_stacked() { (chip % 2, chip / 2) } else { (chip, 0) };
         let (left, top) = (64 * across as i16, 64 * down as i16);
         Area { left, top, right: left + 64, bottom: top + 64 }
-    }
-
-    /// The chip that shows a pixel of the screen.
-    #[inline]
-    pub(crate) const fn chip_at(&self, x: u8, y: u8) -> usize {
-        match CHIPS {
-            1 | 2 => (x >= 64) as usize,
-            _ => (x / 64 + if self.is_stacked() { y / 64 * 2 } else { 0 }) as usize,
-        }
     }
 
     /// Selects one chip.

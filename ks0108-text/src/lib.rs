@@ -10,18 +10,24 @@ mod scroll;
 mod text;
 
 pub use font::Font;
-pub use ks0108_bus::{Animation, include_animation};
 pub use ks0108_bus::{
-    Bitmap, Budget, Chip, Display, Error, Flash, FullScreen, Instruction, Lcd, Mode, Panel, Point,
-    Power, Progress, Rectangle, Region, Rotation, Size, Status, Stream, Strip, Surface, Turned,
-    Verdict, include_bitmap, interface,
+    Adapter, Bitmap, Budget, Chip, Display, Error, Flash, Frame, FullScreen, Instruction, Lcd,
+    Mode, Panel, Point, Power, Progress, Rectangle, Region, Rotation, Size, Status, Stream, Strip,
+    Surface, Turned, Verdict, Viewport, canvas, flash, impl_surface, include_bitmap, interface,
 };
+pub use ks0108_bus::{Animation, include_animation};
 pub use scroll::{Console, ConsoleWriter, LineTicker, Marquee, Ticker};
 #[cfg(feature = "shaping")]
 pub use text::shaped::{Filled, ShapedText};
 pub use text::{
-    Align, Content, FlashStr, Icon, Integer, Label, Number, Paragraph, Span, VerticalAlign,
+    Align, Columns, Content, FlashStr, Icon, Integer, Joined, Label, Number, Paragraph, Span,
+    TabStop, VerticalAlign,
 };
+
+/// What it takes to write [`Content`] of your own.
+pub mod content {
+    pub use crate::font::{LineBox, Pieces};
+}
 
 /// What the macros build on. It may change in any release.
 #[doc(hidden)]

@@ -1,63 +1,48 @@
 //! Takes bands from screen coordinates to the mirrors.
 
-use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 
 use super::Display;
-use super::lane::Lane;
-use super::mirror::Mirror;
-use crate::chip::each_chip;
-use crate::draw::{Area, Band, Piece, Raster, draw_target};
-use crate::{Panel, Surface};
+use crate::canvas::{Area, Band, Canvas, Memory};
+use crate::cpu::IS_SHORT_OF_RAM;
+use crate::{Frame, Mode, Surface};
 
-impl<I, const CHIPS: usize> Raster for Display<I, CHIPS> {
+impl<I, const CHIPS: usize> Display<I, CHIPS> {
+    /// Takes a frame as its picture, from the top left corner on. The next flush sends the bytes
+    /// that differ from what was there.
+    pub fn show<const COLUMNS: usize, const PAGES: usize>(
+        &mut self,
+        frame: &Frame<COLUMNS, PAGES>,
+    ) {
+        frame.draw(self, Point::zero(), Mode::Opaque);
+    }
+
+    fn blend_upright(&mut self, band: &Band<'_>) {
+        for (chip, (lane, mirror)) in self.lanes.iter_mut().zip(&mut self.mirrors).enumerate() {
+            let square = self.lcd.panel.tile(chip);
+            let part = band.clipped(square);
+            if !part.area.is_empty() {
+                let part = part.moved(-square.left, i16::from(lane.start_line) - square.top);
+                lane.fresh.add(mirror.draw(&part), part.area.left as u8, part.area.right as u8);
+            }
+        }
+    }
+}
+
+impl<I, const CHIPS: usize> Canvas for Display<I, CHIPS> {
     #[inline]
     fn visible(&self) -> Area {
         self.lcd.panel.area()
     }
 
-    fn keeps_pixels(&self) -> bool {
-        true
+    fn blend(&mut self, band: &Band<'_>) {
+        self.lcd.panel.orientation.apply(band, |band| self.blend_upright(band));
     }
 
-    fn crowds_ram(&self) -> bool {
-        usize::BITS <= 16
+    fn memory(&self) -> Memory {
+        // Composing in a strip would spare strobes, but there may be no room for one.
+        if IS_SHORT_OF_RAM { Memory::Buffer } else { Memory::Mirror }
     }
-
-    fn merge(&mut self, band: &mut Band<'_>) {
-        each_chip!(|chip| {
-            let tile = self.lcd.panel.tile(chip);
-            if band.area.left < tile.right && band.area.right > tile.left {
-                draw_on_chip(
-                    &mut self.lanes[chip],
-                    &mut self.mirrors[chip],
-                    &self.lcd.panel,
-                    band,
-                    tile,
-                );
-            }
-        });
-    }
-}
-
-#[cfg_attr(target_arch = "avr", inline(never))] // Once for all chips.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-fn draw_on_chip<const CHIPS: usize>(
-    lane: &mut Lane,
-    mirror: &mut Mirror,
-    panel: &Panel<CHIPS>,
-    band: &mut Band<'_>,
-    tile: Area,
-) {
-    let mut copy = [0; 64];
-    let Some(piece) = &mut Piece::of(band, tile) else { return };
-    // Drawing uses the ink up, and the chip below may need it too.
-    if panel.is_stacked() && !piece.ink.is_empty() {
-        copy.iter_mut().zip(&*piece.ink).for_each(|(copy, ink)| *copy = *ink);
-        piece.ink = &mut copy;
-    }
-    panel.orientation.apply(piece);
-    piece.shift(lane.start_line);
-    lane.fresh.add(mirror.draw(piece), piece.left, piece.right);
 }
 
 impl<I, const CHIPS: usize> Surface for Display<I, CHIPS> {}
@@ -69,4 +54,4 @@ impl<I, const CHIPS: usize> OriginDimensions for Display<I, CHIPS> {
     }
 }
 
-draw_target!(impl [I, const CHIPS: usize] for Display<I, CHIPS>);
+crate::__draw_target!(impl [I, const CHIPS: usize] for Display<I, CHIPS>);

@@ -1,8 +1,8 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use crate::draw::{Piece, bit};
-use crate::loops;
+use crate::canvas::{Band, Marks};
+use crate::cpu::bit;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
 #[repr(C)]
@@ -27,10 +27,18 @@ impl Mirror {
         self.changed.iter_mut().for_each(|changed| *changed |= pages);
     }
 
-    /// Draws a piece. Returns the pages in which anything changes.
-    #[inline]
-    pub fn draw(&mut self, piece: &Piece<'_>) -> u8 {
-        loops::draw(&mut self.pages, &mut self.changed, piece)
+    /// Draws a band that lies within the chip's columns. Below row 63 comes row 0 again. Returns
+    /// the pages in which anything changes.
+    pub fn draw(&mut self, band: &Band<'_>) -> u8 {
+        let (left, mut changed_pages) = (band.area.left as usize % 64, 0);
+        for y in band.page_tops() {
+            let page = y as usize / 8 % 8;
+            let (columns, page_bit) = (&mut self.changed[left..], bit(page as u8));
+            let marks = &mut Marks { columns, page_bit, has_changed: false };
+            band.blend_page(y, &mut self.pages[page][left..], marks);
+            changed_pages |= if marks.has_changed { page_bit } else { 0 };
+        }
+        changed_pages
     }
 
     /// A column's pixels, with RAM row 0 in bit 0.

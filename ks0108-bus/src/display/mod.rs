@@ -16,7 +16,6 @@ mod sweep;
 mod words;
 
 pub use budget::{Budget, Progress};
-pub use scroll::roll;
 
 use crate::lcd::Wakefulness;
 use crate::{Lcd, Panel, Power};

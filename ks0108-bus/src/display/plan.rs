@@ -6,7 +6,7 @@
 use super::{Display, Due};
 use crate::Power;
 use crate::chip::{Chips, each_chip};
-use crate::draw::bit;
+use crate::cpu::bit;
 use crate::lcd::{Carrier, Setting};
 
 impl<I, const CHIPS: usize> Display<I, CHIPS> {

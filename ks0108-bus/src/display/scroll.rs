@@ -1,9 +1,9 @@
 //! Scrolling through the start line registers.
 
 use super::{Display, Due};
+use crate::canvas::{Area, Canvas, coordinate, solid};
 use crate::chip::each_chip;
-use crate::draw::{Area, coordinate, solid};
-use crate::{Mode, Region};
+use crate::{Frame, Mode, Point, Region};
 
 impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// Moves what is in `region` up by `rows`, or down if that is negative. The rows that come
@@ -14,8 +14,8 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
     /// Coordinates go on meaning what they did.
     #[inline]
     pub fn scroll<R: Region>(&mut self, region: R, rows: i32) {
-        let rows = coordinate(rows);
         self.roll(region, rows);
+        let rows = coordinate(rows);
         if self.rolls::<R>() {
             let (top, bottom) = if rows < 0 { (0, -rows) } else { (64 - rows, 64) };
             let incoming = Area { top, bottom, ..self.lcd.panel.area() };
@@ -23,9 +23,11 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
         }
     }
 
+    /// Like [`scroll`](Self::scroll), but may leave anything in the rows that come in. Drawing
+    /// over those sends less than erasing them first would.
     #[inline]
-    fn roll<R: Region>(&mut self, region: R, rows: i16) {
-        let screen = self.lcd.panel.area();
+    pub fn roll<R: Region>(&mut self, region: R, rows: i32) {
+        let (screen, rows) = (self.lcd.panel.area(), coordinate(rows));
         self.due = self.due.max(Due::View);
         if self.rolls::<R>() {
             each_chip!(|chip| self.lanes[chip].start_line = self.start_line_after(chip, rows));
@@ -80,6 +82,29 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
         }
     }
 
+    /// Fills a frame with what has been drawn from `top_left` on, such as what a pop-up is about to
+    /// cover. Beyond the screen, the frame becomes blank.
+    pub fn copy_to<const COLUMNS: usize, const PAGES: usize>(
+        &self,
+        frame: &mut Frame<COLUMNS, PAGES>,
+        top_left: Point,
+    ) {
+        let (left, top) = (coordinate(top_left.x), coordinate(top_left.y));
+        frame.bytes_mut().fill(0);
+        for chip in 0..CHIPS {
+            let square = self.lcd.panel.tile(chip).moved(-left, -top);
+            let shared = square.intersection(frame.visible());
+            for x in shared.left..shared.right {
+                let pixels = self.read_column(chip, (x - square.left) as u8);
+                for page in 0..PAGES {
+                    if let Some(byte) = frame.bytes_mut().get_mut(page * COLUMNS + x as usize) {
+                        *byte |= shift_up(pixels, 8 * page as i16 - square.top) as u8;
+                    }
+                }
+            }
+        }
+    }
+
     /// What a column of a chip shows, with the top row in bit 0.
     fn read_column(&self, chip: usize, column: u8) -> u64 {
         let (panel, mirror) = (&self.lcd.panel, &self.mirrors[chip % CHIPS]);
@@ -96,17 +121,6 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
             self.mirrors[chip % CHIPS].put_column(column, glass.rotate_left(start_line.into()));
         self.lanes[chip % CHIPS].fresh.add(pages, column, column + 1);
     }
-}
-
-/// Scrolls, but may leave anything in the rows that come in. Drawing over those sends less than
-/// erasing them first would.
-#[inline]
-pub fn roll<I, const CHIPS: usize>(
-    display: &mut Display<I, CHIPS>,
-    region: impl Region,
-    rows: i16,
-) {
-    display.roll(region, rows);
 }
 
 fn shift_up(column: u64, rows: i16) -> u64 {

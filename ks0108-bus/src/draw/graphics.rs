@@ -7,76 +7,106 @@ use embedded_graphics_core::image::ImageDrawable;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::{PointsIter, Rectangle};
 
-use super::paint::solid;
-use super::{Area, Mode, Raster, coordinate};
+use super::Surface;
 use crate::Bitmap;
+use crate::canvas::{Area, Canvas, Memory, Mode, coordinate, solid};
 
-/// Implements `DrawTarget` for a `Raster`, which the orphan rule keeps from being done once for all.
-macro_rules! draw_target {
+/// Makes a [`Canvas`](crate::canvas::Canvas) a [`Surface`], and an embedded-graphics `DrawTarget`
+/// of the size of its visible area.
+///
+/// Generic parameters go in square brackets: `impl_surface!(impl [P: Port] for Screen<P>)`. A type
+/// that is a `DrawTarget` already needs only `impl Surface for Screen {}`.
+#[macro_export]
+macro_rules! impl_surface {
+    (impl $([$($generics:tt)*])? for $canvas:ty) => {
+        impl $(<$($generics)*>)? $crate::Surface for $canvas {}
+
+        impl $(<$($generics)*>)? $crate::__private::Dimensions for $canvas {
+            fn bounding_box(&self) -> $crate::Rectangle {
+                $crate::canvas::Canvas::visible(self).rectangle()
+            }
+        }
+
+        $crate::__draw_target!(impl $([$($generics)*])? for $canvas);
+    };
+}
+
+/// Implements `DrawTarget` for a surface, which the orphan rule keeps from being done once for all.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __draw_target {
     (impl $([$($generics:tt)*])? for $surface:ty) => {
         const _: () = {
-            use core::convert::Infallible;
-            use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+            use $crate::__private as graphics;
+            type Drawn = ::core::result::Result<(), ::core::convert::Infallible>;
 
-            impl $(<$($generics)*>)? DrawTarget for $surface {
-                type Color = BinaryColor;
-                type Error = Infallible;
+            impl $(<$($generics)*>)? graphics::DrawTarget for $surface {
+                type Color = graphics::BinaryColor;
+                type Error = ::core::convert::Infallible;
 
-                fn draw_iter<P>(&mut self, pixels: P) -> Result<(), Infallible>
+                fn draw_iter<Pixels>(&mut self, pixels: Pixels) -> Drawn
                 where
-                    P: IntoIterator<Item = Pixel<BinaryColor>>,
+                    Pixels: IntoIterator<Item = graphics::Pixel<Self::Color>>,
                 {
-                    pixels.into_iter().for_each(|pixel| $crate::draw::plot(self, pixel));
+                    pixels.into_iter().for_each(|pixel| graphics::plot(self, pixel));
                     Ok(())
                 }
 
-                fn fill_contiguous<C>(&mut self, area: &Rectangle, colors: C) -> Result<(), Infallible>
+                fn fill_contiguous<Colors>(&mut self, area: &$crate::Rectangle, colors: Colors) -> Drawn
                 where
-                    C: IntoIterator<Item = BinaryColor>,
+                    Colors: IntoIterator<Item = Self::Color>,
                 {
-                    $crate::draw::fill_colors(self, area, colors.into_iter());
+                    graphics::fill_colors(self, area, colors.into_iter());
                     Ok(())
                 }
 
-                fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-                    $crate::draw::fill_solid(self, area, color);
+                fn fill_solid(&mut self, area: &$crate::Rectangle, color: Self::Color) -> Drawn {
+                    graphics::fill_solid(self, area, color);
                     Ok(())
                 }
             }
         };
     };
 }
-pub(crate) use draw_target;
 
-#[inline]
-pub(crate) fn plot(raster: &mut impl Raster, Pixel(point, color): Pixel<BinaryColor>) {
-    let (x, y, visible) = (coordinate(point.x), coordinate(point.y), raster.visible());
-    if (visible.left..visible.right).contains(&x) && (visible.top..visible.bottom).contains(&y) {
-        raster.plot(x, y, color);
+const fn mode_of(color: BinaryColor) -> Mode {
+    if color.is_on() { Mode::Transparent } else { Mode::Erase }
+}
+
+/// `DrawTarget::draw_iter`, for one pixel.
+pub fn plot(canvas: &mut dyn Canvas, Pixel(point, color): Pixel<BinaryColor>) {
+    let (left, top) = (coordinate(point.x), coordinate(point.y));
+    let pixel = Area { left, top, right: left + 1, bottom: top + 1 };
+    if pixel.intersection(canvas.visible()).is_empty() {
+        return;
+    }
+    match canvas.memory() {
+        Memory::None => canvas.overdraw(),
+        _ => solid(canvas, pixel, mode_of(color)),
     }
 }
 
-pub(crate) fn fill_solid(raster: &mut impl Raster, area: &Rectangle, color: BinaryColor) {
-    raster.note_fill(Area::of(*area), color);
-    let mode = if color.is_on() { Mode::Transparent } else { Mode::Erase };
-    solid(raster, Area::of(*area), mode);
+/// `DrawTarget::fill_solid`
+pub fn fill_solid(surface: &mut impl Surface, area: &Rectangle, color: BinaryColor) {
+    surface.note_fill(Area::of(*area), color);
+    solid(surface, Area::of(*area), mode_of(color));
 }
 
 /// The provided `fill_contiguous` overflows on a rectangle that reaches past `i32::MAX`.
-pub(crate) fn fill_colors(
-    raster: &mut impl Raster,
+pub fn fill_colors(
+    canvas: &mut dyn Canvas,
     area: &Rectangle,
     mut colors: impl Iterator<Item = BinaryColor>,
 ) {
     if area.is_zero_sized() {
         return;
     }
-    let rows = area.top_left.y..raster.visible().bottom.into();
+    let rows = area.top_left.y..canvas.visible().bottom.into();
     for (y, _) in rows.zip(0..area.size.height) {
         for column in 0..area.size.width {
             let Some(color) = colors.next() else { return };
             let x = area.top_left.x.saturating_add_unsigned(column);
-            plot(raster, Pixel(Point::new(x, y), color));
+            plot(canvas, Pixel(Point::new(x, y), color));
         }
     }
 }

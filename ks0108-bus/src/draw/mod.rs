@@ -1,30 +1,18 @@
-//! Drawing, as bands of whole bytes.
+//! Surfaces that know nothing of the panel, and what all surfaces can do.
 
-mod area;
-mod band;
-mod graphics;
-mod mode;
-mod orientation;
-mod outline;
-mod paint;
-mod piece;
+mod adapter;
+mod frame;
+pub(crate) mod graphics;
 mod region;
-mod row;
 mod strip;
 mod surface;
 mod turned;
+mod viewport;
 
-pub(crate) use area::bit;
-pub use area::{Area, LIMIT, coordinate};
-pub use band::{Band, Raster};
-pub(crate) use graphics::{draw_target, fill_colors, fill_solid, plot};
-pub(crate) use mode::Blend;
-pub use mode::Mode;
-pub(crate) use orientation::Orientation;
-pub use paint::{Source, paint, solid};
-pub(crate) use piece::{Piece, next_page};
+pub use adapter::Adapter;
+pub use frame::Frame;
 pub use region::{FullScreen, Region};
-pub use row::Row;
 pub use strip::Strip;
-pub use surface::{Surface, area_of};
+pub use surface::Surface;
 pub use turned::{Rotation, Turned};
+pub use viewport::Viewport;

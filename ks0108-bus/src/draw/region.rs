@@ -1,9 +1,9 @@
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::Area;
+use crate::canvas::Area;
 
-/// A part of the screen: a [`Rectangle`], or the [`FullScreen`]. What lies off the screen is
-/// left out.
+/// A part of the screen: a [`Rectangle`], an [`Area`], or the [`FullScreen`]. What lies off the
+/// screen is left out.
 pub trait Region: Copy + sealed::Sealed {}
 
 /// All of the screen, whatever its size.
@@ -14,6 +14,7 @@ pub struct FullScreen;
 
 impl Region for FullScreen {}
 impl Region for Rectangle {}
+impl Region for Area {}
 
 mod sealed {
     use super::{Area, FullScreen, Rectangle};
@@ -40,6 +41,15 @@ mod sealed {
         #[inline]
         fn area_on(self, _screen: Area) -> Area {
             Area::of(self)
+        }
+    }
+
+    impl Sealed for Area {
+        const IS_FULL_SCREEN: bool = false;
+
+        #[inline]
+        fn area_on(self, _screen: Area) -> Area {
+            self.intersection(Self::EVERYWHERE)
         }
     }
 }

@@ -3,9 +3,9 @@
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::graphics::draw_target;
-use super::orientation::reverse;
-use super::{Area, Band, LIMIT, Raster, Region, Surface, area_of};
+use super::{Region, Surface};
+use crate::canvas::{Area, Band, Canvas, LIMIT, Memory};
+use crate::cpu::bit;
 
 /// How far a picture is turned, clockwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +54,7 @@ const REACH: i16 = LIMIT / 2;
 impl<'a, S: Surface> Turned<'a, S> {
     /// Borrows `surface`. That costs little, so make one for each frame.
     pub fn new(surface: &'a mut S, region: impl Region, rotation: Rotation) -> Self {
-        let Area { left, top, right, bottom } = area_of(surface, region);
+        let Area { left, top, right, bottom } = Area::on(surface, region);
         let [left, top, right, bottom] =
             [left, top, right, bottom].map(|it| it.clamp(-REACH, REACH));
         let on = Area { left, top, right, bottom };
@@ -94,131 +94,75 @@ impl<'a, S: Surface> Turned<'a, S> {
         matches!(self.rotation, Rotation::Deg90 | Rotation::Deg270)
     }
 
-    /// Draws a band's ink as a block of up to 8x8 pixels in each page that it crosses.
-    fn merge_sideways(&mut self, band: &Band<'_>, target: Area, ink: &[u8]) {
-        let mut send = |top, bottom, block: &mut [u8]| {
-            let area = Area { top, bottom, ..target };
-            self.surface.merge(&mut Band { area, y: top & !7, mode: band.mode, ink: Some(block) });
+    /// The ink of the eight rows from `y` down in column `x` of the surface beneath.
+    fn gather(&self, band: &Band<'_>, x: i16, y: i16) -> u8 {
+        let on = self.region;
+        let (mut column, row, step) = match self.rotation {
+            Rotation::Deg90 => (y + 7 - on.top, on.right - 1 - x, -1),
+            Rotation::Deg270 => (on.bottom - 8 - y, x - on.left, 1),
+            _ => return band.ink_at(on.right - 1 - x).reverse_bits(),
         };
-        // Shifting drops the rows of the band that lie left of the target. What it moves into the
-        // next byte ends up right of the target.
-        if self.rotation == Rotation::Deg90 {
-            let (mut top, hidden) = (target.top, (band.y - band.area.bottom) & 7);
-            for block in Blocks::new(ink, top) {
-                let bottom = target.bottom.min((top | 7) + 1);
-                send(top, bottom, &mut transpose(block << hidden).to_be_bytes());
-                top = bottom;
-            }
-        } else {
-            let (mut bottom, hidden) = (target.bottom, (band.area.top - band.y) & 7);
-            for block in Blocks::new(ink, -bottom) {
-                let top = target.top.max((bottom - 1) & !7);
-                send(top, bottom, &mut transpose(block.swap_bytes() >> hidden).to_le_bytes());
-                bottom = top;
-            }
+        let (row_bit, mut ink) = (bit(row.wrapping_sub(band.y) as u8), 0);
+        for _ in 0..8 {
+            ink = ink << 1 | u8::from(band.ink_at(column) & row_bit != 0);
+            column += step;
         }
+        ink
     }
 }
 
-/// Ink, cut where its columns are multiples of 8. A block has its first column in its low byte.
-struct Blocks<'a> {
-    ink: &'a [u8],
-    /// The blank columns that the next block starts with.
-    blank: usize,
-}
-
-impl<'a> Blocks<'a> {
-    fn new(ink: &'a [u8], first_column: i16) -> Self {
-        Self { ink, blank: (first_column & 7) as usize }
-    }
-}
-
-impl Iterator for Blocks<'_> {
-    type Item = u64;
-
-    #[inline]
-    fn next(&mut self) -> Option<u64> {
-        let blank = core::mem::take(&mut self.blank);
-        if let (0, Some((whole, rest))) = (blank, self.ink.split_first_chunk()) {
-            self.ink = rest;
-            return Some(u64::from_le_bytes(*whole));
-        }
-        let part;
-        (part, self.ink) = self.ink.split_at_checked(8 - blank).unwrap_or((self.ink, &[]));
-        let block =
-            part.iter().rev().map(|byte| u64::from(*byte)).reduce(|high, low| high << 8 | low)?;
-        Some(block << (8 * blank))
-    }
-}
-
-/// Bit `j` of byte `i` becomes bit `i` of byte `j`: corners are swapped in squares of 2, 4 and 8.
-#[inline]
-fn transpose(block: u64) -> u64 {
-    let swap = |block: u64, corners: u64, distance: u32| {
-        let differing = (block ^ block >> distance) & corners;
-        block ^ differing ^ differing << distance
-    };
-    let block = swap(block, 0x00AA_00AA_00AA_00AA, 7);
-    let block = swap(block, 0x0000_CCCC_0000_CCCC, 14);
-    swap(block, 0x0000_0000_F0F0_F0F0, 28)
-}
-
-impl<S: Surface> Raster for Turned<'_, S> {
+impl<S: Surface> Canvas for Turned<'_, S> {
     #[inline]
     fn visible(&self) -> Area {
         self.visible
     }
 
-    fn merge(&mut self, band: &mut Band<'_>) {
-        let area = band.area.intersection(self.visible());
-        if area.is_empty() {
+    fn blend(&mut self, band: &Band<'_>) {
+        let band = band.clipped(self.visible);
+        if band.area.is_empty() {
             return;
         }
-        let (y, mode, target) = (band.y, band.mode, self.beneath(area));
-        if self.is_sideways() && (target.top | target.bottom) & 7 != 0 {
+        let area = self.beneath(band.area);
+        if self.is_sideways() && (area.top | area.bottom) & 7 != 0 {
             self.surface.overdraw();
         }
-        let Some(ink) = band.ink_from(area.left) else {
-            return self.surface.merge(&mut Band { area: target, y: 0, mode, ink: None });
-        };
-        let ink = ink.get_mut(..area.width() as usize).unwrap_or_default();
+        let mut y = self.beneath(Area { top: band.y, bottom: band.y + 8, ..band.area }).top;
+        if band.ink.is_none() || self.rotation == Rotation::Deg0 {
+            return self.surface.blend(&Band { area, y, ..band });
+        }
+        // The turned ink goes down in blocks of 8x8 pixels: sideways, one for each page.
         if self.is_sideways() {
-            return self.merge_sideways(&Band { area, y, mode, ink: None }, target, ink);
+            y = area.top & !7;
         }
-        if self.rotation == Rotation::Deg180 {
-            reverse(ink);
-            ink.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
+        let mut x = area.left;
+        while y < area.bottom {
+            let mut block = [0; 8];
+            block
+                .iter_mut()
+                .zip(x..area.right)
+                .for_each(|(ink, x)| *ink = self.gather(&band, x, y));
+            self.surface.blend(&Band::new(x, y, &block, band.mode).clipped(area));
+            (x, y) = if x + 8 < area.right { (x + 8, y) } else { (area.left, y + 8) };
         }
-        let y = self.beneath(Area { top: y, bottom: y + 8, ..area }).top;
-        self.surface.merge(&mut Band { area: target, y, mode, ink: Some(ink) });
     }
 
-    fn keeps_pixels(&self) -> bool {
-        self.surface.keeps_pixels()
-    }
-
-    fn crowds_ram(&self) -> bool {
-        self.surface.crowds_ram()
-    }
-
-    fn note_fill(&mut self, area: Area, color: BinaryColor) {
-        let area = area.intersection(self.visible());
-        if !area.is_empty() {
-            self.surface.note_fill(self.beneath(area), color);
-        }
+    fn memory(&self) -> Memory {
+        self.surface.memory()
     }
 
     fn overdraw(&mut self) {
         self.surface.overdraw();
     }
-
-    fn plot(&mut self, x: i16, y: i16, color: BinaryColor) {
-        let pixel = self.beneath(Area { left: x, top: y, right: x + 1, bottom: y + 1 });
-        self.surface.plot(pixel.left, pixel.top, color);
-    }
 }
 
-impl<S: Surface> Surface for Turned<'_, S> {}
+impl<S: Surface> Surface for Turned<'_, S> {
+    fn note_fill(&mut self, area: Area, color: BinaryColor) {
+        let area = area.intersection(self.visible);
+        if !area.is_empty() {
+            self.surface.note_fill(self.beneath(area), color);
+        }
+    }
+}
 
 impl<S: Surface> OriginDimensions for Turned<'_, S> {
     fn size(&self) -> Size {
@@ -227,4 +171,4 @@ impl<S: Surface> OriginDimensions for Turned<'_, S> {
     }
 }
 
-draw_target!(impl [S: Surface] for Turned<'_, S>);
+crate::__draw_target!(impl [S: Surface] for Turned<'_, S>);

@@ -1,6 +1,6 @@
 //! Notices when embedded-graphics builds a shape from fills that share bytes.
 
-use crate::draw::Area;
+use crate::canvas::Area;
 
 /// The last few dark fills of a stream. Four are enough for a rectangle's stroke and interior, and
 /// the lines of other shapes lie next to one another.

@@ -3,9 +3,9 @@
 mod carrier;
 mod command;
 mod fills;
+mod page;
 mod read;
 mod registers;
-mod row;
 mod run;
 mod self_test;
 mod stream;
@@ -14,7 +14,7 @@ mod test_pattern;
 mod wake;
 
 pub use self_test::Verdict;
-pub use stream::{Stream, roll_to};
+pub use stream::Stream;
 
 pub(crate) use carrier::{Blocking, Carrier, Full};
 pub(crate) use registers::Setting;
@@ -22,7 +22,7 @@ pub(crate) use wake::Wakefulness;
 
 use crate::chip::Chips;
 use crate::interface::{Interface, Register};
-use crate::{Chip, Error, Instruction, Panel, Region, Strip, Surface};
+use crate::{Chip, Error, Frame, Instruction, Mode, Panel, Point, Region, Strip, Surface};
 use registers::Registers;
 use strobe::{Fault, Patience};
 use wake::Presentation;
@@ -145,6 +145,15 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         draw: impl FnMut(&mut Strip),
     ) -> Result<(), Error<I::Error>> {
         self.stream(|stream| stream.redraw(region, draw))
+    }
+
+    /// Sends all of a frame, to the top left corner. A [`Display`](crate::Display) would send only
+    /// what has changed.
+    pub fn show<const COLUMNS: usize, const PAGES: usize>(
+        &mut self,
+        frame: &Frame<COLUMNS, PAGES>,
+    ) -> Result<(), Error<I::Error>> {
+        self.stream(|stream| frame.draw(stream, Point::zero(), Mode::Opaque))
     }
 
     /// Sends one instruction to one chip, unless the chip has that setting already.

@@ -1,7 +1,5 @@
 //! Tracks the chips' registers, so that no command is sent in vain.
 
-use core::ops::Range;
-
 use crate::chip::each_chip;
 
 /// A register of a chip that a command sets, numbered as the command's top two bits.
@@ -52,15 +50,6 @@ impl Known {
     #[inline]
     pub const fn has_column_of(&self, other: &Self) -> bool {
         self.0[Setting::Column as usize] == other.0[Setting::Column as usize]
-    }
-
-    /// Takes note of a run. Returns the command for the column that the run needs first.
-    #[inline]
-    pub fn pass(&mut self, run: Range<u8>) -> Option<u8> {
-        let command = Setting::Column.command(run.start % 64);
-        let is_needed = self.lacks(command);
-        self.reach(run.end);
-        is_needed.then_some(command)
     }
 
     /// Follows the column's step after an access to RAM.

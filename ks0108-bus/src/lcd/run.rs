@@ -1,9 +1,8 @@
 //! Sends runs: an address, settled once, and then bytes from RAM, from flash, or all the same.
 
-use super::{Lcd, Sent, Setting};
+use super::{Lcd, Sent};
 use crate::Flash;
 use crate::chip::{Chips, each_chip};
-use crate::draw::bit;
 use crate::flash::Memory;
 use crate::interface::{Interface, Register};
 
@@ -12,22 +11,6 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     #[inline]
     pub(crate) fn alternates(&self) -> bool {
         I::ALTERNATE && self.panel.overlaps()
-    }
-
-    /// Sends each chip its command, if it has one. If all have the same, they share a strobe.
-    #[inline(always)] // On AVR, passing the array would cost more than this.
-    pub(crate) fn command_each(&mut self, commands: [Option<u8>; CHIPS]) -> Sent<I> {
-        let mut are_alike = true;
-        each_chip!(|chip| are_alike &= commands[chip] == commands[0]);
-        if let Some(command) = commands[0]
-            && are_alike
-        {
-            return self.broadcast(Chips::all(CHIPS), Register::Command, command);
-        }
-        each_chip!(|chip| if let Some(command) = commands[chip] {
-            self.strobe(self.panel.select_to_write(chip), Register::Command, command)?;
-        });
-        Ok(())
     }
 
     /// Sends some chips the same byte.
@@ -45,48 +28,6 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             self.strobe(self.panel.select_to_write(chip), register, byte)?;
         });
         Ok(())
-    }
-
-    /// Sends the chips their runs of one page, by turns if that pays. A run may be empty.
-    pub(super) fn send_runs(
-        &mut self,
-        page: u8,
-        columns: [u8; CHIPS],
-        mut runs: [&[u8]; CHIPS],
-    ) -> Sent<I> {
-        let (mut chips, mut commands) = (Chips::NONE, [None; CHIPS]);
-        each_chip!(|chip| if !runs[chip].is_empty() {
-            let run = columns[chip]..columns[chip] + runs[chip].len() as u8;
-            commands[chip] = self.registers.column(chip).pass(run);
-            self.drawn_pages |= bit(page);
-            chips.insert(chip);
-        });
-        self.set(chips, Setting::Page, page)?;
-        self.command_each(commands)?;
-        if !self.alternates() {
-            return (0..CHIPS).try_for_each(|chip| self.write(Chips::only(chip), runs[chip]));
-        }
-        while let Some(shortest) =
-            runs.into_iter().filter(|run| !run.is_empty()).min_by_key(|run| run.len())
-        {
-            let (mut chips, mut now) = (Chips::NONE, [shortest; CHIPS]);
-            each_chip!(|chip| if let Some(run) = runs[chip].split_off(..shortest.len()) {
-                now[chip] = run;
-                chips.insert(chip);
-            });
-            match chips.rest() {
-                Chips::NONE => self.write(chips, shortest)?,
-                _ => self.write_by_turns(chips, &now, shortest.len() as u8, Memory::Ram)?,
-            }
-        }
-        Ok(())
-    }
-
-    /// Writes a run to one chip, or to several that can share its strobes.
-    #[inline]
-    pub(crate) fn write(&mut self, chips: Chips, run: &[u8]) -> Sent<I> {
-        let to = self.panel.select_all(chips);
-        run.iter().try_for_each(|byte| self.strobe(to, Register::Data, *byte).map(drop))
     }
 
     /// Blanks the chips' RAM in the least time. A quick interface spends longer waiting for two
@@ -144,7 +85,10 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             let (chip, column) =
                 if I::ALTERNATE { (step % CHIPS, step / CHIPS) } else { (step / 64, step % 64) };
             let column = self.panel.orientation.column(column as u8);
-            let byte = self.panel.orientation.byte(page_of(pixels, chip, page).byte(column.into()));
+            let byte = self
+                .panel
+                .orientation
+                .byte(page_of(pixels, chip, page).get(column.into()).unwrap_or(0));
             self.strobe(self.panel.select_to_write(chip), Register::Data, byte)?;
         }
         Ok(())

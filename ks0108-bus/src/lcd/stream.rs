@@ -5,7 +5,8 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::fills::Fills;
 use super::{Lcd, Sent};
-use crate::draw::{Area, Band, Blend, Piece, Raster, Row, draw_target, next_page, paint};
+use crate::canvas::{Area, Band, Canvas, Memory};
+use crate::cpu::IS_SHORT_OF_RAM;
 use crate::interface::Interface;
 use crate::{Bitmap, Error, Mode, Surface};
 
@@ -42,91 +43,61 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
         }
     }
 
-    /// Sends the page of a band that starts at row `y`.
-    #[inline(never)] // In its caller's loop, all that does not depend on `y` would be spilt.
-    fn pour_page(&mut self, band: &Band<'_>, y: i16) {
-        let (row, mut ink) =
-            (&mut self.row(&band.area, y, band.mode), band.ink.as_deref().unwrap_or_default());
-        while !row.is_full() {
-            self.pour(row, ink.split_off_first().map_or(0xFF, |ink| *ink));
-        }
+    /// Ends the stream by setting the start lines, so that what is drawn at `row` shows on top.
+    ///
+    /// Coordinates stay those of the chips' RAM, so whatever is drawn later moves with it.
+    pub fn roll_to(&mut self, row: u8) {
+        let Lcd { panel, view, registers, .. } = &mut self.lcd;
+        let line = if panel.orientation.is_flipped() { row.wrapping_neg() } else { row } % 64;
+        registers.have_view &=
+            core::mem::replace(&mut view.start_lines, [line; CHIPS]) == [line; CHIPS];
     }
 
-    /// Sends a band a page at a time, to all the chips that it lies on.
-    fn send_pages(&mut self, band: &mut Band<'_>) {
-        let area = band.area.intersection(self.visible());
-        let mut y = area.top & !7;
-        while y < area.bottom && self.sent.is_ok() {
-            band.area = Area { top: area.top.max(y), bottom: area.bottom.min(y + 8), ..band.area };
-            let (mut page, mut columns, mut lens) = (0, [0; CHIPS], [0; CHIPS]);
-            let mut bytes = [[0xFF; 64]; CHIPS];
-            for chip in 0..CHIPS {
-                let Some(piece) = &mut Piece::of(band, self.lcd.panel.tile(chip)) else { continue };
-                self.lcd.panel.orientation.apply(piece);
-                let Some((number, rows)) = next_page(&mut (piece.top..piece.bottom)) else {
-                    continue;
-                };
-                (page, columns[chip]) = (number, piece.left);
-                lens[chip] = usize::from(piece.right - piece.left);
-                let (blend, mut ink) = (Blend::new(piece.mode, rows), piece.ink.iter());
-                for byte in bytes[chip].iter_mut().take(lens[chip]) {
-                    *byte = blend.apply(0, *ink.next().unwrap_or(byte));
-                }
+    fn send(&mut self, band: &Band<'_>) {
+        let band = band.clipped(self.visible());
+        for y in band.page_tops() {
+            if self.sent.is_ok() {
+                self.sent = self.lcd.send_page(&band, y);
             }
-            let runs =
-                core::array::from_fn(|chip| bytes[chip].get(..lens[chip]).unwrap_or_default());
-            self.sent = self.lcd.send_runs(page, columns, runs);
-            y += 8;
         }
     }
 }
 
-/// Has the stream end by setting the start lines, so that what is drawn at `row` shows on top.
-pub fn roll_to<I: Interface, const CHIPS: usize>(stream: &mut Stream<'_, I, CHIPS>, row: u8) {
-    let Lcd { panel, view, registers, .. } = &mut stream.lcd;
-    let line = if panel.orientation.is_flipped() { row.wrapping_neg() } else { row } % 64;
-    registers.have_view &=
-        core::mem::replace(&mut view.start_lines, [line; CHIPS]) == [line; CHIPS];
-}
-
-impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
+impl<I: Interface, const CHIPS: usize> Canvas for Stream<'_, I, CHIPS> {
     fn visible(&self) -> Area {
         self.lcd.panel.area()
     }
 
-    fn merge(&mut self, band: &mut Band<'_>) {
+    fn blend(&mut self, band: &Band<'_>) {
         if band.ink.is_some() && band.y % 8 != 0 {
             self.overdraw();
-        } else if usize::BITS > 16 {
-            self.send_pages(&mut Band { ink: band.ink.as_deref_mut(), ..*band });
         } else {
-            // A smaller CPU renders bands too narrow to keep two chips at work.
-            let mut y = band.area.top.max(0) & !7;
-            while y < band.area.bottom.min(self.visible().bottom) {
-                self.pour_page(band, y);
-                y += 8;
-            }
+            self.lcd.panel.orientation.apply(band, |band| self.send(band));
         }
     }
 
-    /// Elsewhere, sending to the chips by turns gains more than a buffer costs.
-    #[inline]
-    fn pours(&self) -> bool {
-        usize::BITS <= 16 || !I::ALTERNATE
+    fn memory(&self) -> Memory {
+        Memory::None
     }
 
-    #[inline]
-    fn row(&mut self, area: &Area, y: i16, mode: Mode) -> Row {
-        let is_on_grid = y % 8 == 0;
-        self.lcd.needs_buffer |= !is_on_grid;
-        Row::new(area, if is_on_grid { y } else { -8 }, mode, self.visible())
+    fn overdraw(&mut self) {
+        self.lcd.needs_buffer = true;
     }
+}
 
-    #[inline]
-    fn pour(&mut self, row: &mut Row, ink: u8) {
-        match self.sent {
-            Ok(()) => self.sent = self.lcd.put(row, ink),
-            Err(_) => (row.run, row.room) = (0, 0),
+impl<I: Interface, const CHIPS: usize> Surface for Stream<'_, I, CHIPS> {
+    // Inlined so that a splash screen, whose size and place are constants, links only its own loop.
+    #[inline(always)]
+    fn bitmap(&mut self, bitmap: &Bitmap, top_left: Point, mode: Mode) {
+        let panel = &self.lcd.panel;
+        let fills_screen = bitmap.area_at(top_left) == panel.area() && !panel.is_stacked();
+        if fills_screen && matches!(mode, Mode::Transparent | Mode::Opaque) {
+            self.send_all(|lcd| lcd.send_screen(bitmap.pixels));
+        } else if top_left.y % 8 != 0 || IS_SHORT_OF_RAM {
+            bitmap.draw_on(self, top_left, mode);
+        } else {
+            // A strip is wide enough to keep two chips at work.
+            self.redraw(bitmap.area_at(top_left), |strip| bitmap.draw_on(strip, top_left, mode));
         }
     }
 
@@ -142,28 +113,6 @@ impl<I: Interface, const CHIPS: usize> Raster for Stream<'_, I, CHIPS> {
             self.fills = Fills::NONE;
         }
     }
-
-    fn overdraw(&mut self) {
-        self.lcd.needs_buffer = true;
-    }
-
-    fn plot(&mut self, _x: i16, _y: i16, _color: BinaryColor) {
-        self.lcd.needs_buffer = true;
-    }
-}
-
-impl<I: Interface, const CHIPS: usize> Surface for Stream<'_, I, CHIPS> {
-    // Inlined so that a splash screen, whose size and place are constants, links only its own loop.
-    #[inline(always)]
-    fn bitmap(&mut self, bitmap: &Bitmap, top_left: Point, mode: Mode) {
-        let (mut placed, panel) = (bitmap.at(top_left), &self.lcd.panel);
-        let fills_screen = placed.area == panel.area() && !panel.is_stacked();
-        if fills_screen && matches!(mode, Mode::Transparent | Mode::Opaque) {
-            self.send_all(|lcd| lcd.send_screen(bitmap.pixels));
-        } else {
-            paint(self, placed.area, placed.area.top, mode, &mut placed);
-        }
-    }
 }
 
 impl<I: Interface, const CHIPS: usize> OriginDimensions for Stream<'_, I, CHIPS> {
@@ -172,4 +121,4 @@ impl<I: Interface, const CHIPS: usize> OriginDimensions for Stream<'_, I, CHIPS>
     }
 }
 
-draw_target!(impl [I: Interface, const CHIPS: usize] for Stream<'_, I, CHIPS>);
+crate::__draw_target!(impl [I: Interface, const CHIPS: usize] for Stream<'_, I, CHIPS>);

@@ -1,8 +1,8 @@
 //! A picture for bringing up a panel.
 
 use super::{Lcd, Sent};
+use crate::canvas::{Area, Source, Tile, paint};
 use crate::chip::Chips;
-use crate::draw::{Area, Source, paint};
 use crate::interface::{Interface, Register};
 use crate::{Error, Mode};
 
@@ -69,12 +69,12 @@ const fn digit(chip: i16) -> u16 {
 }
 
 impl Source for Pattern {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        for (column, x) in columns.iter_mut().zip(x..) {
-            for row in 0..8 {
-                *column |= u8::from(self.is_ink(x, 8 * page as i16 + row)) << row;
+    fn render(&mut self, tile: &mut Tile) {
+        let left = tile.area().left;
+        for (y, columns) in tile.pages() {
+            for (column, x) in columns.iter_mut().zip(left..) {
+                *column = (0..8).fold(0, |ink, row| ink | u8::from(self.is_ink(x, y + row)) << row);
             }
         }
-        columns.len()
     }
 }

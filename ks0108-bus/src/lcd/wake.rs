@@ -102,7 +102,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         self.view = Presentation::PLAIN;
         self.wake()?;
         self.send_blanks()?;
-        self.show()?;
+        self.show_view()?;
         self.interface.flush()?;
         self.count_as_awake();
         Ok(())
@@ -122,12 +122,12 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         if self.drawn_pages == 0xFF {
             self.registers.forget_view();
         }
-        let sent = sent.and_then(|()| self.show());
+        let sent = sent.and_then(|()| self.show_view());
         self.finish(sent)?;
         if self.needs_buffer { Err(Error::NeedsBuffer) } else { Ok(()) }
     }
 
-    fn show(&mut self) -> Sent<I> {
+    fn show_view(&mut self) -> Sent<I> {
         if !core::mem::replace(&mut self.registers.have_view, true) {
             self.send_view(&mut Blocking)?;
         }

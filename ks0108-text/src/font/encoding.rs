@@ -1,41 +1,75 @@
-//! Glyphs that have metrics of their own, and the encoding of them that is plain bytes.
+//! The ways in which glyphs are stored.
 
 use ks0108_bus::Flash;
+use ks0108_bus::canvas::Tile;
 
-use super::Font;
-use super::header::Tables;
+use super::pen::Metrics;
+use super::{Font, Walk};
 
-/// How far a glyph moves the pen, and which columns from the pen hold its ink.
-#[derive(Clone, Copy)]
-pub struct Metrics {
-    pub advance: u8,
-    pub left: i8,
-    pub width: u8,
+pub trait Encoding {
+    /// Moves the walk's pen over a glyph, and draws what lies on its tile.
+    fn put(font: &Font, glyph: u16, walk: &mut Walk<'_>);
 }
 
-/// A glyph in one of the encodings.
+/// Glyphs of one width, whose ink stays in their cells. They need no metrics and never overlap.
+pub struct Cells;
+
+impl Encoding for Cells {
+    #[inline]
+    fn put(font: &Font, glyph: u16, walk: &mut Walk<'_>) {
+        let (x, top) = (walk.left + walk.pen.x, walk.top_of(font.ascent.into()));
+        walk.pen.skip(font.cell_width.into());
+        if let Some(tile) = &mut walk.tile {
+            let size = usize::from(font.cell_width) * usize::from(font.height.div_ceil(8));
+            let bytes = font.packed.skip(font.glyphs + usize::from(glyph) * size).take(size);
+            draw_pages(bytes, font.cell_width, tile, x, top);
+        }
+    }
+}
+
+/// A glyph that has metrics of its own.
 pub trait Glyph {
-    fn load(font: &Font, tables: Tables, glyph: u16) -> Self;
+    fn load(font: &Font, glyph: u16) -> Self;
 
     fn metrics(&self) -> Metrics;
 
-    /// Adds one page of ink to `columns`, which start at the glyph's column `skip` and do not go
-    /// past its last.
-    fn draw(&self, page: u8, skip: u8, columns: &mut [u8]);
+    /// Draws it with its first column of ink at `x`, and the top of the font's line at `top`.
+    fn draw(&self, tile: &mut Tile, x: i16, top: i16);
 }
 
+impl<G: Glyph> Encoding for G {
+    #[inline]
+    fn put(font: &Font, number: u16, walk: &mut Walk<'_>) {
+        let (glyph, taken) = (G::load(font, number), walk.pen.right());
+        let kerning = font.kerning.map_or(0, |kerning| kerning(font, walk.pen.previous, number));
+        let left = walk.pen.pass(number, glyph.metrics(), kerning);
+        let (x, top) = (walk.left + left, walk.top_of(font.ascent.into()));
+        let right = x + i16::from(glyph.metrics().width);
+        let Some(tile) = &mut walk.tile else { return };
+        if right > tile.area().right && left >= taken && x > tile.area().left {
+            // Left whole to the next tile, the glyph is decoded only once.
+            tile.split_at(x);
+            walk.limit = walk.limit.min(left);
+        } else if right > tile.area().left {
+            glyph.draw(tile, x, top);
+        }
+    }
+}
+
+/// Metrics, and then whole pages.
 pub struct Plain {
     metrics: Metrics,
-    bytes: Flash,
+    pages: Flash,
 }
 
 impl Glyph for Plain {
     #[inline]
-    fn load(font: &Font, tables: Tables, glyph: u16) -> Self {
-        let bytes = tables.glyph(font, glyph);
-        let byte = |at| bytes.get(at).unwrap_or(0);
-        let metrics = Metrics { advance: byte(0), left: byte(1) as i8, width: byte(2) };
-        Self { metrics, bytes: bytes.skip(3) }
+    fn load(font: &Font, glyph: u16) -> Self {
+        let start = font.start_of(glyph);
+        let [advance, left, width] = [start, start + 1, start + 2].map(|at| font.byte(at));
+        let size = usize::from(width) * usize::from(font.height.div_ceil(8));
+        let pages = font.packed.skip(start + 3).take(size);
+        Self { metrics: Metrics { advance, left: left as i8, width }, pages }
     }
 
     #[inline]
@@ -44,9 +78,15 @@ impl Glyph for Plain {
     }
 
     #[inline]
-    fn draw(&self, page: u8, skip: u8, columns: &mut [u8]) {
-        let first = usize::from(page) * usize::from(self.metrics.width) + usize::from(skip);
-        let bytes = self.bytes.skip(first);
-        columns.iter_mut().zip(bytes.iter()).for_each(|(column, ink)| *column |= ink);
+    fn draw(&self, tile: &mut Tile, x: i16, top: i16) {
+        draw_pages(self.pages, self.metrics.width, tile, x, top);
+    }
+}
+
+#[inline]
+fn draw_pages(mut pages: Flash, width: u8, tile: &mut Tile, x: i16, mut y: i16) {
+    while !pages.is_empty() {
+        tile.add(x, y, pages.take(width.into()));
+        (pages, y) = (pages.skip(width.into()), y + 8);
     }
 }

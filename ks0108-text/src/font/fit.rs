@@ -7,6 +7,7 @@ use super::Font;
 use super::accents::{ENTRY_SIZE, starts_with_accent};
 use super::header::{CELLS, FIELDS, Header, PLAIN, RANGE_SIZE, number};
 use super::lookup::{MISSING, after_first, decode};
+use super::plain_letters::{plain_letter, second_letter};
 use super::stand_in::{END_OF_GROUP, LOOK_ALIKES, degree_letter, is_invisible};
 
 /// Fails the build if a label is wider than `width` pixels, or if the font lacks one of its
@@ -69,16 +70,31 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
         header: Header::parse(font.packed.const_bytes()),
     };
     let (mut text, mut previous) = (label.as_bytes(), MISSING);
-    let (mut x, mut right) = (0, 0);
-    // What is left of a `℃` after its `°`.
+    let (mut x, mut right, mut start) = (0, 0, 0);
+    // What is left of a `℃` after its `°`, or of a `ß` after its first `s`.
     let mut letter = None;
     while letter.is_some() || !text.is_empty() {
         let glyph;
         if let Some(letter) = letter.take() {
             glyph = tables.glyph(letter as u32);
-        } else if is_invisible(text) {
+        } else if is_invisible(decode(text)) {
             text = after_first(text);
             continue;
+        } else if let [b'\t', rest @ ..] = text {
+            start = (right / font.tab_pitch() as i32 + 1) * font.tab_pitch() as i32;
+            (x, right, previous, text) = (start, start, MISSING, rest);
+            continue;
+        } else if font.has_plain_letters
+            && degree_letter(text).is_none()
+            && tables.first_glyph(text).0 == MISSING
+        {
+            let (first, is_accent) = (plain_letter(decode(text)), starts_with_accent(text));
+            (letter, text) = (second_letter(text), after_first(text));
+            glyph = match first {
+                Some(first) => tables.glyph(first as u32),
+                None if is_accent => continue,
+                None => MISSING,
+            };
         } else if degree_letter(text).is_some() && tables.glyph(decode(text)) == MISSING {
             (glyph, letter, text) =
                 (tables.glyph('°' as u32), degree_letter(text), after_first(text));
@@ -90,12 +106,19 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
         }
         let [advance, left, width] = tables.metrics(glyph);
         let left = left as i8 as i32;
-        x = max(x + tables.kerning(previous, glyph), max(0, -left));
+        x = max(x + tables.kerning(previous, glyph), start + max(0, -left));
         right = max(right, x + max(advance as i32, left + width as i32));
         x += advance as i32;
         previous = glyph;
     }
     Fit::Width(right as u32)
+}
+
+/// The advance of a font's space, or of what stands for it. For compile time only.
+pub(super) const fn space_width(font: &Font) -> u8 {
+    let packed = font.packed.const_bytes();
+    let tables = Tables { font, packed, header: Header::parse(packed) };
+    tables.metrics(tables.first_glyph(b" ").0)[0]
 }
 
 const fn max(a: i32, b: i32) -> i32 {

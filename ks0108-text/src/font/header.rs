@@ -1,8 +1,7 @@
 //! Where things are in a packed font.
 
-use ks0108_bus::Flash;
-
 use super::Font;
+use super::lookup::MISSING;
 
 const ENCODING: usize = 4;
 pub const HEIGHT: usize = 5;
@@ -14,7 +13,7 @@ pub const ASCII_COUNT: usize = 10;
 const OFFSET_SIZE: usize = 11;
 const GLYPH_COUNT: usize = 12;
 const RANGE_COUNT: usize = 14;
-const PAIR_COUNT: usize = 16;
+pub const PAIR_COUNT: usize = 16;
 /// The base and bit count of each field of a compact glyph.
 pub const FIELDS: usize = 18;
 
@@ -88,45 +87,21 @@ impl Header {
     }
 }
 
-/// The two tables that setting a glyph needs. They lie just before the glyphs.
-#[derive(Clone, Copy)]
-pub struct Tables {
-    pub pairs: usize,
-    /// Where the pairs end.
-    pub offsets_at: usize,
-    offset_size: usize,
-}
-
-impl Tables {
+impl Font {
+    /// Where a glyph starts, in a font that has offsets.
     #[inline]
-    pub fn of(font: &Font) -> Self {
-        let offset_size = usize::from(font.byte(OFFSET_SIZE));
-        let offsets_at = font.glyphs - usize::from(font.word(GLYPH_COUNT)) * offset_size;
-        Self { pairs: font.word(PAIR_COUNT).into(), offsets_at, offset_size }
+    pub(super) fn start_of(&self, glyph: u16) -> usize {
+        let at = self.offsets + usize::from(glyph) * usize::from(self.offset_size);
+        let high = if self.offset_size == 3 { self.byte(at + 2) } else { 0 };
+        self.glyphs + (u32::from(high) << 16 | u32::from(self.word(at))) as usize
     }
 
-    /// The bytes from a glyph's start on, in a font that has offsets.
-    #[inline]
-    pub fn glyph(self, font: &Font, glyph: u16) -> Flash {
-        font.packed.skip(font.glyphs + self.offset(font, glyph))
+    /// False for the mark of a missing character, and for a gap in the ASCII run, which shares the
+    /// mark's offset. Cells have no offsets, and no gaps.
+    pub(super) fn is_real(&self, glyph: u16) -> bool {
+        glyph != MISSING
+            && (self.offset_size == 0 || self.start_of(glyph) != self.start_of(MISSING))
     }
-
-    #[inline]
-    fn offset(self, font: &Font, glyph: u16) -> usize {
-        let at = self.offsets_at + usize::from(glyph) * self.offset_size;
-        let mut offset = u32::from(font.word(at));
-        if usize::BITS > 16 && self.offset_size == 3 {
-            offset |= u32::from(font.byte(at + 2)) << 16;
-        }
-        offset as usize
-    }
-}
-
-/// Whether a glyph is a gap in the ASCII run. Cells have no offsets, and no gaps.
-#[inline(never)]
-pub fn shares_offset_with_mark(font: &Font, glyph: u16) -> bool {
-    let tables = Tables::of(font);
-    tables.offset_size > 0 && tables.offset(font, glyph) == tables.offset(font, 0)
 }
 
 /// A little-endian number of `size` bytes. For compile time only.

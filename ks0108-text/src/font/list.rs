@@ -1,21 +1,22 @@
 //! Lists of characters in flash, two bytes each. As a `match` one would be several times the size.
 
+use ks0108_bus::Flash;
+
 use super::lookup::{after_first, decode};
 
 /// The characters of a string, as a `Flash` of little-endian code points.
 macro_rules! listed {
     ($characters:expr) => {{
         use $crate::font::list::{count, pack};
-        #[allow(unsafe_code, reason = "program memory")]
-        #[cfg_attr(
-                            target_arch = "avr",
-                            unsafe(link_section = concat!(".progmem.data.ks0108_list_", line!()))
-                        )]
-        static PACKED: [u8; 2 * count($characters)] = pack($characters);
-        ks0108_bus::Flash::from_progmem(&PACKED)
+        ks0108_bus::flash!(pack::<{ 2 * count($characters) }>($characters))
     }};
 }
 pub(crate) use listed;
+
+/// Entry `index` of a list, if it has that many.
+pub fn entry(list: Flash, index: usize) -> Option<u16> {
+    Some(u16::from_le_bytes([list.get(2 * index)?, list.get(2 * index + 1)?]))
+}
 
 pub const fn count(characters: &str) -> usize {
     let (mut rest, mut count) = (characters.as_bytes(), 0);

@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::header::{Header, RANGE_SIZE, Tables};
-use super::{Controls, Font};
+use super::Font;
+use super::header::{Header, PAIR_COUNT, RANGE_SIZE};
 
 /// The glyph that marks a missing character.
 pub const MISSING: u16 = 0;
@@ -11,7 +11,6 @@ pub const MISSING: u16 = 0;
 pub const INVISIBLE: u16 = u16::MAX;
 
 /// What follows the first character of `text`.
-#[inline(never)]
 pub const fn after_first(text: &[u8]) -> &[u8] {
     let mut rest = text;
     while let [_, tail @ ..] = rest {
@@ -24,8 +23,6 @@ pub const fn after_first(text: &[u8]) -> &[u8] {
 }
 
 /// The code point that `text` starts with.
-#[cfg_attr(target_arch = "avr", inline(never))]
-#[cfg_attr(not(target_arch = "avr"), inline)]
 pub const fn decode(text: &[u8]) -> u32 {
     let [lead, tail @ ..] = text else { return 0 };
     let bits = match *lead {
@@ -41,23 +38,7 @@ pub const fn decode(text: &[u8]) -> u32 {
 }
 
 impl Font {
-    /// The first glyph of `text`, and what follows it.
-    #[inline(always)]
-    pub(super) fn next_glyph<'a>(
-        &self,
-        text: &'a [u8],
-        controls: Controls,
-    ) -> Option<(u16, &'a [u8])> {
-        let (lead, tail) = text.split_first()?;
-        match self.ascii_glyph(*lead) {
-            // Every combining accent starts with one of these bytes.
-            Some(number) if !matches!(tail, [0xCC | 0xCD, ..]) => Some((number, tail)),
-            None if controls == Controls::Stop && matches!(lead, b'\t'..=b'\r') => None,
-            _ => Some((self.other_glyph)(self, text)),
-        }
-    }
-
-    #[inline(always)]
+    #[inline]
     pub(super) fn ascii_glyph(&self, byte: u8) -> Option<u16> {
         let index = byte.wrapping_sub(self.first_ascii);
         (index < self.ascii_count).then(|| u16::from(index + 1))
@@ -65,7 +46,6 @@ impl Font {
 }
 
 /// The font's own glyph for a code point.
-#[inline(never)]
 pub fn glyph_of(font: &Font, code: u32) -> u16 {
     if code < 0x80 {
         return font.ascii_glyph(code as u8).unwrap_or(MISSING);
@@ -85,20 +65,20 @@ pub fn glyph_of(font: &Font, code: u32) -> u16 {
     found.map_or(MISSING, |_| glyph)
 }
 
-/// What to add to the pen between two glyphs, whose numbers take `size` bytes in a pair.
-#[inline]
-pub fn kerning(font: &Font, tables: Tables, size: usize, left: u16, right: u16) -> i8 {
-    let pairs = tables.offsets_at - tables.pairs * (2 * size + 1);
-    let number = move |at| if size == 1 { font.byte(at).into() } else { font.word(at) };
-    let (mut low, mut high) = (0, tables.pairs);
+/// What to add to the pen between two glyphs, whose numbers take `SIZE` bytes in a pair.
+pub fn kerning<const SIZE: usize>(font: &Font, left: u16, right: u16) -> i8 {
+    let count = usize::from(font.word(PAIR_COUNT));
+    let pairs = font.offsets - count * (2 * SIZE + 1);
+    let number = move |at| if SIZE == 1 { font.byte(at).into() } else { font.word(at) };
+    let (mut low, mut high) = (0, count);
     while low < high {
         let middle = low + (high - low) / 2;
-        let at = pairs + middle * (2 * size + 1);
+        let at = pairs + middle * (2 * SIZE + 1);
         let (mut found, mut wanted) = (number(at), left);
         if found == wanted {
-            (found, wanted) = (number(at + size), right);
+            (found, wanted) = (number(at + SIZE), right);
             if found == wanted {
-                return font.byte(at + 2 * size) as i8;
+                return font.byte(at + 2 * SIZE) as i8;
             }
         }
         if found < wanted { low = middle + 1 } else { high = middle }

@@ -1,36 +1,39 @@
 //! Packed fonts, and setting their glyphs in a row. `docs/formats.md` describes the bytes.
 
 mod accents;
-mod cells;
 mod compact;
 mod encoding;
 mod fit;
 mod header;
+mod line_box;
 pub(crate) mod list;
 mod lookup;
 #[cfg(feature = "shaping")]
 mod numbered;
 mod pen;
-mod small_cells;
+mod pieces;
+mod plain_letters;
 mod stand_in;
+mod walk;
 
 pub(crate) use accents::starts_with_accent;
 pub use fit::{Fit, fit};
+pub use line_box::LineBox;
 pub(crate) use list::listed;
 pub(crate) use lookup::{after_first, decode};
 #[cfg(feature = "shaping")]
 pub(crate) use numbered::{Numbered, Target};
-pub(crate) use pen::{Controls, Pen, Window};
-pub(crate) use small_cells::pour as pour_small;
-pub(crate) use stand_in::degree_letter;
+pub(crate) use pen::Pen;
+pub use pieces::Pieces;
+pub(crate) use pieces::{Face, Piece, Readable, Sink};
+pub(crate) use walk::{LineBreak, Position, Walk};
+
+use core::ops::Range;
 
 use ks0108_bus::Flash;
-use ks0108_bus::raster::LIMIT;
 
-use crate::Content;
-use crate::text::Typeset;
 use compact::Compact;
-use encoding::Plain;
+use encoding::{Cells, Plain};
 use header::Header;
 
 /// Packs a font file into a [`Font`] at compile time.
@@ -101,69 +104,90 @@ macro_rules! include_icons {
 ///
 /// A character that the font lacks shows as a look-alike, such as `-` for `−`, or else as a hollow
 /// box. A letter with combining accents shows as the accented letter, if the font has that. Soft
-/// hyphens and zero-width characters take no room.
+/// hyphens, direction marks and the other characters that are not meant to be seen take no room.
 #[derive(Clone, Copy)]
 pub struct Font {
     packed: Flash,
-    /// Where the glyphs begin in `packed`.
+    /// Where the offsets and the glyphs begin in `packed`.
+    offsets: usize,
     glyphs: usize,
+    offset_size: u8,
     height: u8,
+    ascent: u8,
+    /// The most columns by which a glyph's ink lies left of the pen.
+    reach: u8,
     cell_width: u8,
+    space_width: u8,
     first_ascii: u8,
     ascii_count: u8,
-    /// Whether it has only ASCII, in cells of one page.
-    pub(crate) is_small: bool,
+    has_plain_letters: bool,
     /// The entries in the table of accents at the end of `packed`.
     accents: u16,
-    // Chosen at compile time, so that firmware links only the decoders that its fonts need.
-    set: Setter,
+    // These are chosen at compile time, so that firmware links only what its fonts need.
+    read: fn(&Font, &dyn Readable, Range<usize>, &mut dyn Sink),
+    set: fn(&Font, &mut Walk<'_>, &[u8]),
+    kerning: Option<fn(&Font, u16, u16) -> i8>,
     /// The first glyph of a text that is not plain ASCII, and what follows it.
     other_glyph: for<'a> fn(&Font, &'a [u8]) -> (u16, &'a [u8]),
 }
-
-type Setter = for<'a> fn(&Font, &mut Pen, &mut Window<'_>, &'a [u8]) -> &'a [u8];
 
 impl Font {
     /// The macro calls this at compile time, where a panic is a build error.
     #[doc(hidden)]
     pub const fn __from_packed(packed: &'static [u8]) -> Self {
         let header = Header::parse(packed);
-        let is_small = header.encoding == header::CELLS
-            && header.ranges == 0
-            && packed[header::HEIGHT] <= 8
-            && packed[header::CELL_WIDTH] > 0;
-        Self {
+        let font = Self {
             packed: Flash::from_progmem(packed),
+            offsets: header.offset_at(0),
             glyphs: header.glyphs_at(),
+            offset_size: header.offset_size,
             height: packed[header::HEIGHT],
+            ascent: packed[header::ASCENT],
+            reach: packed[header::REACH],
             cell_width: packed[header::CELL_WIDTH],
+            space_width: 0,
             first_ascii: packed[header::FIRST_ASCII],
             ascii_count: packed[header::ASCII_COUNT],
-            set: match (header.encoding, if header.pairs > 0 { header.number_size() } else { 0 }) {
-                (header::CELLS, _) if is_small => small_cells::set,
-                (header::CELLS, _) => cells::set,
-                (header::PLAIN, 0) => pen::set::<Plain, 0>,
-                (header::PLAIN, 1) => pen::set::<Plain, 1>,
-                (header::PLAIN, _) => pen::set::<Plain, 2>,
-                (_, 0) => pen::set::<Compact, 0>,
-                (_, 1) => pen::set::<Compact, 1>,
-                (_, _) => pen::set::<Compact, 2>,
-            },
-            is_small,
+            has_plain_letters: false,
             accents: 0,
-            other_glyph: match header.ranges {
-                // Its setter asks for none, and only the search for an ellipsis is left.
-                0 if is_small => |_, _| (lookup::MISSING, &[]),
-                0 => stand_in::in_ascii,
-                _ => stand_in::in_ranges,
+            read: pieces::read,
+            set: match header.encoding {
+                header::CELLS => walk::set::<Cells>,
+                header::PLAIN => walk::set::<Plain>,
+                _ => walk::set::<Compact>,
             },
-        }
+            kerning: match (header.pairs, header.number_size()) {
+                (0, _) => None,
+                (_, 1) => Some(lookup::kerning::<1>),
+                (_, _) => Some(lookup::kerning::<2>),
+            },
+            other_glyph: if header.ranges == 0 { stand_in::in_ascii } else { stand_in::in_ranges },
+        };
+        Self { space_width: fit::space_width(&font), ..font }
     }
 
     /// For a font with accented letters, whose bytes the macro has followed with a table of them.
     #[doc(hidden)]
     pub const fn __with_accents(self, entries: u16) -> Self {
-        Self { accents: entries, other_glyph: accents::composed, ..self }
+        Self {
+            accents: entries,
+            read: accents::read_joined,
+            other_glyph: accents::composed,
+            ..self
+        }
+    }
+
+    /// The same font, which draws a Latin letter that it lacks without its accents: `Łódź` as
+    /// `Lodz`, and `Straße` as `Strasse`.
+    ///
+    /// ```
+    /// # use ks0108_text::{Font, include_font};
+    /// static ASCII: Font = include_font!("../fonts/DejaVuSans.ttf", size = 10).with_plain_letters();
+    /// assert_eq!(ASCII.width("Łódź"), ASCII.width("Lodz"));
+    /// ```
+    #[must_use]
+    pub const fn with_plain_letters(self) -> Self {
+        Self { has_plain_letters: true, other_glyph: plain_letters::plain, ..self }
     }
 
     /// The height of a line in pixels. All ink lies within it.
@@ -172,14 +196,8 @@ impl Font {
     }
 
     /// The rows above the baseline. To line up two fonts, offset them by the difference.
-    pub fn ascent(&self) -> u32 {
-        self.byte(header::ASCENT).into()
-    }
-
-    /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
-    /// hangs out at either end.
-    pub fn width(&self, content: impl Content) -> u32 {
-        Typeset { content, font: self }.width()
+    pub const fn ascent(&self) -> u32 {
+        self.ascent as u32
     }
 
     /// Whether the font has a glyph for `character`.
@@ -187,14 +205,54 @@ impl Font {
         self.is_real(lookup::glyph_of(self, character.into()))
     }
 
-    /// False for the mark of a missing character, and for a gap in the ASCII run.
-    fn is_real(&self, glyph: u16) -> bool {
-        glyph != lookup::MISSING && !header::shares_offset_with_mark(self, glyph)
+    /// Hands a sink the pieces that lie in a range of a text's bytes.
+    #[inline]
+    pub(crate) fn read(&self, content: &dyn Readable, bytes: Range<usize>, sink: &mut dyn Sink) {
+        (self.read)(self, content, bytes, sink);
+    }
+
+    /// How far a short text moves the pen.
+    pub(crate) fn advance(&self, text: &[u8]) -> Pen {
+        let limit = ks0108_bus::canvas::LIMIT;
+        let walk = &mut Walk::new(Position::START, limit, LineBreak::IsMarked, LineBox::of(self));
+        (self.set)(self, walk, text);
+        walk.pen
+    }
+
+    /// The bytes of `text` that its first glyph takes: less than a character, if that becomes two.
+    pub(crate) fn glyph_len(&self, text: &[u8]) -> usize {
+        text.len().wrapping_sub((self.other_glyph)(self, text).1.len())
     }
 
     /// `…`, or three dots if the font lacks that.
     pub(crate) fn ellipsis(&self) -> &'static str {
         if (self.other_glyph)(self, "…".as_bytes()).0 == lookup::MISSING { "..." } else { "…" }
+    }
+
+    /// The width of all its glyphs, if they have but one.
+    #[inline]
+    pub(crate) const fn fixed_width(&self) -> Option<u8> {
+        if self.cell_width == 0 { None } else { Some(self.cell_width) }
+    }
+
+    #[inline]
+    pub(crate) const fn rows(&self) -> i16 {
+        self.height as i16
+    }
+
+    /// Tab stops are four spaces apart.
+    #[inline]
+    pub(crate) const fn tab_pitch(&self) -> i16 {
+        if self.space_width == 0 { 1 } else { 4 * self.space_width as i16 }
+    }
+
+    /// The next tab stop right of `x`. Small CPUs have no divider.
+    pub(crate) fn tab_stop(&self, x: i16) -> i16 {
+        let mut stop = 0;
+        while stop <= x {
+            stop += self.tab_pitch();
+        }
+        stop
     }
 
     #[inline]
@@ -203,71 +261,8 @@ impl Font {
     }
 
     #[inline]
-    pub(crate) const fn rows(&self) -> i16 {
-        self.height as i16
-    }
-
-    #[inline]
-    const fn pages(&self) -> u8 {
-        self.height.wrapping_add(7) / 8
-    }
-
-    /// The next tab stop right of `x`. Stops are four spaces apart.
-    pub(crate) fn tab_stop(&self, x: i16) -> i16 {
-        let (step, mut stop) = ((4 * self.pen_after(b" ").x).max(1), 0);
-        while stop <= x {
-            stop += step;
-        }
-        stop
-    }
-
-    /// Where a short text leaves a pen that starts at 0.
-    #[inline]
-    pub(crate) fn pen_after(&self, text: &[u8]) -> Pen {
-        let mut pen = Pen::at(0);
-        self.advance(&mut pen, text, LIMIT, Controls::Mark);
-        pen
-    }
-
-    /// Sets all of `text`, so that more can follow it, even past the window.
-    pub(crate) fn set_all(&self, pen: &mut Pen, window: &mut Window<'_>, text: &[u8]) {
-        let rest = self.set(pen, window, text);
-        if !rest.is_empty() {
-            self.advance(pen, rest, LIMIT, Controls::Mark);
-        }
-    }
-
-    /// Moves the pen over the glyphs that end at or before `limit`, and returns the rest.
-    #[inline(never)]
-    pub(crate) fn advance<'a>(
-        &self,
-        pen: &mut Pen,
-        text: &'a [u8],
-        limit: i16,
-        controls: Controls,
-    ) -> &'a [u8] {
-        // Where flash is short, measuring does not link the setter, nor the setter measuring.
-        if usize::BITS <= 16 && self.is_small {
-            return small_cells::advance(self, pen, text, limit, controls);
-        }
-        self.set(pen, &mut Window { page: 0, x: limit, columns: &mut [], controls }, text)
-    }
-
-    /// Adds to `window` the ink that falls in it, and advances the pen as far as its right edge.
-    /// Returns the text that is left.
-    #[inline]
-    pub(crate) fn set<'a>(
-        &self,
-        pen: &mut Pen,
-        window: &mut Window<'_>,
-        text: &'a [u8],
-    ) -> &'a [u8] {
-        (self.set)(self, pen, window, text)
-    }
-
-    #[inline]
     fn byte(&self, at: usize) -> u8 {
-        self.packed.byte(at)
+        self.packed.get(at).unwrap_or(0)
     }
 
     #[inline]

@@ -1,33 +1,48 @@
 //! A packed font whose glyphs are put in their places one by one, by number.
 
+use core::ops::Range;
+
+use ks0108_bus::canvas::Tile;
+
+use super::Font;
 use super::compact::Compact;
 use super::encoding::{Glyph, Plain};
-use super::header::{COMPACT, Header, PLAIN, Tables};
+use super::header::{COMPACT, Header, PLAIN};
 use super::lookup::MISSING;
-use super::{Font, Window};
-
-/// The columns that are shifted at once.
-const CHUNK: usize = 16;
 
 /// Where glyphs go, and which of them.
-pub struct Target<'a, 'b> {
-    pub window: &'a mut Window<'b>,
-    /// Only a glyph whose ink ends after the first of these columns, and by the second, is drawn.
-    pub ends: [i16; 2],
+pub struct Target<'a> {
+    /// Without one, glyphs are only measured.
+    pub tile: Option<&'a mut Tile>,
+    /// A glyph is drawn whole or not at all: if one of its outermost columns lies in these.
+    pub columns: Range<i16>,
+    /// Whether that is its first column. Otherwise it is the last.
+    pub is_right_to_left: bool,
+}
+
+impl Target<'_> {
+    pub const fn nowhere() -> Self {
+        Self { tile: None, columns: 0..0, is_right_to_left: false }
+    }
+
+    pub fn takes(&self, ink: Range<i16>) -> bool {
+        self.columns.contains(&if self.is_right_to_left { ink.start } else { ink.end - 1 })
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Numbered {
     /// It has the height of a line, and sets no text, so that no code for that is linked.
     pub font: Font,
-    put: fn(&Font, u16, [i16; 2], &mut Target<'_, '_>) -> u8,
+    put: fn(&Font, u16, [i16; 2], &mut Target<'_>) -> u8,
 }
 
 impl Numbered {
     /// For compile time only.
     pub const fn new(packed: &'static [u8]) -> Self {
         let font = Font {
-            set: |_, _, _, _| &[],
+            set: |_, _, _| (),
+            kerning: None,
             other_glyph: |_, _| (MISSING, &[]),
             ..Font::__from_packed(packed)
         };
@@ -46,43 +61,22 @@ impl Numbered {
 
     /// Draws a glyph with the pen in a column and the top of its line in a row. Returns its advance.
     #[inline]
-    pub fn put(&self, glyph: u16, at: [i16; 2], target: &mut Target<'_, '_>) -> i16 {
+    pub fn put(&self, glyph: u16, at: [i16; 2], target: &mut Target<'_>) -> i16 {
         (self.put)(&self.font, glyph, at, target).into()
     }
 }
 
-fn put<G: Glyph>(font: &Font, glyph: u16, [x, top]: [i16; 2], target: &mut Target<'_, '_>) -> u8 {
-    let glyph = G::load(font, Tables::of(font), glyph);
-    let (metrics, [after, by], window) = (glyph.metrics(), target.ends, &mut *target.window);
+fn put<G: Glyph>(font: &Font, glyph: u16, [x, top]: [i16; 2], target: &mut Target<'_>) -> u8 {
+    let glyph = G::load(font, glyph);
+    let metrics = glyph.metrics();
     let left = x + i16::from(metrics.left);
     let right = left + i16::from(metrics.width);
-    if right <= after || right > by {
-        return metrics.advance;
-    }
-    // The font's row at the top of the window.
-    let row = window.top().wrapping_sub(top);
-    let mut skip = window.x.max(left).wrapping_sub(left) as u8;
-    for columns in window.between(left..right).chunks_mut(CHUNK) {
-        let (page, shift) = (row >> 3, (row & 7) as u8);
-        add_page(&glyph, font, page, skip, columns, 8 - shift);
-        if shift > 0 {
-            add_page(&glyph, font, page + 1, skip, columns, 16 - shift);
-        }
-        skip = skip.wrapping_add(CHUNK as u8);
+    if target.takes(left..right)
+        && let Some(tile) = &mut target.tile
+        && left < tile.area().right
+        && right > tile.area().left
+    {
+        glyph.draw(tile, left, top);
     }
     metrics.advance
-}
-
-/// Adds a page of the glyph, with its first row `down` rows below the top of the page above.
-#[inline(never)]
-fn add_page(glyph: &impl Glyph, font: &Font, page: i16, skip: u8, columns: &mut [u8], down: u8) {
-    let mut ink = [0; CHUNK];
-    if (0..font.pages().into()).contains(&page) {
-        glyph.draw(page as u8, skip, ink.get_mut(..columns.len()).unwrap_or_default());
-        // AVR multiplies faster than it shifts.
-        let factor = 1u16 << (down % 16);
-        for (column, ink) in columns.iter_mut().zip(ink) {
-            *column |= (u16::from(ink).wrapping_mul(factor) >> 8) as u8;
-        }
-    }
 }

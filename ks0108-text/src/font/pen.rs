@@ -1,41 +1,37 @@
-//! Sets glyphs in a row. Measuring and drawing share a loop, so they cannot disagree.
-
-use core::ops::Range;
-
-use super::Font;
-use super::encoding::Glyph;
-use super::header::{REACH, Tables};
-use super::lookup::{INVISIBLE, MISSING, kerning};
+use super::lookup::MISSING;
 
 /// Where the next glyph of a line goes.
 #[derive(Clone, Copy, Debug)]
 pub struct Pen {
+    /// Counted from the start of the line.
     pub x: i16,
     /// How far ink already set reaches past `x`.
     overhang: u8,
-    /// How far `x` is from the line's start, up to 255. No ink is put left of that start.
+    /// How far `x` is from where the pen was put down, up to 255. No ink is put left of that.
     room: u8,
-    previous: u16,
+    /// The last glyph, for kerning.
+    pub(super) previous: u16,
+}
+
+/// How far a glyph moves the pen, and which columns from the pen hold its ink.
+#[derive(Clone, Copy)]
+pub struct Metrics {
+    pub advance: u8,
+    pub left: i8,
+    pub width: u8,
 }
 
 impl Pen {
-    /// A pen at the start of a line.
+    /// A pen that is put down afresh: what follows neither kerns nor reaches back.
     #[inline]
     pub const fn at(x: i16) -> Self {
         Self { x, overhang: 0, room: 0, previous: MISSING }
     }
 
-    /// Where the line starts, or a later column if no ink to come can reach further back.
+    /// Where it was put down, or a later column if no ink to come can reach further back.
     #[inline]
     pub const fn start(&self) -> i16 {
         self.x - self.room as i16
-    }
-
-    /// Leaves columns blank.
-    #[inline]
-    pub fn skip(&mut self, columns: i16) {
-        self.x += columns;
-        self.room = self.room.saturating_add(columns.min(255) as u8);
     }
 
     /// Where what has been set so far ends.
@@ -43,113 +39,27 @@ impl Pen {
     pub const fn right(&self) -> i16 {
         self.x + self.overhang as i16
     }
-}
 
-/// What a tab or a line break does to the pen.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Controls {
-    Stop,
-    /// They show as missing characters.
-    Mark,
-}
-
-/// Some columns of one page of a line.
-pub struct Window<'a> {
-    /// Nothing is drawn if the font has no such page.
-    pub page: u16,
-    pub x: i16,
-    pub columns: &'a mut [u8],
-    pub controls: Controls,
-}
-
-impl<'a> Window<'a> {
+    /// Moves on by some columns.
     #[inline]
-    pub const fn new(page: u16, x: i16, columns: &'a mut [u8]) -> Self {
-        Self { page, x, columns, controls: Controls::Mark }
+    pub fn skip(&mut self, columns: i16) {
+        self.x += columns;
+        self.room = self.room.saturating_add(columns.min(255) as u8);
     }
 
+    /// Moves over a glyph, and returns the column at which its ink starts.
     #[inline]
-    pub const fn right(&self) -> i16 {
-        self.x + self.columns.len() as i16
+    pub(super) fn pass(&mut self, glyph: u16, metrics: Metrics, kerning: i8) -> i16 {
+        let nudge = i16::from(kerning).max(-i16::from(self.room) - i16::from(metrics.left.min(0)));
+        let (left, step) = (nudge + i16::from(metrics.left), nudge + i16::from(metrics.advance));
+        let ink_end = i16::from(self.overhang).max(left + i16::from(metrics.width));
+        let start = self.x;
+        *self = Self {
+            x: start + step,
+            overhang: (ink_end - step).clamp(0, 255) as u8,
+            room: (i16::from(self.room) + step).clamp(0, 255) as u8,
+            previous: glyph,
+        };
+        start + left
     }
-
-    /// The row of the line that is bit 0 of each column.
-    #[inline]
-    pub const fn top(&self) -> i16 {
-        (self.page as i16).wrapping_mul(8)
-    }
-
-    /// The bits of a column that lie in some rows of the line.
-    pub fn rows(&self, rows: Range<i16>) -> u8 {
-        let above = |row: i16| (1u16 << (row - self.top()).clamp(0, 8)) - 1;
-        (above(rows.end) & !above(rows.start)) as u8
-    }
-
-    /// Those of its columns that lie in a range of the screen's.
-    pub fn between(&mut self, range: Range<i16>) -> &mut [u8] {
-        let end = self.columns_before(range.end).min(self.columns.len());
-        let start = self.columns_before(range.start);
-        self.columns.get_mut(start..end).unwrap_or_default()
-    }
-
-    /// How many columns lie between the window's left edge and `x`.
-    #[inline]
-    pub fn columns_before(&self, x: i16) -> usize {
-        x.saturating_sub(self.x).max(0) as usize
-    }
-}
-
-/// [`Font::set`] for glyphs that have metrics of their own. `KERNED` is the bytes of a glyph number
-/// in a kerning pair, or 0 if there are no pairs.
-pub(super) fn set<'a, G: Glyph, const KERNED: usize>(
-    font: &Font,
-    pen: &mut Pen,
-    window: &mut Window<'_>,
-    mut text: &'a [u8],
-) -> &'a [u8] {
-    let tables = Tables::of(font);
-    let limit = window.right();
-    let draws = window.page < font.pages().into();
-    let mut at = *pen;
-    // The text from the first glyph that went past the limit. The pen stays before that.
-    let (mut unfinished, mut is_past) = (text, false);
-    while let Some((number, rest)) = font.next_glyph(text, window.controls) {
-        if number != INVISIBLE {
-            let glyph = G::load(font, tables, number);
-            let metrics = glyph.metrics();
-            let kern =
-                if KERNED > 0 { kerning(font, tables, KERNED, at.previous, number) } else { 0 };
-            let nudge = i16::from(kern).max(-i16::from(at.room) - i16::from(metrics.left.min(0)));
-            let left = at.x + nudge + i16::from(metrics.left);
-            let right = left + i16::from(metrics.width);
-            let (first, end) = (left.max(window.x), right.min(limit));
-            if first < end
-                && draws
-                && let Some(columns) =
-                    window.columns.get_mut((first - window.x) as usize..(end - window.x) as usize)
-            {
-                glyph.draw(window.page as u8, (first - left) as u8, columns);
-            }
-            let step = nudge + i16::from(metrics.advance);
-            let next = Pen {
-                x: at.x + step,
-                overhang: (at.right().max(right) - at.x - step).clamp(0, 255) as u8,
-                room: (i16::from(at.room) + step).clamp(0, 255) as u8,
-                previous: number,
-            };
-            if next.right() > limit {
-                is_past = true;
-                // Later glyphs may still reach back into the window.
-                if window.columns.is_empty() || next.x - i16::from(font.byte(REACH)) >= limit {
-                    break;
-                }
-            }
-            at = next;
-        }
-        text = rest;
-        if !is_past {
-            (*pen, unfinished) = (at, text);
-        }
-    }
-    unfinished
 }

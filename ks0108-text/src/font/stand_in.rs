@@ -1,9 +1,9 @@
 //! What is drawn for a character that the font lacks, and for one that nobody should see.
 
-use ks0108_bus::Flash;
+use ks0108_bus::flash;
 
 use super::lookup::{INVISIBLE, MISSING, after_first, decode, glyph_of};
-use super::{Font, listed};
+use super::{Font, list, listed};
 
 /// Characters that pass for one another, in groups, each from the best stand-in to the worst.
 pub const LOOK_ALIKES: &str = concat!(
@@ -14,16 +14,90 @@ pub const LOOK_ALIKES: &str = concat!(
 );
 pub const END_OF_GROUP: u16 = b'|' as u16;
 
-/// Whether `text` starts with a soft hyphen, a zero-width space, a joiner or a byte order mark.
-#[inline]
-pub const fn is_invisible(text: &[u8]) -> bool {
-    matches!(
-        text,
-        [0xC2, 0xAD, ..]
-            | [0xE2, 0x80, 0x8B..=0x8D, ..]
-            | [0xE2, 0x81, 0xA0, ..]
-            | [0xEF, 0xBB, 0xBF, ..]
-    )
+/// Runs of characters, in ascending order, that are some ASCII in a font with nothing else, or
+/// [`NOTHING`] in any font. The first agree with [`LOOK_ALIKES`], in less flash. The second are
+/// Unicode's default-ignorable characters: joiners, direction marks, variation selectors, tags.
+const RUNS: [(char, char, u8); 29] = [
+    ('\u{A0}', '\u{A0}', b' '),
+    ('\u{AD}', '\u{AD}', NOTHING),
+    ('\u{34F}', '\u{34F}', NOTHING),
+    ('\u{61C}', '\u{61C}', NOTHING),
+    ('\u{115F}', '\u{1160}', NOTHING),
+    ('\u{17B4}', '\u{17B5}', NOTHING),
+    ('\u{180B}', '\u{180F}', NOTHING),
+    ('\u{2002}', '\u{2003}', b' '),
+    ('\u{2007}', '\u{2007}', b' '),
+    ('\u{2009}', '\u{200A}', b' '),
+    ('\u{200B}', '\u{200F}', NOTHING),
+    ('\u{2010}', '\u{2015}', b'-'),
+    ('\u{2018}', '\u{201A}', b'\''),
+    ('\u{201C}', '\u{201E}', b'"'),
+    ('\u{202A}', '\u{202E}', NOTHING),
+    ('\u{202F}', '\u{202F}', b' '),
+    ('\u{2032}', '\u{2032}', b'\''),
+    ('\u{2033}', '\u{2033}', b'"'),
+    ('\u{2060}', '\u{206F}', NOTHING),
+    ('\u{2212}', '\u{2212}', b'-'),
+    ('\u{3164}', '\u{3164}', NOTHING),
+    ('\u{FE00}', '\u{FE0F}', NOTHING),
+    ('\u{FEFF}', '\u{FEFF}', NOTHING),
+    ('\u{FFA0}', '\u{FFA0}', NOTHING),
+    ('\u{FFF0}', '\u{FFF8}', NOTHING),
+    ('\u{1BCA0}', '\u{1BCA3}', NOTHING),
+    ('\u{1D173}', '\u{1D17A}', NOTHING),
+    ('\u{E0000}', '\u{E007F}', NOTHING),
+    ('\u{E0100}', '\u{E01EF}', NOTHING),
+];
+const NOTHING: u8 = 0xFF;
+
+/// [`RUNS`] as a stream: for each, how far its start lies past the one before (seven bits a byte,
+/// high bits first, with bit 7 set in all bytes but the last), its length, and what it stands for.
+const fn pack_runs() -> ([u8; 5 * RUNS.len()], usize) {
+    let (mut packed, mut len, mut run, mut previous) = ([0; _], 0, 0, 0);
+    while run < RUNS.len() {
+        let (first, last, ascii) = RUNS[run];
+        let (step, mut shift) = (first as u32 - previous, 14);
+        while shift > 0 {
+            if step >> shift != 0 {
+                (packed[len], len) = ((step >> shift) as u8 | 0x80, len + 1);
+            }
+            shift -= 7;
+        }
+        packed[len] = step as u8 & 0x7F;
+        packed[len + 1] = (last as u32 - first as u32) as u8;
+        packed[len + 2] = ascii;
+        (len, run, previous) = (len + 3, run + 1, first as u32);
+    }
+    (packed, len)
+}
+
+/// What [`RUNS`] has for a character.
+fn ascii_like(mut code: u32) -> Option<u8> {
+    let runs = flash!(*pack_runs().0.first_chunk::<{ pack_runs().1 }>().unwrap());
+    let (mut bytes, mut step) = (runs.iter(), 0);
+    loop {
+        let byte = bytes.next()?;
+        step = step << 7 | u32::from(byte & 0x7F);
+        if byte < 0x80 {
+            code = code.checked_sub(core::mem::take(&mut step))?;
+            let (more, ascii) = (bytes.next()?, bytes.next());
+            if code <= more.into() {
+                return ascii;
+            }
+        }
+    }
+}
+
+/// Whether a character is never drawn. For compile time only.
+pub const fn is_invisible(code: u32) -> bool {
+    let mut runs = RUNS.as_slice();
+    while let [(first, last, ascii), rest @ ..] = runs {
+        if *first as u32 <= code && code <= *last as u32 {
+            return *ascii == NOTHING;
+        }
+        runs = rest;
+    }
+    false
 }
 
 /// The letter after the degree sign, if `text` starts with `℃` or `℉`.
@@ -38,69 +112,26 @@ pub const fn degree_letter(text: &[u8]) -> Option<u8> {
 
 /// The first glyph of `text` in a font that has only ASCII, and what follows it.
 pub fn in_ascii<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
-    let byte = match text {
-        [lead @ 0x80..=0xFF, tail @ ..] => ascii_like(*lead, tail),
-        [byte, ..] => *byte,
-        [] => 0,
+    let code = decode(text);
+    let glyph = match if code < 0x80 { Some(code as u8) } else { ascii_like(code) } {
+        Some(NOTHING) => INVISIBLE,
+        ascii => ascii.and_then(|ascii| font.ascii_glyph(ascii)).unwrap_or(MISSING),
     };
-    let rest = after_first(text);
-    (if byte == NOTHING { INVISIBLE } else { font.ascii_glyph(byte).unwrap_or(MISSING) }, rest)
-}
-
-/// What an invisible character becomes in ASCII.
-pub const NOTHING: u8 = 0xFF;
-
-/// The ASCII for the character that starts with `lead`, or 0, and [`NOTHING`] for a byte within
-/// one. This agrees with [`LOOK_ALIKES`], in less flash than decoding takes.
-#[inline(never)]
-pub fn ascii_like(lead: u8, rest: &[u8]) -> u8 {
-    #[allow(unsafe_code, reason = "program memory")]
-    #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_punctuation"))]
-    static PACKED: [u8; 0x34] = punctuation();
-
-    match (lead, rest) {
-        (0xE2, [0x80, last, ..]) => {
-            Flash::from_progmem(&PACKED).get((last & 0x3F).into()).unwrap_or(0)
-        }
-        (0xE2, [0x88, 0x92, ..]) => b'-',
-        (0xC2, [0xA0, ..]) => b' ',
-        (..0xC0, _) | (0xC2, [0xAD, ..]) | (0xE2, [0x81, 0xA0, ..]) | (0xEF, [0xBB, 0xBF, ..]) => {
-            NOTHING
-        }
-        _ => 0,
-    }
-}
-
-/// The ASCII for each character from U+2000 on, or 0.
-const fn punctuation<const N: usize>() -> [u8; N] {
-    let (mut table, mut index) = ([0; N], 0);
-    while index < N {
-        table[index] = match 0x2000 + index {
-            0x2002 | 0x2003 | 0x2007 | 0x2009 | 0x200A | 0x202F => b' ',
-            0x200B..=0x200D => NOTHING,
-            0x2010..=0x2015 => b'-',
-            0x2018..=0x201A | 0x2032 => b'\'',
-            0x201C..=0x201E | 0x2033 => b'"',
-            _ => 0,
-        };
-        index += 1;
-    }
-    table
+    (glyph, after_first(text))
 }
 
 /// [`in_ascii`] for a font that has other characters.
 ///
 /// `℃` may become two glyphs: its first two bytes give the `°`, and its last the letter.
-#[inline(never)]
 pub fn in_ranges<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
     let (code, rest) = match text {
-        _ if is_invisible(text) => return (INVISIBLE, after_first(text)),
         [0xE2, 0x84] => ('°'.into(), &[][..]),
         [0x83, rest @ ..] => ('C'.into(), rest),
         [0x89, rest @ ..] => ('F'.into(), rest),
         _ => (decode(text), after_first(text)),
     };
     match glyph_of(font, code) {
+        _ if ascii_like(code) == Some(NOTHING) => (INVISIBLE, rest),
         MISSING
             if degree_letter(text).is_some()
                 && let degree @ 1.. = glyph_of(font, '°'.into()) =>
@@ -112,15 +143,13 @@ pub fn in_ranges<'a>(font: &Font, text: &'a [u8]) -> (u16, &'a [u8]) {
     }
 }
 
-#[inline(never)]
 fn look_alike(font: &Font, code: u32) -> u16 {
-    let list: Flash = listed!(LOOK_ALIKES);
+    let groups = listed!(LOOK_ALIKES);
     let Ok(code) = u16::try_from(code) else { return MISSING };
     // Each group is read to see if it has the code, and then again for a glyph.
     let (mut at, mut group, mut is_member) = (0, 0, false);
-    while at < list.len() {
-        let entry = u16::from_le_bytes([list.byte(at), list.byte(at + 1)]);
-        at += 2;
+    while let Some(entry) = list::entry(groups, at) {
+        at += 1;
         if entry == END_OF_GROUP {
             (group, is_member) = (at, false);
         } else if is_member {

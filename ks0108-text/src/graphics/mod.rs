@@ -1,16 +1,17 @@
 //! Fonts for embedded-graphics.
 
-mod foreign;
+mod tinted;
 
+use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, PixelColor, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
-use ks0108_bus::Mode;
-use ks0108_bus::raster::Area;
+use ks0108_bus::canvas::Area;
+use ks0108_bus::{Adapter, Error, Mode};
 
 use crate::{Font, Label};
-use foreign::Foreign;
+use tinted::Tinted;
 
 /// A [`Font`] as a style for embedded-graphics' `Text` and embedded-text's `TextBox`, on any
 /// target and in any colour.
@@ -129,12 +130,16 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
     ) -> Result<Point, D::Error> {
         let TextMetrics { bounding_box: line, next_position } =
             self.measure_string(text, position, baseline);
-        let (origin, visible, Self { ink, background, .. }) =
-            (line.top_left, visible(line, target), *self);
-        let mut foreign = Foreign { target, origin, visible, ink, background, drawn: Ok(()) };
-        let own = Area::of(Rectangle::new(Point::zero(), line.size));
-        Label::new(text, self.font).mode(Mode::Opaque).draw_in_area(&mut foreign, own);
-        foreign.drawn?;
+        let (origin, visible) = (line.top_left, visible(line, target).rectangle());
+        let mut tinted =
+            Tinted { target, origin, visible, ink: self.ink, background: self.background };
+        let mut surface = Adapter::new(&mut tinted, BinaryColor::On, BinaryColor::Off);
+        Label::new(text, self.font)
+            .mode(Mode::Opaque)
+            .draw_in(&mut surface, Rectangle::new(Point::zero(), line.size));
+        if let Err(Error::Interface(error)) = surface.finish() {
+            return Err(error);
+        }
         self.decorate(line, target)?;
         Ok(next_position)
     }

@@ -1,4 +1,4 @@
-use ks0108_bus::raster::Area;
+use ks0108_bus::canvas::{Area, Memory};
 use ks0108_bus::{Rectangle, Surface};
 
 use super::action::Go;
@@ -233,7 +233,7 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        if surface.crowds_ram() {
+        if surface.memory() == Memory::Buffer {
             self.draw_in_place(surface, state, pages);
         } else {
             self.frame(state).draw(surface, pages);

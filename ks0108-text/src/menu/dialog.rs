@@ -1,6 +1,6 @@
 //! A wrapped message above one or two buttons, in place of a menu's rows.
 
-use ks0108_bus::raster::{Area, Raster};
+use ks0108_bus::canvas::{Area, Canvas};
 
 use super::action::{Give, Leave};
 use super::control::{Control, Draft, Keystroke};
@@ -54,10 +54,10 @@ impl<C: Content> Figure for Wrapped<C> {
         Part::Text(&self.0).measure(font)
     }
 
-    fn draw(&self, raster: &mut dyn Raster, font: &Font, area: &Area) {
+    fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
         let paragraph = Paragraph::of(self.0, font).ellipsis();
         let paragraph = paragraph.align(Align::Center).vertical_align(VerticalAlign::Middle);
-        paragraph.draw_in_area(raster, *area);
+        paragraph.draw_on(canvas, *area);
     }
 
     fn identify(&self, font: &Font, print: &mut Fingerprint) {
@@ -65,24 +65,24 @@ impl<C: Content> Figure for Wrapped<C> {
     }
 }
 
-fn message(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+fn message(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
     let Area { left, right, .. } = spot.area;
     let room = Area { left: left + PADDING, right: right - PADDING, ..spot.area };
     if let Some(text) = entry.value {
-        text.draw(raster, spot.layout.style.font, &room);
+        text.draw(canvas, spot.layout.style.font, &room);
     }
 }
 
-fn only_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    button(entry, raster, spot, spot.area);
+fn only_button(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    button(entry, canvas, spot, spot.area);
 }
 
-fn left_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    button(entry, raster, spot, Area { right: middle(spot.area), ..spot.area });
+fn left_button(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    button(entry, canvas, spot, Area { right: middle(spot.area), ..spot.area });
 }
 
-fn right_button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    button(entry, raster, spot, Area { left: middle(spot.area), ..spot.area });
+fn right_button(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    button(entry, canvas, spot, Area { left: middle(spot.area), ..spot.area });
 }
 
 const fn middle(area: Area) -> i16 {
@@ -90,19 +90,19 @@ const fn middle(area: Area) -> i16 {
 }
 
 /// A frame with round corners in the middle of `room`, filled when it is selected.
-fn button(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>, room: Area) {
+fn button(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, room: Area) {
     const NARROWEST: i16 = 40;
     let text = width(&entry.label, spot).min(room.width() - 2 * GAP).max(0);
     let frame = (text + 4 * GAP).max(NARROWEST).min(room.width() - 2).max(0);
     let left = middle(room) - frame / 2;
     let (right, top, bottom) = (left + frame, room.top, room.bottom);
     let inside = Area { left: left + 1, top: top + 1, right: right - 1, bottom: bottom - 1 };
-    fill(raster, Area { top, bottom, ..inside });
-    fill(raster, Area { left, right, ..inside });
-    invert(raster, inside);
+    fill(canvas, Area { top, bottom, ..inside });
+    fill(canvas, Area { left, right, ..inside });
+    invert(canvas, inside);
     let left = left + (frame - text + 1) / 2;
-    entry.label.draw(raster, spot.layout.style.font, &Area { left, right: left + text, ..inside });
+    entry.label.draw(canvas, spot.layout.style.font, &Area { left, right: left + text, ..inside });
     if spot.focus != Focus::None {
-        invert(raster, inside);
+        invert(canvas, inside);
     }
 }

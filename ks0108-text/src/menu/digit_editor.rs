@@ -70,7 +70,7 @@ impl<'a, R: Region> DigitEditor<'a, R> {
     /// Draws all of its region, with `value` or the edit so far. A number that is too wide shows as
     /// `--`.
     pub fn draw(&self, surface: &mut impl Surface, value: i32) {
-        let area = ks0108_bus::raster::area_of(surface, self.region).rectangle();
+        let area = ks0108_bus::canvas::Area::on(surface, self.region).rectangle();
         let digits = Digits::<OnSelect>::new(self.field, value);
         let form = digits.form(self.draft.as_ref());
         let label = Label::new(form.text(), self.font).align(Align::Right);

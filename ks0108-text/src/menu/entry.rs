@@ -1,7 +1,7 @@
 //! A row with its types erased, so that one copy of the code lays out and paints them all.
 
 use ks0108_bus::Bitmap;
-use ks0108_bus::raster::{Area, Raster};
+use ks0108_bus::canvas::{Area, Canvas};
 
 use super::control::Draft;
 use super::fingerprint::Fingerprint;
@@ -25,17 +25,17 @@ pub(super) struct Look {
     pub paint: Painter,
     pub icon: Option<Icon>,
     /// Marks a disabled row at the right of an area, and returns what is left of that.
-    pub lock: Option<fn(&mut dyn Raster, Area) -> Area>,
+    pub lock: Option<fn(&mut dyn Canvas, Area) -> Area>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Icon {
     pub bitmap: &'static Bitmap,
     /// Draws it at the left of a row, and returns where the label may start.
-    pub paint: fn(&Bitmap, &mut dyn Raster, Area) -> i16,
+    pub paint: fn(&Bitmap, &mut dyn Canvas, Area) -> i16,
 }
 
-pub(super) type Painter = fn(&Entry<'_>, &mut dyn Raster, &Spot<'_>);
+pub(super) type Painter = fn(&Entry<'_>, &mut dyn Canvas, &Spot<'_>);
 
 /// Where and how an entry is painted.
 #[derive(Clone, Copy)]

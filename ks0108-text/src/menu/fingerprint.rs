@@ -1,6 +1,6 @@
 //! Telling what has changed on the screen, with no copy of the screen or of the state.
 
-use ks0108_bus::raster::{Area, Band, Raster};
+use ks0108_bus::canvas::{Area, Band, Canvas};
 
 /// A 32-bit FNV-1a hash.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,14 +33,15 @@ impl core::hash::Hasher for Fingerprint {
 }
 
 /// Adds what is drawn on it. It is wide enough for the lines of a dialog, end to end.
-impl Raster for Fingerprint {
+impl Canvas for Fingerprint {
     fn visible(&self) -> Area {
         Area { left: 0, top: 0, right: 1024, bottom: 256 }
     }
 
-    fn merge(&mut self, band: &mut Band<'_>) {
-        self.add_word(band.y as usize);
-        self.add(band.ink.as_deref().unwrap_or_default());
+    fn blend(&mut self, band: &Band<'_>) {
+        let area = band.area();
+        self.add_word(area.top as usize);
+        (area.left..area.right).for_each(|x| self.add(&[band.ink(x, area.top)]));
     }
 }
 

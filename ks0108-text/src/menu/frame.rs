@@ -3,11 +3,10 @@
 //! What leads to a row's painter is inlined, and the rest is not, so that little is on the stack
 //! while text is drawn.
 
-use ks0108_bus::raster::{Area, Raster};
-use ks0108_bus::{Strip, Surface};
+use ks0108_bus::canvas::{Area, Canvas, solid};
+use ks0108_bus::{Mode, Strip, Surface, Viewport};
 
 use super::View;
-use super::clipped::Clipped;
 use super::control::Draft;
 use super::entry::{Focus, Spot, whole_print};
 use super::fingerprint::{Fingerprint, PagePrints, Pages};
@@ -43,15 +42,15 @@ impl<S, V: View<S>> Frame<'_, V, S> {
         }
     }
 
-    /// Blanks the `stale` pages of a raster that keeps its pixels, and paints them there.
+    /// Blanks the `stale` pages of a canvas that keeps its pixels, and paints them there.
     #[inline(always)]
-    pub fn draw_in_place(&self, raster: &mut impl Raster, stale: Pages) {
-        let screen_bottom = raster.visible().bottom;
-        let mut page = Clipped { raster, area: self.above_first_page() };
+    pub fn draw_in_place(&self, canvas: &mut dyn Canvas, stale: Pages) {
+        let screen_bottom = canvas.visible().bottom;
+        let mut page = self.above_first_page();
         let mut first = self.first_row();
-        while self.move_page(&mut page.area, screen_bottom, stale) {
-            page.erase();
-            self.paint(&mut page, &mut first);
+        while self.move_page(&mut page, screen_bottom, stale) {
+            solid(canvas, page, Mode::Erase);
+            self.paint(&mut Viewport::clipping(canvas, page), &mut first);
         }
     }
 
@@ -80,21 +79,21 @@ impl<S, V: View<S>> Frame<'_, V, S> {
 
     /// Paints a blank page, and moves `first` past the rows above it.
     #[inline(always)]
-    fn paint(&self, raster: &mut dyn Raster, first: &mut Cursor) {
+    fn paint(&self, canvas: &mut dyn Canvas, first: &mut Cursor) {
         let layout = &self.scene.layout;
         let mut spot =
             Spot { layout, area: layout.title(), focus: Focus::None, draft: None, running: None };
         let (mut cursor, mut wanted) = (*first, Wanted::Title);
         loop {
-            if shows(raster, &spot.area) {
-                self.scene.visit(wanted, Task::Paint { raster, spot: &spot });
+            if shows(canvas, &spot.area) {
+                self.scene.visit(wanted, Task::Paint { canvas, spot: &spot });
             }
-            if !self.move_spot(&mut spot, &mut cursor, first, raster) {
+            if !self.move_spot(&mut spot, &mut cursor, first, canvas) {
                 break;
             }
             wanted = Wanted::Row(cursor.index - 1);
         }
-        self.paint_scrollbar(raster);
+        self.paint_scrollbar(canvas);
     }
 
     /// Moves `spot` to the row at the cursor, unless that is below the page.
@@ -104,9 +103,9 @@ impl<S, V: View<S>> Frame<'_, V, S> {
         spot: &mut Spot<'a>,
         cursor: &mut Cursor,
         first: &mut Cursor,
-        raster: &dyn Raster,
+        canvas: &dyn Canvas,
     ) -> bool {
-        let page = raster.visible();
+        let page = canvas.visible();
         if cursor.top >= page.bottom {
             return false;
         }
@@ -121,11 +120,11 @@ impl<S, V: View<S>> Frame<'_, V, S> {
     }
 
     #[inline(never)]
-    fn paint_scrollbar(&self, raster: &mut dyn Raster) {
+    fn paint_scrollbar(&self, canvas: &mut dyn Canvas) {
         if let Some(thumb) = self.thumb() {
             let list = self.scene.layout.list;
-            fill(raster, Area { left: thumb.left + 1, right: thumb.right - 1, ..list });
-            fill(raster, thumb);
+            fill(canvas, Area { left: thumb.left + 1, right: thumb.right - 1, ..list });
+            fill(canvas, thumb);
         }
     }
 
@@ -195,8 +194,8 @@ impl<S, V: View<S>> Frame<'_, V, S> {
 
 /// Whether any of the rows of `area` can be drawn on.
 #[inline(never)]
-fn shows(raster: &dyn Raster, area: &Area) -> bool {
-    let page = raster.visible();
+fn shows(canvas: &dyn Canvas, area: &Area) -> bool {
+    let page = canvas.visible();
     area.top.max(page.top) < area.bottom.min(page.bottom)
 }
 

@@ -1,7 +1,7 @@
 //! Where the title, the rows and the scrollbar lie.
 
 use ks0108_bus::Bitmap;
-use ks0108_bus::raster::{Area, LIMIT};
+use ks0108_bus::canvas::{Area, LIMIT};
 
 use crate::Font;
 

@@ -1,7 +1,7 @@
 //! Small signs that need no glyph in the font.
 
 use ks0108_bus::Mode;
-use ks0108_bus::raster::{Area, Band, Raster};
+use ks0108_bus::canvas::{Area, Band, Canvas};
 
 use super::fingerprint::Fingerprint;
 use super::layout::centred;
@@ -29,11 +29,9 @@ impl Mark {
         Self { columns, width: 7, height: 6 }
     }
 
-    pub fn paint(&self, raster: &mut dyn Raster, area: Area) {
-        let (y, mut columns) = (centred(area, self.height.into()), self.columns);
-        let own = Area { top: y, bottom: y + 8, right: area.left + columns.len() as i16, ..area };
-        let (area, ink) = (own.intersection(area), Some(&mut columns[..]));
-        raster.merge(&mut Band { area, y, mode: Mode::Transparent, ink });
+    pub fn paint(&self, canvas: &mut dyn Canvas, area: Area) {
+        let y = centred(area, self.height.into());
+        canvas.blend(&Band::new(area.left, y, &self.columns, Mode::Transparent).clipped(area));
     }
 }
 
@@ -42,8 +40,8 @@ impl Figure for Mark {
         Measure { width: self.width.into(), nature: Nature::Whole }
     }
 
-    fn draw(&self, raster: &mut dyn Raster, _: &Font, area: &Area) {
-        self.paint(raster, *area);
+    fn draw(&self, canvas: &mut dyn Canvas, _: &Font, area: &Area) {
+        self.paint(canvas, *area);
     }
 
     fn identify(&self, _: &Font, print: &mut Fingerprint) {

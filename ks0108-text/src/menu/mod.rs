@@ -45,7 +45,6 @@
 
 mod action;
 mod browser;
-mod clipped;
 mod control;
 mod dialog;
 mod digit_editor;

@@ -3,7 +3,7 @@
 //! The helpers are not inlined: on AVR, each copy of the code that passes an area is large. What
 //! leads to text is, since each frame there adds to the deepest stack.
 
-use ks0108_bus::raster::{Area, LIMIT, Raster, paint, solid};
+use ks0108_bus::canvas::{Area, Canvas, solid};
 use ks0108_bus::{Bitmap, Mode, Point};
 
 use super::entry::{Entry, Focus, Icon, Spot};
@@ -11,18 +11,16 @@ use super::layout::{GAP, PADDING, centred, icon_size};
 use super::mark::Mark;
 use super::part::{Nature, Part};
 use super::running::Running;
-use crate::Font;
-use crate::font::{Controls, Pen};
 use crate::text::OVERFLOW_MARK;
 
 /// A label at the left, and a value at the right.
-pub(super) fn line(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    Places::side_by_side(entry, raster, spot).paint(entry, raster, spot);
+pub(super) fn line(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    Places::side_by_side(entry, canvas, spot).paint(entry, canvas, spot);
 }
 
 /// A label, and under it a value.
-pub(super) fn two_lines(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    Places::stacked(entry, raster, spot).paint(entry, raster, spot);
+pub(super) fn two_lines(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    Places::stacked(entry, canvas, spot).paint(entry, canvas, spot);
 }
 
 /// Where the parts of a row go. They are worked out first, so that only they are on the stack while
@@ -36,8 +34,8 @@ struct Places {
 
 impl Places {
     #[inline(never)]
-    fn side_by_side(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
-        let mut places = Self::decorated(entry, raster, spot);
+    fn side_by_side(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
+        let mut places = Self::decorated(entry, canvas, spot);
         if let Some(part) = &entry.value {
             // A long text takes what the label leaves, or five eighths of the row if that is more.
             let room = places.label.width();
@@ -48,8 +46,8 @@ impl Places {
     }
 
     #[inline(never)]
-    fn stacked(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
-        let mut places = Self::decorated(entry, raster, spot);
+    fn stacked(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
+        let mut places = Self::decorated(entry, canvas, spot);
         let middle = spot.area.top + spot.layout.row_height;
         (places.label.bottom, places.value.top) = (middle, middle);
         if let Some(part) = &entry.value {
@@ -60,13 +58,13 @@ impl Places {
 
     /// Draws the icon and the lock, and gives both parts the room between them.
     #[inline]
-    fn decorated(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) -> Self {
+    fn decorated(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
         let mut room =
             Area { left: spot.layout.label_left, right: spot.area.right - PADDING, ..spot.area };
         if let Some(icon) = entry.look.icon {
-            room.left = room.left.max((icon.paint)(icon.bitmap, raster, spot.area));
+            room.left = room.left.max((icon.paint)(icon.bitmap, canvas, spot.area));
         }
-        let room = entry.look.lock.map_or(room, |lock| lock(raster, room));
+        let room = entry.look.lock.map_or(room, |lock| lock(canvas, room));
         Self { label: room, value: room, is_one_piece: false }
     }
 
@@ -77,7 +75,9 @@ impl Places {
         let (font, room) = (spot.layout.style.font, self.value.width());
         let measure = part.measure(font);
         let widest = match measure.nature {
-            Nature::Whole if measure.width > room => overflow_width(font),
+            Nature::Whole if measure.width > room && !part.barely_fits(font, room) => {
+                font.advance(OVERFLOW_MARK.as_bytes()).right()
+            }
             Nature::Whole => measure.width,
             Nature::Text | Nature::Editor => measure.width.min(room - kept).max(0),
         };
@@ -86,16 +86,16 @@ impl Places {
     }
 
     #[inline(always)]
-    fn paint(&self, entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    fn paint(&self, entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
         if let Some(part) = &entry.value {
-            draw(part, raster, spot, &self.value, |running| running.value);
+            draw(part, canvas, spot, &self.value, |running| running.value);
         }
-        label(&entry.label, raster, spot, &self.label);
-        self.highlight(raster, spot);
+        label(&entry.label, canvas, spot, &self.label);
+        self.highlight(canvas, spot);
     }
 
     #[inline(never)]
-    fn highlight(&self, raster: &mut dyn Raster, spot: &Spot<'_>) {
+    fn highlight(&self, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
         let area = match spot.focus {
             Focus::Selected => spot.area,
             Focus::Editing if self.is_one_piece => {
@@ -103,33 +103,27 @@ impl Places {
             }
             _ => return,
         };
-        invert(raster, area);
+        invert(canvas, area);
     }
 }
 
-fn overflow_width(font: &Font) -> i16 {
-    let mut pen = Pen::at(0);
-    font.advance(&mut pen, OVERFLOW_MARK.as_bytes(), LIMIT, Controls::Mark);
-    pen.right()
-}
-
 #[inline(always)]
-fn label(part: &Part<'_>, raster: &mut dyn Raster, spot: &Spot<'_>, area: &Area) {
-    draw(part, raster, spot, area, |running| running.label);
+fn label(part: &Part<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, area: &Area) {
+    draw(part, canvas, spot, area, |running| running.label);
 }
 
 #[inline(always)]
 fn draw(
     part: &Part<'_>,
-    raster: &mut dyn Raster,
+    canvas: &mut dyn Canvas,
     spot: &Spot<'_>,
     area: &Area,
     stepped: impl FnOnce(&Running) -> u32,
 ) {
     let font = spot.layout.style.font;
     match spot.running {
-        Some(running) => (running.draw)(stepped(running), part, raster, font, area),
-        None => part.draw(raster, font, area),
+        Some(running) => (running.draw)(stepped(running), part, canvas, font, area),
+        None => part.draw(canvas, font, area),
     }
 }
 
@@ -143,56 +137,55 @@ pub(super) const fn icon(bitmap: &'static Bitmap) -> Icon {
 }
 
 /// In a list, whose icons are not known beforehand, the row may be too low for it.
-fn bitmap_before_label(icon: &Bitmap, raster: &mut dyn Raster, row: Area) -> i16 {
+fn bitmap_before_label(icon: &Bitmap, canvas: &mut dyn Canvas, row: Area) -> i16 {
     let (left, (width, height)) = (row.left + PADDING, icon_size(icon));
     if height > row.height() {
         return left;
     }
-    let mut placed = icon.at(Point::new(left.into(), centred(row, height).into()));
-    paint(raster, placed.area, placed.area.top, Mode::Transparent, &mut placed);
+    icon.draw_on(canvas, Point::new(left.into(), centred(row, height).into()), Mode::Transparent);
     left + width + GAP
 }
 
-pub(super) fn lock(raster: &mut dyn Raster, room: Area) -> Area {
+pub(super) fn lock(canvas: &mut dyn Canvas, room: Area) -> Area {
     let left = room.right - i16::from(Mark::LOCK.width);
-    Mark::LOCK.paint(raster, Area { left, ..room });
+    Mark::LOCK.paint(canvas, Area { left, ..room });
     Area { right: left - 1, ..room }
 }
 
 /// A rule to either side sets it off without taking a row of its own.
-pub(super) fn title(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+pub(super) fn title(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
     let (font, area) = (spot.layout.style.title_font, spot.area);
     let margin = (area.width() - entry.label.measure(font).width).max(0) / 2;
-    entry.label.draw(raster, font, &Area { left: area.left + margin, ..area });
-    rule(raster, Area { right: area.left + margin - GAP - 1, ..area });
-    rule(raster, Area { left: area.right - margin + GAP, ..area });
+    entry.label.draw(canvas, font, &Area { left: area.left + margin, ..area });
+    rule(canvas, Area { right: area.left + margin - GAP - 1, ..area });
+    rule(canvas, Area { left: area.right - margin + GAP, ..area });
 }
 
-pub(super) fn heading(entry: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
+pub(super) fn heading(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
     const LEAD: i16 = 6;
     let area = spot.area;
     let left = area.left + LEAD + GAP;
-    rule(raster, Area { right: area.left + LEAD, ..area });
-    label(&entry.label, raster, spot, &Area { left, ..area });
-    rule(raster, Area { left: left + width(&entry.label, spot) + PADDING, ..area });
+    rule(canvas, Area { right: area.left + LEAD, ..area });
+    label(&entry.label, canvas, spot, &Area { left, ..area });
+    rule(canvas, Area { left: left + width(&entry.label, spot) + PADDING, ..area });
 }
 
-pub(super) fn separator(_: &Entry<'_>, raster: &mut dyn Raster, spot: &Spot<'_>) {
-    rule(raster, spot.area);
+pub(super) fn separator(_: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    rule(canvas, spot.area);
 }
 
 #[inline(never)]
-fn rule(raster: &mut dyn Raster, area: Area) {
+fn rule(canvas: &mut dyn Canvas, area: Area) {
     let top = centred(area, 1);
-    fill(raster, Area { top, bottom: top + 1, ..area });
+    fill(canvas, Area { top, bottom: top + 1, ..area });
 }
 
 #[inline(never)]
-pub(super) fn fill(raster: &mut dyn Raster, area: Area) {
-    solid(raster, area, Mode::Transparent);
+pub(super) fn fill(canvas: &mut dyn Canvas, area: Area) {
+    solid(canvas, area, Mode::Transparent);
 }
 
 #[inline(never)]
-pub(super) fn invert(raster: &mut dyn Raster, area: Area) {
-    solid(raster, area, Mode::Xor);
+pub(super) fn invert(canvas: &mut dyn Canvas, area: Area) {
+    solid(canvas, area, Mode::Xor);
 }

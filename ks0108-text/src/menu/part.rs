@@ -1,9 +1,9 @@
 //! What stands in a row: its label, or its value.
 
-use ks0108_bus::raster::{Area, Raster};
+use ks0108_bus::canvas::{Area, Canvas};
 
 use super::fingerprint::Fingerprint;
-use super::text::{self, Text};
+use super::text::Text;
 use crate::Font;
 
 /// Text has a variant of its own, which on AVR saves a vtable in RAM and a frame on the stack.
@@ -17,22 +17,27 @@ impl Part<'_> {
     #[inline(never)] // It has many callers.
     pub fn measure(&self, font: &Font) -> Measure {
         match *self {
-            Self::Text(text) => text::measure(text, font),
+            Self::Text(text) => text.set_in(font).measure(),
             Self::Figure(figure) => figure.measure(font),
         }
     }
 
     #[inline(always)] // A frame here would lie under all text.
-    pub fn draw(&self, raster: &mut dyn Raster, font: &Font, area: &Area) {
+    pub fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
         match *self {
-            Self::Text(text) => text::draw(text, raster, font, area),
-            Self::Figure(figure) => figure.draw(raster, font, area),
+            Self::Text(text) => text.set_in(font).draw(canvas, area),
+            Self::Figure(figure) => figure.draw(canvas, font, area),
         }
+    }
+
+    /// Whether all its ink fits in `room`, though it is wider.
+    pub fn barely_fits(&self, font: &Font, room: i16) -> bool {
+        matches!(self, Self::Text(text) if text.set_in(font).text.ink_within(room).is_some())
     }
 
     pub fn identify(&self, font: &Font, print: &mut Fingerprint) {
         match *self {
-            Self::Text(text) => text::identify(text, font, print),
+            Self::Text(text) => text.set_in(font).identify(print),
             Self::Figure(figure) => figure.identify(font, print),
         }
     }
@@ -43,7 +48,7 @@ pub trait Figure {
     fn measure(&self, font: &Font) -> Measure;
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.
-    fn draw(&self, raster: &mut dyn Raster, font: &Font, area: &Area);
+    fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area);
 
     /// Adds all that decides how it is drawn.
     fn identify(&self, font: &Font, print: &mut Fingerprint);

@@ -1,10 +1,14 @@
-//! Text that is too long for the highlighted row runs to the left, and comes round again.
+//! Text that is too long for the highlighted row runs as a marquee does.
 
-use ks0108_bus::raster::{Area, Raster};
+use ks0108_bus::Mode;
+use ks0108_bus::canvas::{Area, Canvas};
 
-use super::clipped::Clipped;
+use super::layout::centred;
 use super::part::{Nature, Part};
+use super::text::Phrase;
 use crate::Font;
+use crate::scroll::{Belt, Travel};
+use crate::text::{Place, Worth};
 
 /// The columns' worth of steps for which a long text stands still, so that its start can be read.
 const PAUSE: u32 = 16;
@@ -18,7 +22,7 @@ pub(super) struct Running {
     pub label: u32,
     pub value: u32,
     /// Named only by [`Self::new`], so that a program that never steps links none of this.
-    pub draw: fn(u32, &Part<'_>, &mut dyn Raster, &Font, &Area),
+    pub draw: fn(u32, &Part<'_>, &mut dyn Canvas, &Font, &Area),
 }
 
 impl Running {
@@ -32,17 +36,17 @@ impl Running {
     }
 }
 
-fn draw(stepped: u32, part: &Part<'_>, raster: &mut dyn Raster, font: &Font, area: &Area) {
-    let measure = part.measure(font);
-    let moved = stepped.saturating_sub(PAUSE);
-    if moved == 0 || measure.width <= area.width() || measure.nature != Nature::Text {
-        return part.draw(raster, font, area);
-    }
-    let period = measure.width + GAP;
-    let mut left = area.left - moved.checked_rem(period as u32).unwrap_or(0) as i16;
-    while left < area.right {
-        let whole = Area { left, right: left + measure.width, ..*area };
-        part.draw(&mut Clipped { raster, area: *area }, font, &whole);
-        left += period;
-    }
+fn draw(stepped: u32, part: &Part<'_>, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
+    let (measure, moved) = (part.measure(font), stepped.saturating_sub(PAUSE));
+    let runs = moved > 0 && measure.width > area.width() && measure.nature == Nature::Text;
+    let (Part::Text(text), true) = (part, runs) else { return part.draw(canvas, font, area) };
+    let Phrase { text, worth } = text.set_in(font);
+    let belt = Belt { text, gap: GAP };
+    let distance = moved.checked_rem((measure.width + GAP) as u32).unwrap_or(0) as i16;
+    let travel = match worth {
+        Worth::RightEnd => belt.moved_right(area.width(), distance),
+        _ => Travel { distance, ..Travel::NONE },
+    };
+    let top = centred(*area, text.line.rows);
+    belt.draw(canvas, Place::within(*area, area.left, top, Mode::Transparent), travel);
 }

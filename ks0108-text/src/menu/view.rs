@@ -2,7 +2,7 @@
 
 use core::panic::Location;
 
-use ks0108_bus::raster::Raster;
+use ks0108_bus::canvas::Canvas;
 
 use super::action::{Action, Go, Reaction};
 use super::control::{Control, Draft, Keystroke};
@@ -122,7 +122,7 @@ pub(super) enum Task<'a> {
     Nothing,
     Shape(&'a mut Shape),
     Identify { by: Identifier, font: &'a Font, print: &'a mut Option<Fingerprint> },
-    Paint { raster: &'a mut dyn Raster, spot: &'a Spot<'a> },
+    Paint { canvas: &'a mut dyn Canvas, spot: &'a Spot<'a> },
     Press { stroke: Keystroke, draft: &'a mut Option<Draft> },
 }
 
@@ -277,7 +277,7 @@ impl Task<'_> {
             Self::Nothing | Self::Press { .. } => {}
             Self::Shape(shape) => **shape = entry.look.shape(),
             Self::Identify { by, font, print } => by(entry, font, print),
-            Self::Paint { raster, spot } => (entry.look.paint)(entry, *raster, spot),
+            Self::Paint { canvas, spot } => (entry.look.paint)(entry, *canvas, spot),
         }
     }
 }

@@ -1,88 +1,117 @@
-//! Text that repeats for ever, with a gap after each turn.
+//! The marquee: text that repeats for ever, with a gap after each turn.
 
-use core::cell::Cell;
+use ks0108_bus::canvas::{Area, Band, Canvas, LIMIT, Memory};
 
-use ks0108_bus::raster::{Raster, Source};
+use crate::font::{LineBreak, Position};
+use crate::text::{Place, Reach, Typeset};
 
-use crate::Content;
-use crate::font::{Pen, Window};
-use crate::text::{Place, Stop, Typeset};
+/// So that a text and its next turn stay within the coordinates.
+pub(crate) const WIDEST: i16 = LIMIT / 2;
 
-/// A glyph of the text, and where it is on the screen.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Position {
-    pub offset: usize,
-    pub pen: Pen,
-}
-
-impl Position {
-    /// The start of the text.
-    #[inline]
-    pub const fn at(x: i16) -> Self {
-        Self { offset: 0, pen: Pen::at(x) }
-    }
-}
-
-pub(super) struct Belt<'a, C> {
-    pub text: Typeset<'a, C>,
+pub(crate) struct Belt<'a> {
+    pub text: Typeset<'a>,
     pub gap: i16,
 }
 
-impl<C: Content> Belt<'_, C> {
-    /// Sets glyphs from `at` on, and leaves that at the first which reaches past the window.
-    /// However short a turn is, the text is read only a few times.
-    #[inline(never)]
-    pub fn set(&self, at: &mut Position, window: &mut Window<'_>) {
-        let mut turn = None;
-        while at.pen.x < window.right() {
-            if let Stop::Short(offset) = self.text.set(at.offset..usize::MAX, &mut at.pen, window) {
-                at.offset = offset;
-                return;
+/// How far a belt has moved.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Travel {
+    /// The first glyph that is still in sight, so that a step need not pass the ones before it.
+    pub first: Position,
+    /// How far the start of its turn lies left of the belt's area.
+    pub distance: i16,
+}
+
+impl Travel {
+    pub const NONE: Self = Self { first: Position::START, distance: 0 };
+}
+
+impl Belt<'_> {
+    /// Moves the text left. However short a turn is, the text is read only a few times.
+    pub fn step(&self, travel: &mut Travel, columns: u8) {
+        travel.distance += i16::from(columns);
+        while travel.distance > 0 {
+            let reach = self.text.reach(travel.first, travel.distance, LineBreak::IsMarked);
+            let Reach { position, is_end: true } = reach else {
+                travel.first = reach.position;
+                break;
+            };
+            let (period, is_whole_turn) =
+                (position.pen.right() + self.gap, travel.first.offset == 0);
+            *travel = Travel { first: Position::START, distance: travel.distance - period };
+            while is_whole_turn && travel.distance >= period {
+                travel.distance -= period;
             }
-            let end = at.pen.right() + self.gap;
-            let x = turn.map_or(end, |start| repeat(window, start, end));
-            (*at, turn) = (Position::at(x), Some(x));
+        }
+        // The pen cannot count along a text of any length, but its tab stops stay where they are.
+        while travel.first.pen.x > WIDEST {
+            travel.first.pen.x -= self.text.font.tab_pitch();
+            travel.distance -= self.text.font.tab_pitch();
         }
     }
 
-    #[inline(never)] // Its locals would put its caller's beyond AVR's 64-byte offsets.
-    pub fn draw(&self, raster: &mut dyn Raster, place: &Place<'_>, first: &Position) {
-        place.paint(raster, self.text.rows(), &mut Run { belt: self, first, next: None });
+    /// The columns from the start of one turn to the next, for a text that is not too long.
+    pub fn period(&self) -> i16 {
+        self.text.width_within(WIDEST).unwrap_or(WIDEST) + self.gap
+    }
+
+    /// Where a right-to-left text is that started at the right edge of an area `width` wide, and
+    /// has `moved` to the right by less than a period.
+    pub fn moved_right(&self, width: i16, moved: i16) -> Travel {
+        let period = self.period();
+        let mut distance = period - self.gap - width.min(WIDEST) - moved;
+        while distance < 0 {
+            distance += period;
+        }
+        Travel { first: Position::START, distance }
+    }
+
+    /// Draws it across the place's clip area.
+    pub fn draw(&self, canvas: &mut dyn Canvas, place: Place, travel: Travel) {
+        let first = Place { left: place.clip.left - travel.distance, margin: self.gap, ..place };
+        let Some(end) = self.text.draw(canvas, &first, travel.first) else { return };
+        let mut left = end.saturating_add(self.gap);
+        let shown =
+            Area { left, ..place.clip }.intersection(place.clip).intersection(canvas.visible());
+        if shown.is_empty() {
+            return;
+        }
+        let width = self.text.width_within(shown.right.saturating_sub(left));
+        let period = width.map_or(2 * LIMIT, |width| width + self.gap);
+        while left.saturating_add(period) <= shown.left {
+            left += period;
+        }
+        let mut copies = Copies { canvas, shown, left, period };
+        let clip = copies.visible();
+        self.text.draw(&mut copies, &Place { left, clip, ..first }, Position::START);
     }
 }
 
-/// Follows the turn from `start` to `end` with copies, up to the next edge of the window. Returns
-/// where the last whole one ends.
-#[inline(never)] // Only a short text needs it, and its caller's loop would spill.
-fn repeat(window: &mut Window<'_>, start: i16, mut end: i16) -> i16 {
-    let (period, edge) = (end - start, if start < window.x { window.x } else { window.right() });
-    while end <= edge - period {
-        end += period;
-    }
-    let turns = (start - window.x) as usize..(end - window.x) as usize;
-    if let Some(turns) = window.columns.get_mut(turns) {
-        let turns = Cell::from_mut(turns).as_slice_of_cells();
-        let copies = turns.get(period as usize..).unwrap_or_default();
-        copies.iter().zip(turns).for_each(|(copy, column)| copy.set(column.get()));
-    }
-    end
+/// Takes one turn that starts at `left`, and draws it again and again.
+struct Copies<'a> {
+    canvas: &'a mut dyn Canvas,
+    shown: Area,
+    left: i16,
+    period: i16,
 }
 
-/// Each band goes on from where the one to its left stopped.
-struct Run<'a, C> {
-    belt: &'a Belt<'a, C>,
-    first: &'a Position,
-    /// The page at hand, and how far it has come.
-    next: Option<(u16, Position)>,
-}
+impl Canvas for Copies<'_> {
+    fn visible(&self) -> Area {
+        match self.left.saturating_add(self.period) {
+            right if right < self.shown.right => Area { left: self.left, right, ..self.shown },
+            _ => self.shown,
+        }
+    }
 
-impl<C: Content> Source for Run<'_, C> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let (_, at) = match &mut self.next {
-            Some(next) if next.0 == page => next,
-            next => next.insert((page, *self.first)),
-        };
-        self.belt.set(at, &mut Window::new(page, x, columns));
-        usize::MAX
+    fn blend(&mut self, band: &Band<'_>) {
+        let mut shift = 0i16;
+        while band.area().left.saturating_add(shift) < self.shown.right && shift < i16::MAX {
+            self.canvas.blend(&band.moved(shift, 0).clipped(self.shown));
+            shift = shift.saturating_add(self.period);
+        }
+    }
+
+    fn memory(&self) -> Memory {
+        self.canvas.memory()
     }
 }

@@ -1,23 +1,23 @@
 use core::fmt;
 
+use ks0108_bus::canvas::{Canvas, LIMIT};
 use ks0108_bus::interface::Interface;
-use ks0108_bus::raster::{Area, LIMIT, Raster, roll, roll_to};
-use ks0108_bus::{Display, Error, FullScreen, Lcd, Mode, Region, Surface};
+use ks0108_bus::{Display, Error, FullScreen, Lcd, Region, Stream, Surface};
 
+use super::caret::{Caret, RAM_ROWS, Screen};
 use super::on_screen;
-use crate::font::{Controls, Pen, after_first};
-use crate::text::{Paper, Place};
+use crate::text::Typeset;
 use crate::{Content, Font};
-
-/// The rows that a start line turns.
-const RAM_ROWS: i16 = 64;
 
 /// A terminal: text runs on to the next line when one is full, and the region scrolls through the
 /// start line register when the last is.
 ///
 /// It keeps no text. A line break takes effect when something follows it, so the bottom line is
-/// not wasted. Tab stops are four spaces apart, and CR is ignored. With no buffer, use
-/// [`stream`](Self::stream) in place of [`print`](Self::print).
+/// not wasted. Tab stops are four spaces apart. With no buffer, use [`stream`](Self::stream) in
+/// place of [`print`](Self::print).
+///
+/// After a carriage return or a backspace, text replaces what is there: in a proportional font, all
+/// the rest of the line. ANSI codes are skipped, but for those that turn inverse video on and off.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -36,26 +36,17 @@ pub struct Console<'a, R = FullScreen> {
     caret: Caret,
 }
 
-/// Where the next text goes.
-#[derive(Clone, Copy, Debug)]
-struct Caret {
-    /// From the region's top left corner. The line may lie below the region until it gets text.
-    pen: Pen,
-    top: i16,
-    /// With no mirror to keep count: the row of the chips' RAM that is at the top of the screen.
-    rolled: u8,
-}
-
 impl<'a, R: Region> Console<'a, R> {
     /// A console that starts at the top of `region`, which it takes to be blank.
     pub const fn new(font: &'a Font, region: R) -> Self {
-        Self { font, region, caret: Caret { pen: Pen::at(0), top: 0, rolled: 0 } }
+        Self { font, region, caret: Caret::HOME }
     }
 
     /// Starts below what the region shows, so that the first line scrolls in from the bottom.
     #[must_use]
-    pub const fn at_bottom(self) -> Self {
-        Self { caret: Caret { top: LIMIT, ..self.caret }, ..self }
+    pub const fn at_bottom(mut self) -> Self {
+        self.caret.top = LIMIT;
+        self
     }
 
     /// Blanks the region and goes back to its top.
@@ -71,10 +62,8 @@ impl<'a, R: Region> Console<'a, R> {
         display: &mut Display<I, CHIPS>,
         content: impl Content,
     ) {
-        let Self { font, region, mut caret } = *self;
-        let scroll = |display: &mut Display<I, CHIPS>, rows| roll(display, region, rows);
-        content.pieces(&mut |piece| caret.print(display, font, region, piece, scroll));
-        self.caret = caret;
+        let (area, text) = (on_screen(display, self.region), Typeset::of(&content, self.font));
+        self.caret.print(&mut (display, self.region), area, &text);
     }
 
     /// Something for `write!`. Writing to it cannot fail.
@@ -86,67 +75,23 @@ impl<'a, R: Region> Console<'a, R> {
     }
 }
 
-impl Caret {
-    #[inline(never)] // Inlined, it would keep its callers' closures from being.
-    fn print<S: Surface>(
-        &mut self,
-        surface: &mut S,
-        font: &Font,
-        region: impl Region,
-        mut text: &[u8],
-        scroll: impl Fn(&mut S, i16),
-    ) {
-        let area = on_screen(surface, region);
-        let is_streamed = !surface.keeps_pixels();
-        if is_streamed {
-            // The bytes that have been sent cannot take more ink.
-            self.pen = Pen::at(self.pen.right());
-        }
-        while let [first, ..] = *text {
-            let mut place = Place { font, mode: Mode::Transparent, top: 0, clip: area };
-            if first != b'\r' {
-                self.top = self.top.min(area.height());
-                let hidden = self.top + font.rows() - area.height();
-                if hidden > 0 {
-                    scroll(surface, hidden);
-                    if is_streamed {
-                        self.rolled = self.rolled.wrapping_add(hidden as u8);
-                    }
-                    self.top -= hidden;
-                    place.mode = Mode::Opaque;
-                }
-            }
-            place.top = area.top + self.top;
-            place.clip.top = place.top.max(area.top);
-            if is_streamed {
-                place.top = (self.top + i16::from(self.rolled)) & (RAM_ROWS - 1);
-                let (left, top) = (self.pen.x, place.top);
-                place.clip = Area { left, top, bottom: top + font.rows(), ..area };
-            }
-            let mut start = self.pen;
-            start.x += area.left;
-            let rest = font.advance(&mut self.pen, text, area.width(), Controls::Stop);
-            let Some(fitting) = text.get(..text.len().wrapping_sub(rest.len())) else { return };
-            // A line that has just come in needs its background, even if there is no text yet.
-            if !fitting.is_empty() || place.mode == Mode::Opaque {
-                surface.line(&place, &start, fitting, place.extent());
-            }
-            if !fitting.is_empty() {
-                text = rest;
-                continue;
-            }
-            // A glyph wider than the whole region is dropped.
-            if matches!(first, b'\t'..=b'\r') || self.pen.x == 0 {
-                text = after_first(text);
-            }
-            if first == b'\t' {
-                self.pen = Pen::at(font.tab_stop(self.pen.right()).min(area.width()));
-            } else if first != b'\r' {
-                self.pen = Pen::at(0);
-                self.top += font.rows();
-            }
-        }
+impl<I, const CHIPS: usize, R: Region> Screen for (&mut Display<I, CHIPS>, R) {
+    fn canvas(&mut self) -> &mut dyn Canvas {
+        self.0
     }
+
+    fn roll(&mut self, rows: i16) {
+        self.0.roll(self.1, rows.into());
+    }
+}
+
+impl<I: Interface, const CHIPS: usize> Screen for Stream<'_, I, CHIPS> {
+    fn canvas(&mut self) -> &mut dyn Canvas {
+        self
+    }
+
+    /// The start line follows once all the text has been sent.
+    fn roll(&mut self, _rows: i16) {}
 }
 
 impl Console<'_> {
@@ -169,25 +114,21 @@ impl Console<'_> {
     ///     console.end_stream(lcd)
     /// }
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn stream<I: Interface, const CHIPS: usize>(
         &mut self,
         lcd: &mut Lcd<I, CHIPS>,
         content: impl Content,
     ) -> Result<(), Error<I::Error>> {
-        // With a copy, the compiler still knows the font afterwards, and links only its kind.
-        let (font, mut caret) = (self.font, self.caret);
-        let sent = lcd.stream(|stream| {
-            if matches!(font.rows(), 8 | 16 | 32) && stream.visible().bottom == RAM_ROWS {
-                content
-                    .pieces(&mut |piece| caret.print(stream, font, FullScreen, piece, |_, _| ()));
-                roll_to(stream, caret.rolled);
+        lcd.stream(|stream| {
+            let area = stream.visible();
+            if matches!(self.font.rows(), 8 | 16 | 32) && area.bottom == RAM_ROWS {
+                self.caret.print(stream, area, &Typeset::of(&content, self.font));
+                stream.roll_to(self.caret.rolled);
             } else {
                 stream.overdraw();
             }
-        });
-        self.caret = caret;
-        sent
+        })
     }
 
     /// Blanks the panel and puts its start line back, for other drawing or for a fresh start.
@@ -197,7 +138,7 @@ impl Console<'_> {
     ) -> Result<(), Error<I::Error>> {
         *self = Self::new(self.font, FullScreen);
         lcd.clear()?;
-        lcd.stream(|stream| roll_to(stream, 0))
+        lcd.stream(|stream| stream.roll_to(0))
     }
 }
 

@@ -1,10 +1,9 @@
-use ks0108_bus::raster::{Area, roll};
+use ks0108_bus::canvas::Area;
 use ks0108_bus::{Display, FullScreen, Mode, Progress, Region};
 
 use super::on_screen;
-use crate::font::{Controls, Pen};
-use crate::text::{Part, Place, Stop, Typeset};
-use crate::{Align, Content, Font, Label};
+use crate::text::{Place, Rule, Typeset, WrappedLine, at_spaces};
+use crate::{Align, Content, Font};
 
 /// Rolls lines up into a region as they come, a few pixels at a time, through the start line
 /// register. For text that is all there, see [`Ticker`](crate::Ticker).
@@ -28,21 +27,19 @@ use crate::{Align, Content, Font, Label};
 #[derive(Clone, Debug)]
 pub struct LineTicker<'a, R = FullScreen> {
     pub(super) font: &'a Font,
-    pub(super) region: R,
+    region: R,
     pub(super) align: Align,
     spacing: u8,
     /// The rows of the current line that have come in, counting the spacing above it.
     shown: i16,
-    /// The bytes of the part of the line that is coming in, and where the next part starts.
-    start: usize,
-    end: usize,
-    next: usize,
+    /// The line that is coming in, or the last that has.
+    pub(super) line: WrappedLine,
 }
 
 impl<'a, R: Region> LineTicker<'a, R> {
     /// A ticker that pushes out whatever `region` shows now.
     pub const fn new(font: &'a Font, region: R) -> Self {
-        Self { font, region, align: Align::Left, spacing: 0, shown: 0, start: 0, end: 0, next: 0 }
+        Self { font, region, align: Align::Left, spacing: 0, shown: 0, line: WrappedLine::BLANK }
     }
 
     /// Sets where lines sit between left and right.
@@ -68,37 +65,48 @@ impl<'a, R: Region> LineTicker<'a, R> {
         line: impl Content,
         rows: u8,
     ) -> Progress {
-        let (is_new, height) = (!self.is_midway(), line.line_box(self.font).rows);
-        let (Place { font, mode, top, clip }, _) = self.make_room(display, height, rows);
-        if is_new {
-            (self.end, self.next) = split(line, font, self.start, clip.width());
-        }
-        let label = Label::new(Part { content: line, start: self.start, end: self.end }, font);
-        label.mode(mode).align(self.align).draw_at(display, Area { top, ..clip }, Some(clip));
-        if self.is_midway() || rows == 0 {
+        let text = Typeset::of(&line, self.font);
+        if rows == 0 {
             return Progress::Pending;
         }
-        self.start = self.next;
-        if self.next == 0 { Progress::Done } else { Progress::Pending }
+        self.break_next(display, &text, at_spaces);
+        let (place, _) = self.make_room(display, &text, rows);
+        self.line.draw_aligned(display, &text, place, self.align);
+        if self.is_midway() || !text.ends_at(self.line.next) {
+            return Progress::Pending;
+        }
+        self.line.next = 0;
+        Progress::Done
     }
 
-    /// Scrolls, and returns the place of the new rows of a line that is `height` high, and how many
-    /// rows it moved.
-    #[inline]
+    /// Takes on the next line of `text`, unless one has come in only partly.
+    pub(super) fn break_next<I, const CHIPS: usize>(
+        &mut self,
+        display: &Display<I, CHIPS>,
+        text: &Typeset<'_>,
+        rule: Rule,
+    ) {
+        if !self.is_midway() {
+            self.line =
+                text.break_line(self.line.next, on_screen(display, self.region).width(), rule);
+        }
+    }
+
+    /// Scrolls, and returns the place of the line's new rows, and how many rows it moved.
     pub(super) fn make_room<I, const CHIPS: usize>(
         &mut self,
         display: &mut Display<I, CHIPS>,
-        height: i16,
+        text: &Typeset<'_>,
         rows: u8,
-    ) -> (Place<'a>, u8) {
+    ) -> (Place, u8) {
         let (area, spacing) = (on_screen(display, self.region), i16::from(self.spacing));
-        let left = (height + spacing - self.shown).max(0);
+        let left = (text.line.rows + spacing - self.shown).max(0);
         let rows = left.min(rows.into());
-        roll(display, self.region, rows);
+        display.roll(self.region, rows.into());
         let top = area.bottom - self.shown - rows + spacing;
         self.shown = if rows == left { 0 } else { self.shown + rows };
         let clip = Area { top: area.top.max(area.bottom - rows), ..area };
-        (Place { font: self.font, mode: Mode::Opaque, top, clip }, rows as u8)
+        (Place::within(clip, area.left, top, Mode::Opaque), rows as u8)
     }
 
     /// Whether a line has come in only partly.
@@ -106,27 +114,4 @@ impl<'a, R: Region> LineTicker<'a, R> {
     pub(super) fn is_midway(&self) -> bool {
         self.shown != 0
     }
-}
-
-/// Where the part from `start` ends in `width` pixels, and where the next starts: at 0 after the
-/// last. A paragraph's rules for breaking would take several times the flash.
-#[inline(never)]
-fn split(content: impl Content, font: &Font, start: usize, width: i16) -> (usize, usize) {
-    let text = Typeset { content, font };
-    let mut end = match text.advance(start, &mut Pen::at(0), width, Controls::Mark) {
-        Stop::End(_) => return (usize::MAX, 0),
-        Stop::Short(end) => end,
-    };
-    let mut space = end;
-    while space > start && !text.has_at(space, |byte| byte == b' ') {
-        space -= 1;
-    }
-    let next = if space > start {
-        end = space;
-        space + 1
-    } else {
-        end = text.character_start(end).max(text.after_character(start));
-        end
-    };
-    (end, if text.ends_at(next) { 0 } else { next })
 }

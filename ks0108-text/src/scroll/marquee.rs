@@ -1,12 +1,13 @@
-use ks0108_bus::raster::{Area, LIMIT, Raster};
+use ks0108_bus::canvas::{Area, Canvas};
 use ks0108_bus::{Mode, Rectangle, Surface};
 
-use super::belt::{Belt, Position};
-use crate::font::{Controls, Pen, Window};
-use crate::text::{Place, Stop, Typeset};
+use super::{Belt, Travel};
+use crate::font::Position;
+use crate::text::{Place, Typeset};
 use crate::{Content, Font, VerticalAlign};
 
-/// One line of text that moves to the left and comes round again.
+/// One line of text that moves to the left and comes round again. Right-to-left text starts at the
+/// right edge, and moves the other way.
 ///
 /// The chips cannot scroll sideways, so it is redrawn, and only its own rows are sent. A step
 /// takes the same time however long the text is.
@@ -32,8 +33,8 @@ pub struct Marquee<'a> {
     mode: Mode,
     gap: u8,
     still_if_fits: bool,
-    /// The first glyph that is still in sight.
-    position: Position,
+    /// Of right-to-left text, only the distance counts.
+    travel: Travel,
 }
 
 impl<'a> Marquee<'a> {
@@ -42,8 +43,15 @@ impl<'a> Marquee<'a> {
     #[inline]
     pub const fn new(text: &'a str, font: &'a Font, area: Rectangle) -> Self {
         let area = Area::of(area);
-        let position = Position::at(area.left);
-        Self { text, font, area, mode: Mode::Opaque, gap: 24, still_if_fits: false, position }
+        Self {
+            text,
+            font,
+            area,
+            mode: Mode::Opaque,
+            gap: 24,
+            still_if_fits: false,
+            travel: Travel::NONE,
+        }
     }
 
     /// A marquee that keeps only its place. The text is passed to [`step_text`](Self::step_text)
@@ -74,69 +82,76 @@ impl<'a> Marquee<'a> {
 
     /// Goes back to the start of the text, as for a new title.
     pub const fn restart(&mut self) {
-        self.position = Position::at(self.area.left);
+        self.travel = Travel::NONE;
     }
 
     /// Moves the text left. It shows at the next [`draw`](Self::draw).
-    #[inline(always)]
+    #[inline]
     pub fn step(&mut self, columns: u8) {
-        self.step_over(Typeset { content: self.text, font: self.font }, columns);
+        let text = self.text;
+        self.step_over(Typeset::of(&text, self.font), columns);
     }
 
     /// Like [`step`](Self::step), over `text` in place of its own.
     pub fn step_text(&mut self, text: impl Content, columns: u8) {
-        let text = Typeset { content: text, font: self.font };
-        self.position.offset = text.glyph_start(self.position.offset);
-        self.step_over(text, columns);
+        let typeset = Typeset::of(&text, self.font);
+        if text.is_right_to_left() && !self.stands_still(&typeset) {
+            let period = self.belt(typeset).period();
+            let distance = (self.travel.distance.max(0) + i16::from(columns)).checked_rem(period);
+            self.travel = Travel { first: Position::START, distance: distance.unwrap_or(0) };
+        } else {
+            self.travel = self.travel_in(&typeset);
+            self.step_over(typeset, columns);
+        }
     }
 
     /// Draws it where it now is.
-    #[inline(always)]
+    #[inline]
     pub fn draw(&self, surface: &mut impl Surface) {
-        self.draw_from(surface, Typeset { content: self.text, font: self.font }, self.position);
+        self.draw_from(surface, Typeset::of(&self.text, self.font), self.travel);
     }
 
     /// Like [`draw`](Self::draw), with `text` in place of its own.
-    #[inline]
     pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
-        let text = Typeset { content: text, font: self.font };
-        let first = Position { offset: text.glyph_start(self.position.offset), ..self.position };
-        self.draw_from(surface, text, first);
-    }
-
-    // Inlined, like the drawing, so that options that are never set cost nothing.
-    #[inline(always)]
-    fn step_over(&mut self, text: Typeset<'_, impl Content>, columns: u8) {
-        if self.stands_still(text) {
-            return self.restart();
-        }
-        let mut position = self.position;
-        position.pen.x -= i16::from(columns);
-        let edge = &mut Window::new(0, self.area.left, &mut []);
-        Belt { text, gap: self.gap.into() }.set(&mut position, edge);
-        self.position = position;
-    }
-
-    #[inline(always)]
-    fn draw_from(&self, raster: &mut dyn Raster, text: Typeset<'_, impl Content>, first: Position) {
-        let Self { font, area, mode, gap, .. } = *self;
-        let top = VerticalAlign::Middle.start(area.top, area.bottom, || text.rows());
-        // Where it stands still, the next turn is out of sight.
-        let (gap, first) = if self.stands_still(text) {
-            (area.width().clamp(1, LIMIT), Position::at(area.left))
+        let typeset = Typeset::of(&text, self.font);
+        let travel = if text.is_right_to_left() {
+            self.belt(typeset).moved_right(self.area.width(), self.travel.distance)
         } else {
-            (gap.into(), first)
+            self.travel_in(&typeset)
         };
-        Belt { text, gap }.draw(raster, &Place { font, mode, top, clip: area }, &first);
+        self.draw_from(surface, typeset, travel);
     }
 
-    #[inline(always)]
-    fn stands_still(&self, text: Typeset<'_, impl Content>) -> bool {
-        self.still_if_fits && fits(&text, self.area.width())
+    /// How far it has come, in a text that may not be the one that it stepped over.
+    fn travel_in(&self, text: &Typeset<'_>) -> Travel {
+        let first =
+            Position { offset: text.glyph_start(self.travel.first.offset), ..self.travel.first };
+        Travel { first, ..self.travel }
     }
-}
 
-#[inline(never)]
-fn fits(text: &Typeset<'_, impl Content>, width: i16) -> bool {
-    matches!(text.advance(0, &mut Pen::at(0), width, Controls::Mark), Stop::End(_))
+    fn belt<'t>(&self, text: Typeset<'t>) -> Belt<'t> {
+        Belt { text, gap: self.gap.into() }
+    }
+
+    fn step_over(&mut self, text: Typeset<'_>, columns: u8) {
+        if self.stands_still(&text) {
+            self.restart();
+        } else {
+            self.belt(text).step(&mut self.travel, columns);
+        }
+    }
+
+    fn draw_from(&self, canvas: &mut dyn Canvas, text: Typeset<'_>, travel: Travel) {
+        let top = VerticalAlign::Middle.start(self.area.top, self.area.bottom, || text.line.rows);
+        let place = Place::within(self.area, self.area.left, top, self.mode);
+        if self.stands_still(&text) {
+            text.draw(canvas, &place, Position::START);
+        } else {
+            self.belt(text).draw(canvas, place, travel);
+        }
+    }
+
+    fn stands_still(&self, text: &Typeset<'_>) -> bool {
+        self.still_if_fits && text.width_within(self.area.width()).is_some()
+    }
 }

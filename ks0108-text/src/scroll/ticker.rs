@@ -1,7 +1,7 @@
 use ks0108_bus::{Display, FullScreen, Progress, Region};
 
-use super::{LineTicker, on_screen};
-use crate::text::{Line, Typeset};
+use super::LineTicker;
+use crate::text::{Typeset, WrappedLine, between_words};
 use crate::{Align, Content, Font};
 
 /// Rolls text of any length up through a region, wrapped as a [`Paragraph`](crate::Paragraph)
@@ -23,9 +23,6 @@ pub struct Ticker<'a, R = FullScreen, C = &'a str> {
     lines: LineTicker<'a, R>,
     text: C,
     looping: bool,
-    /// The line that is coming in, and where the next starts.
-    line: Option<Line>,
-    next: usize,
 }
 
 impl<'a, R: Region> Ticker<'a, R> {
@@ -38,7 +35,7 @@ impl<'a, R: Region> Ticker<'a, R> {
 impl<'a, R: Region, C: Content> Ticker<'a, R, C> {
     /// Like [`new`](Ticker::new), for any content: `format_args!`, text in flash, spans.
     pub const fn of(text: C, font: &'a Font, region: R) -> Self {
-        Self { lines: LineTicker::new(font, region), text, looping: false, line: None, next: 0 }
+        Self { lines: LineTicker::new(font, region), text, looping: false }
     }
 
     /// Sets where lines sit between left and right.
@@ -66,33 +63,21 @@ impl<'a, R: Region, C: Content> Ticker<'a, R, C> {
         display: &mut Display<I, CHIPS>,
         mut rows: u8,
     ) -> Progress {
-        let width = on_screen(display, self.lines.region).width();
-        let height = self.typeset().rows();
-        while rows > 0 && !self.is_done() {
-            let line = self.line.take().unwrap_or_else(|| self.next_line(width));
-            let (place, moved) = self.lines.make_room(display, height, rows);
-            line.draw(display, self.text, place, self.lines.align);
-            self.line = self.lines.is_midway().then_some(line);
+        let (text, lines) = (Typeset::of(&self.text, self.lines.font), &mut self.lines);
+        loop {
+            let is_at_end = !lines.is_midway() && text.ends_at(lines.line.next);
+            if is_at_end && !self.looping {
+                return Progress::Done;
+            } else if rows == 0 {
+                return Progress::Pending;
+            } else if is_at_end {
+                lines.line = WrappedLine::BLANK;
+            } else {
+                lines.break_next(display, &text, between_words);
+            }
+            let (place, moved) = lines.make_room(display, &text, rows);
+            lines.line.draw(display, &text, place, lines.align);
             rows -= moved;
         }
-        if self.is_done() { Progress::Done } else { Progress::Pending }
-    }
-
-    fn is_done(&self) -> bool {
-        self.line.is_none() && self.typeset().ends_at(self.next) && !self.looping
-    }
-
-    fn typeset(&self) -> Typeset<'a, C> {
-        Typeset { content: self.text, font: self.lines.font }
-    }
-
-    fn next_line(&mut self, width: i16) -> Line {
-        if self.typeset().ends_at(self.next) {
-            self.next = 0;
-            return Line::BLANK;
-        }
-        let line;
-        (line, self.next) = self.typeset().break_line(self.next, width);
-        line
     }
 }

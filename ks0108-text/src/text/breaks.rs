@@ -2,7 +2,7 @@
 
 use ks0108_bus::Flash;
 
-use crate::font::{decode, listed};
+use crate::font::{decode, list, listed};
 
 /// What a character means to the breaks beside it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,7 +45,7 @@ impl Character {
             0x09 | 0x20 | 0x3000 => Class::Blank,
             0x200B => Class::ZeroWidthSpace,
             0xAD => Class::SoftHyphen,
-            0x300..=0x36F => Class::Closing,
+            0x300..=0x36F | 0xFE00..=0xFE0F => Class::Closing,
             _ if is_in(ascending!("-\u{2010}\u{2013}\u{2014}")) => Class::Dash,
             _ if is_in(ascending!("\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}")) => {
                 Class::Glue
@@ -63,7 +63,6 @@ impl Character {
     }
 
     /// Ideographs, kana, Hangul, and their punctuation and full-width forms.
-    #[inline(never)]
     fn is_cjk(self) -> bool {
         matches!(self.code, 0x2E80..=0x9FFF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF | 0xFF01..=0xFF9F | 0x2_0000..=0x3_FFFD)
     }
@@ -91,15 +90,7 @@ pub fn may_split(before: Character, after: Character) -> bool {
         && !matches!(after.class, Class::Glue | Class::Closing)
 }
 
-#[inline(never)]
-fn is_listed(list: Flash, code: u32) -> bool {
-    let mut at = 0;
-    while at < list.len() {
-        let entry = u32::from(u16::from_le_bytes([list.byte(at), list.byte(at + 1)]));
-        if entry >= code {
-            return entry == code;
-        }
-        at += 2;
-    }
-    false
+fn is_listed(ascending: Flash, code: u32) -> bool {
+    let mut entries = (0..).map_while(|index| list::entry(ascending, index)).map(u32::from);
+    entries.find(|entry| *entry >= code) == Some(code)
 }

@@ -1,12 +1,9 @@
 //! String literals that take no RAM on AVR.
 
-use core::ops::{ControlFlow, Range};
-
 use ks0108_bus::Flash;
 
-use super::content::{Sealed, Selector};
-use super::face::Face;
-use crate::font::starts_with_accent;
+use super::Content;
+use crate::font::{Pieces, starts_with_accent};
 
 /// Keeps a string literal in flash, and gives a [`FlashStr`].
 ///
@@ -63,33 +60,16 @@ impl InFlash {
     }
 }
 
-impl Sealed for InFlash {
-    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-        self.runs_in(0..usize::MAX, &mut |_, piece| {
-            each(piece);
-            ControlFlow::Continue(())
-        });
+impl Content for InFlash {
+    fn pieces(&self, out: &mut Pieces<'_>) {
+        let (mut rest, mut buffer) = (self.0.skip(out.pass_over(self.0.len())), [0; 16]);
+        while !rest.is_empty() && out.wants_more() {
+            out.utf8(next_piece(&mut rest, &mut buffer));
+        }
     }
-
-    fn runs_in(
-        &self,
-        range: Range<usize>,
-        each: &mut impl FnMut(Option<&dyn Face>, &[u8]) -> ControlFlow<()>,
-    ) {
-        read(self.0.take(range.end).skip(range.start), each);
-    }
-}
-
-#[inline(never)]
-fn read(mut rest: Flash, each: Selector<'_>) {
-    let mut buffer = [0; 16];
-    while let piece @ [_, ..] = next_piece(&mut rest, &mut buffer)
-        && each(None, piece).is_continue()
-    {}
 }
 
 /// Copies the start of `rest`, without parting a character's bytes or a letter from its accents.
-#[inline(never)] // Its locals would lie on the stack under the setter.
 fn next_piece<'a>(rest: &mut Flash, buffer: &'a mut [u8; 16]) -> &'a [u8] {
     let mut len = rest.len().min(buffer.len());
     loop {
@@ -103,7 +83,7 @@ fn next_piece<'a>(rest: &mut Flash, buffer: &'a mut [u8; 16]) -> &'a [u8] {
         }
     }
     let piece = buffer.get_mut(..len).unwrap_or_default();
-    rest.copy(0, piece);
+    piece.iter_mut().zip(rest.iter()).for_each(|(copy, byte)| *copy = byte);
     *rest = rest.skip(len);
     piece
 }

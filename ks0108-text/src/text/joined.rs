@@ -1,55 +1,57 @@
-//! Tuples and arrays of content, which read as one text.
+//! Tuples, arrays, slices and options of content, which read as one text.
 
-use super::content::{Sealed, Sink};
-use super::face::{Face, LineBox};
-use crate::{Content, Font};
+use super::Content;
+use crate::font::{Font, LineBox, Pieces};
 
-impl<C: Content, const N: usize> Sealed for [C; N] {
-    const PLAIN: Option<&'static dyn Face> = C::PLAIN;
-    const JOINED: bool = true;
+/// A slice of content as one text. Rust does not let the slice itself be [`Content`], since
+/// references to all kinds of string are.
+///
+/// ```
+/// # use ks0108_text::{Font, Joined, include_font};
+/// # static FONT: Font = include_font!("../fonts/5x8.bdf");
+/// let path = ["Setup", "/", "Display", "/", "Contrast"];
+/// assert_eq!(FONT.width(Joined(&path[..3])), FONT.width("Setup/Display"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Joined<'a, C>(pub &'a [C]);
 
-    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-        self.iter().for_each(|content| content.pieces(each));
-    }
+macro_rules! sequences {
+    ($([$($generics:tt)*] $type:ty, $is_joined:expr, |$self:ident| $items:expr;)*) => {$(
+        impl<C: Content, $($generics)*> Content for $type {
+            const JOINED: bool = $is_joined;
 
-    fn runs(&self, each: Sink<'_>) {
-        self.iter().for_each(|content| content.runs(each));
-    }
+            fn pieces(&$self, out: &mut Pieces<'_>) {
+                $items.for_each(|content| content.pieces(out));
+            }
 
-    fn line_box(&self, font: &Font) -> LineBox {
-        self.iter().fold(LineBox::of(font), |line, content| line.union(content.line_box(font)))
-    }
+            fn line_box(&$self, font: &Font) -> LineBox {
+                $items.fold(LineBox::of(font), |line, content| line.union(content.line_box(font)))
+            }
 
-    fn is_number(&self) -> bool {
-        self.iter().any(C::is_number)
-    }
+            fn is_number(&$self) -> bool {
+                $items.any(C::is_number)
+            }
+
+            fn is_right_to_left(&$self) -> bool {
+                $items.any(C::is_right_to_left)
+            }
+        }
+    )*};
 }
 
-const fn either(
-    first: Option<&'static dyn Face>,
-    second: Option<&'static dyn Face>,
-) -> Option<&'static dyn Face> {
-    if first.is_some() { first } else { second }
+sequences! {
+    [const N: usize] [C; N], true, |self| self.iter();
+    [] Joined<'_, C>, true, |self| self.0.iter();
+    [] Option<C>, C::JOINED, |self| self.iter();
 }
 
 macro_rules! tuples {
     ($(($($type:ident $index:tt),+))*) => {$(
-        impl<$($type: Content),+> Sealed for ($($type,)+) {
-            const PLAIN: Option<&'static dyn Face> = {
-                let face = None;
-                $(let face = either(face, $type::PLAIN);)+
-                face
-            };
+        impl<$($type: Content),+> Content for ($($type,)+) {
             const JOINED: bool = true;
 
-            fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-                $(self.$index.pieces(each);)+
-            }
-
-            fn runs(&self, each: Sink<'_>) {
-                $(self.$index.runs(&mut |face, text| {
-                    each(if face.is_some() { face } else { Self::PLAIN }, text);
-                });)+
+            fn pieces(&self, out: &mut Pieces<'_>) {
+                $(self.$index.pieces(out);)+
             }
 
             fn line_box(&self, font: &Font) -> LineBox {
@@ -58,6 +60,10 @@ macro_rules! tuples {
 
             fn is_number(&self) -> bool {
                 $(self.$index.is_number())||+
+            }
+
+            fn is_right_to_left(&self) -> bool {
+                $(self.$index.is_right_to_left())||+
             }
         }
     )*};

@@ -1,165 +1,112 @@
-//! Draws one wrapped line, with its tabs, widened spaces and hyphen or ellipsis.
+//! The line renderer, through which all text reaches a surface.
 
-use core::ops::{ControlFlow, Range};
+use core::ops::Range;
 
-use ks0108_bus::raster::{LIMIT, Raster, Source};
+use ks0108_bus::Mode;
+use ks0108_bus::canvas::{Area, Band, Canvas, LIMIT, Source, Tile, paint};
 
-use super::face::{Face, Setting};
-use super::{Align, Extent, Place, Typeset};
-use crate::Content;
-use crate::font::{Pen, Window};
+use super::typeset::{Reach, Typeset};
+use crate::font::{LineBreak, Position, Walk};
 
-/// A line as wrapping leaves it, with no blanks or line break at its end.
-#[derive(Clone, Debug)]
-pub(crate) struct Line {
-    bytes: Range<usize>,
-    /// A hyphen or an ellipsis to draw after the text.
-    suffix: &'static str,
-    /// False for the last line of a paragraph, which is never justified.
-    wrapped: bool,
+/// So that the glyphs which reach back over a walk's limit still have coordinates.
+const FARTHEST: i16 = 2 * LIMIT - 2_000;
+
+/// Where and how a line is drawn.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    /// The line's top left corner.
+    pub left: i16,
+    pub top: i16,
+    /// Nothing is drawn outside this. An opaque line has a background from its left edge on.
+    pub clip: Area,
+    pub mode: Mode,
+    /// The columns of background after the text.
+    pub margin: i16,
 }
 
-impl Line {
-    pub const BLANK: Self = Self::last(0..0, "");
-
-    pub const fn wrapped(bytes: Range<usize>, suffix: &'static str) -> Self {
-        Self { bytes, suffix, wrapped: true }
+impl Place {
+    /// A line whose background, if it has one, fills `clip`.
+    #[inline]
+    pub const fn within(clip: Area, left: i16, top: i16, mode: Mode) -> Self {
+        Self { left, top, clip, mode, margin: if mode.is_opaque() { i16::MAX } else { 0 } }
     }
+}
 
-    pub const fn last(bytes: Range<usize>, suffix: &'static str) -> Self {
-        Self { bytes, suffix, wrapped: false }
-    }
-
-    /// Draws it between the left and right edges of the clip area.
-    pub fn draw<C: Content>(
-        &self,
-        raster: &mut dyn Raster,
-        content: C,
-        place: Place<'_>,
-        align: Align,
-    ) {
-        if place.clip.intersection(raster.visible()).is_empty() {
-            return;
+impl Typeset<'_> {
+    /// Draws the text from a position on. Returns the column at which it ends, unless that lies
+    /// beyond what can be seen.
+    pub fn draw(&self, canvas: &mut dyn Canvas, place: &Place, from: Position) -> Option<i16> {
+        let mut clip = place.clip;
+        if !place.mode.is_opaque() {
+            clip.top = clip.top.max(place.top);
+            clip.bottom = clip.bottom.min(place.top + self.line.rows);
         }
-        let (left, right) = (place.clip.left, place.clip.right);
-        let setting = Typeset { content, font: place.font }.setting();
-        let mut layout = Layout {
-            content,
-            setting,
-            extent: place.extent(),
-            line: self,
-            x: 0,
-            separator: b'\t',
-            separate: Layout::tab,
-            slack: 0,
-            gaps: 0,
-        };
-        let width = || layout.set(&mut Window::new(0, LIMIT, &mut []));
-        if align == Align::Justified && self.wrapped {
-            layout.slack = (place.clip.width() - width()).max(0);
-            (layout.gaps, layout.x) = (self.gaps(content), left);
-            if layout.gaps > 0 {
-                (layout.separator, layout.separate) = (b' ', Layout::widened_space);
-            }
-        } else {
-            layout.x = align.start(left, right, width).max(left);
+        let reach = Reach { position: from, is_end: false };
+        let mut line = LineSource { text: self, place, from, row: i16::MIN, reach };
+        paint(canvas, clip, place.top, place.mode, &mut line);
+        line.end()
+    }
+
+    /// Those of some columns of the line that lie between its first ink and its last.
+    pub fn inked_columns(&self, columns: Range<i16>) -> Range<i16> {
+        let area = Area { left: columns.start, top: 0, right: columns.end, bottom: self.line.rows };
+        let mut probe = InkProbe { area, inked: columns.end..columns.start };
+        self.draw(&mut probe, &Place::within(area, 0, 0, Mode::Transparent), Position::START);
+        probe.inked
+    }
+}
+
+/// Each tile goes on from where the one to its left stopped.
+struct LineSource<'a> {
+    text: &'a Typeset<'a>,
+    place: &'a Place,
+    from: Position,
+    /// The top of the tiles at hand, and how far they have come.
+    row: i16,
+    reach: Reach,
+}
+
+impl LineSource<'_> {
+    fn end(&self) -> Option<i16> {
+        self.reach.is_end.then(|| self.place.left + self.reach.position.pen.right())
+    }
+}
+
+impl Source for LineSource<'_> {
+    fn render(&mut self, tile: &mut Tile) {
+        let (area, &Place { left, top, margin, .. }) = (tile.area(), self.place);
+        if core::mem::replace(&mut self.row, area.top) != area.top {
+            self.reach = Reach { position: self.from, is_end: false };
         }
-        place.paint(raster, setting.line.rows, &mut layout);
-    }
-
-    /// The gaps between words that can be widened: none, if tabs place the words.
-    fn gaps(&self, content: impl Content) -> i16 {
-        let (mut gaps, mut last) = (0, b' ');
-        content.runs_in(self.bytes.clone(), &mut |_, text| {
-            for &byte in text {
-                if byte == b'\t' {
-                    gaps = 0;
-                    return ControlFlow::Break(());
-                }
-                gaps = LIMIT.min(gaps + i16::from(byte == b' ' && last != b' '));
-                last = byte;
-            }
-            ControlFlow::Continue(())
-        });
-        gaps
-    }
-}
-
-struct Layout<'a, C> {
-    content: C,
-    setting: Setting<'a>,
-    extent: Extent,
-    line: &'a Line,
-    x: i16,
-    /// The byte that parts the line, and what sets it. Only firmware that justifies links that.
-    separator: u8,
-    separate: fn(&Self, Option<&dyn Face>, &mut Cursor, &mut Window<'_>),
-    /// The pixels to share out among the gaps between words.
-    slack: i16,
-    gaps: i16,
-}
-
-/// How far a line has been set.
-struct Cursor {
-    pen: Pen,
-    after_word: bool,
-    /// The slack that is due and less than a pixel, times the number of gaps.
-    owed: i16,
-}
-
-impl<C: Content> Layout<'_, C> {
-    /// Sets the whole line, and returns where it ends.
-    fn set(&self, window: &mut Window<'_>) -> i16 {
-        let at = &mut Cursor { pen: Pen::at(self.x), after_word: false, owed: 0 };
-        self.content.runs_in(self.line.bytes.clone(), &mut |face, mut rest| {
-            loop {
-                let len = rest.iter().take_while(|byte| **byte != self.separator).count();
-                if let Some(word) = rest.get(..len)
-                    && (len > 0 || rest.is_empty())
-                {
-                    self.setting.set_all(face, &mut at.pen, window, word);
-                    at.after_word |= len > 0;
-                }
-                let Some([_, after @ ..]) = rest.get(len..) else { break };
-                (self.separate)(self, face, at, window);
-                if after.is_empty() {
-                    break;
-                }
-                rest = after;
-            }
-            ControlFlow::Continue(())
-        });
-        if !self.line.suffix.is_empty() {
-            at.pen = Pen::at(at.pen.right());
-            self.setting.set_all(C::PLAIN, &mut at.pen, window, self.line.suffix.as_bytes());
+        if !self.reach.is_end && left <= area.right {
+            let (from, limit) =
+                (self.reach.position, area.right.saturating_sub(left).min(FARTHEST));
+            let measuring = Walk::new(from, limit, LineBreak::IsMarked, self.text.line);
+            let walk = &mut Walk { tile: Some(tile), left, top, ..measuring };
+            self.text.read(from.offset..usize::MAX, walk);
+            self.reach = Reach::of(walk);
         }
-        at.pen.right()
-    }
-
-    fn tab(&self, _: Option<&dyn Face>, at: &mut Cursor, _: &mut Window<'_>) {
-        let stop = self.setting.font.tab_stop((at.pen.right() - self.x).min(LIMIT));
-        at.pen = Pen::at(self.x + stop.min(LIMIT - self.x));
-    }
-
-    fn widened_space(&self, face: Option<&dyn Face>, at: &mut Cursor, window: &mut Window<'_>) {
-        let mut setting = self.setting;
-        if core::mem::take(&mut at.after_word) {
-            // Shares out the slack evenly, without a division.
-            at.owed += self.slack;
-            while at.owed >= self.gaps {
-                at.owed -= self.gaps;
-                setting.stretch += 1;
-            }
+        if let Some(end) = self.end() {
+            tile.end_at(end.saturating_add(margin));
         }
-        setting.set_all(face, &mut at.pen, window, b" ");
-        at.pen.skip(setting.stretch);
     }
 }
 
-impl<C: Content> Source for Layout<'_, C> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let mut window = Window::new(page, x, columns);
-        let right = self.set(&mut window);
-        self.extent.covered(&window, right)
+/// Notes between which columns ink is drawn.
+struct InkProbe {
+    area: Area,
+    inked: Range<i16>,
+}
+
+impl Canvas for InkProbe {
+    fn visible(&self) -> Area {
+        self.area
+    }
+
+    fn blend(&mut self, band: &Band<'_>) {
+        let area = band.area();
+        for x in (area.left..area.right).filter(|x| band.ink(*x, area.top) != 0) {
+            self.inked = self.inked.start.min(x)..self.inked.end.max(x + 1);
+        }
     }
 }

@@ -1,10 +1,11 @@
 use core::marker::PhantomData;
 
-use ks0108_bus::raster::{Area, LIMIT, Raster, area_of, solid};
+use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
 use ks0108_bus::{Mode, Region, Surface};
 
-use super::{Align, Part, Place, Typeset, VerticalAlign};
-use crate::{Content, Font};
+use super::wrap::between_words;
+use super::{Align, Content, Place, Typeset, VerticalAlign};
+use crate::Font;
 
 /// Text that is wrapped to fit a region.
 ///
@@ -26,11 +27,24 @@ pub struct Paragraph<'text, 'font, T = &'text str> {
     text: T,
     borrows: PhantomData<&'text str>,
     font: &'font Font,
+    flow: Flow,
+}
+
+/// How a paragraph's lines fill its region.
+#[derive(Clone, Copy, Debug)]
+struct Flow {
     mode: Mode,
     align: Align,
     vertical: VerticalAlign,
     spacing: i8,
     ellipsis: bool,
+}
+
+/// Any content, from an offset on.
+#[derive(Clone, Copy, Debug)]
+pub struct Resumed<C> {
+    content: C,
+    start: usize,
 }
 
 /// What a paragraph is made of, and how it tells what did not fit.
@@ -59,7 +73,7 @@ impl Paged for &str {
     }
 }
 
-impl<C: Content> Paged for Part<C> {
+impl<C: Content> Paged for Resumed<C> {
     type Content = C;
     type Rest = Option<usize>;
 
@@ -74,18 +88,18 @@ impl<C: Content> Paged for Part<C> {
     }
 }
 
-impl<'font, C: Content> Paragraph<'static, 'font, Part<C>> {
+impl<'font, C: Content> Paragraph<'static, 'font, Resumed<C>> {
     /// Like [`new`](Paragraph::new), for any content: `format_args!`, text in flash, spans.
     ///
     /// [`draw`](Self::draw) then returns an `Option<usize>`: where the next page starts, if the
     /// text goes on.
     pub const fn of(content: C, font: &'font Font) -> Self {
-        Self::plain(Part { content, start: 0, end: usize::MAX }, font)
+        Self::plain(Resumed { content, start: 0 }, font)
     }
 
     /// Starts at the page that [`draw`](Self::draw) returned.
     pub const fn starting_at(self, page: usize) -> Self {
-        Self { text: Part { start: page, ..self.text }, ..self }
+        Self { text: Resumed { start: page, ..self.text }, ..self }
     }
 }
 
@@ -99,43 +113,35 @@ impl<'text, 'font> Paragraph<'text, 'font> {
 impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     const fn plain(text: T, font: &'font Font) -> Self {
         let (mode, align, vertical) = (Mode::Transparent, Align::Left, VerticalAlign::Top);
-        Self {
-            text,
-            borrows: PhantomData,
-            font,
-            mode,
-            align,
-            vertical,
-            spacing: 0,
-            ellipsis: false,
-        }
+        let flow = Flow { mode, align, vertical, spacing: 0, ellipsis: false };
+        Self { text, borrows: PhantomData, font, flow }
     }
 
     /// Sets how it combines with what is under it. An opaque or inverted paragraph draws the
     /// background of its whole region.
     pub const fn mode(self, mode: Mode) -> Self {
-        Self { mode, ..self }
+        Self { flow: Flow { mode, ..self.flow }, ..self }
     }
 
     /// Sets where its lines sit between left and right.
     pub const fn align(self, align: Align) -> Self {
-        Self { align, ..self }
+        Self { flow: Flow { align, ..self.flow }, ..self }
     }
 
     /// Sets where it sits between top and bottom.
     pub const fn vertical_align(self, vertical: VerticalAlign) -> Self {
-        Self { vertical, ..self }
+        Self { flow: Flow { vertical, ..self.flow }, ..self }
     }
 
     /// Adds rows between lines, or takes them away.
     pub const fn line_spacing(self, rows: i8) -> Self {
-        Self { spacing: rows, ..self }
+        Self { flow: Flow { spacing: rows, ..self.flow }, ..self }
     }
 
     /// If the text goes on, fills the last line up to a `…`, or to `...` if the font lacks that.
     /// The next page starts with the whole of a word that this cuts.
     pub const fn ellipsis(self) -> Self {
-        Self { ellipsis: true, ..self }
+        Self { flow: Flow { ellipsis: true, ..self.flow }, ..self }
     }
 
     /// Draws as many whole lines as fit, and returns the rest of the text.
@@ -144,82 +150,85 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     /// it has to be clipped, so a loop over the pages always ends.
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface, region: impl Region) -> T::Rest {
-        let area = area_of(surface, region);
-        self.text.rest(self.draw_in_area(surface, area))
+        let area = Area::on(surface, region);
+        self.text.rest(self.draw_on(surface, area))
+    }
+
+    /// Returns where the next page starts.
+    #[inline]
+    pub(crate) fn draw_on(&self, canvas: &mut dyn Canvas, area: Area) -> Option<usize> {
+        let (content, start) = self.text.open();
+        self.flow.draw(canvas, &Typeset::of(&content, self.font), start, area)
     }
 
     /// The height that all the text takes when it is wrapped to `width` pixels.
     pub fn height(&self, width: u32) -> u32 {
-        let width = width.min(LIMIT as u32) as i16;
-        let (text, mut at) = self.open();
-        let (mut height, mut step) = (0u32, text.rows());
+        let ((content, start), width) = (self.text.open(), width.min(LIMIT as u32) as i16);
+        self.flow.height(&Typeset::of(&content, self.font), start, width, u32::MAX)
+    }
+}
+
+impl Flow {
+    fn pitch(self, text: &Typeset<'_>) -> i16 {
+        (text.line.rows + i16::from(self.spacing)).max(1)
+    }
+
+    /// The height of as many lines as fit in `most` rows, and of one if none does.
+    fn height(self, text: &Typeset<'_>, start: usize, width: i16, most: u32) -> u32 {
+        let (mut at, mut height, mut step) = (text.character_start(start), 0u32, text.line.rows);
         while !text.ends_at(at) {
-            at = text.break_line(at, width).1;
-            height = height.saturating_add(step as u32);
-            step = self.pitch(text.rows());
+            match height.saturating_add(step as u32) {
+                more if more > most && height > 0 => break,
+                more => height = more,
+            }
+            (at, step) = (text.break_line(at, width, between_words).next, self.pitch(text));
         }
         height
     }
 
-    #[inline]
-    fn open(&self) -> (Typeset<'font, T::Content>, usize) {
-        let (content, start) = self.text.open();
-        let text = Typeset { content, font: self.font };
-        (text, if start == 0 { 0 } else { text.character_start(start) })
-    }
-
-    fn pitch(&self, rows: i16) -> i16 {
-        (rows + i16::from(self.spacing)).max(1)
-    }
-
-    /// The height of the lines that fit in `area`.
-    fn height_in(&self, area: Area) -> i16 {
-        let (text, mut at) = self.open();
-        let (mut height, pitch) = (text.rows(), self.pitch(text.rows()));
-        loop {
-            at = text.break_line(at, area.width()).1;
-            if text.ends_at(at) || height + pitch > area.height() {
-                return height;
-            }
-            height += pitch;
-        }
-    }
-
     /// Returns where the next page starts.
-    pub(crate) fn draw_in_area(&self, raster: &mut dyn Raster, area: Area) -> Option<usize> {
-        let ((text, first), font, mut mode) = (self.open(), self.font, self.mode);
-        let (rows, mut at, mut clip) = (text.rows(), first, area);
-        let mut top = self.vertical.start(area.top, area.bottom, || self.height_in(area));
+    fn draw(
+        self,
+        canvas: &mut dyn Canvas,
+        text: &Typeset<'_>,
+        start: usize,
+        area: Area,
+    ) -> Option<usize> {
+        let (first, rows, width) = (text.character_start(start), text.line.rows, area.width());
+        let height = || (self.height(text, first, width, area.height() as u32) as i16).max(rows);
+        let mut top = self.vertical.start(area.top, area.bottom, height);
+        let (mut at, mut clip, mut mode) = (first, area, self.mode);
         loop {
-            let (mut line, mut next) = text.break_line(at, area.width());
-            let next_top = top + self.pitch(rows);
+            let mut line = text.break_line(at, width, between_words);
+            let next_top = top + self.pitch(text);
             let is_full = next_top + rows > area.bottom;
-            if is_full && self.ellipsis && !text.ends_at(next) {
-                (line, next) = text.cut_line(at, area.width());
+            if is_full && self.ellipsis && !text.ends_at(line.next) {
+                line = text.cut_line(at, width);
             }
-            let is_last = is_full || text.ends_at(next);
+            let is_end = text.ends_at(line.next);
+            let is_last = is_full || is_end;
             if self.spacing < 0 && at == first && !is_last {
-                mode = prepare_for_overlap(raster, area, mode);
+                mode = prepare_for_overlap(canvas, area, mode);
             }
             clip.bottom = if is_last { area.bottom } else { next_top.max(top + rows) };
-            line.draw(raster, text.content, Place { font, mode, top, clip }, self.align);
+            line.draw(canvas, text, Place::within(clip, area.left, top, mode), self.align);
             if is_last {
-                return (!text.ends_at(next)).then_some(next);
+                return (!is_end).then_some(line.next);
             }
-            (at, top, clip.top) = (next, next_top, next_top);
+            (at, top, clip.top) = (line.next, next_top, next_top);
         }
     }
 }
 
 /// Where lines overlap, one's background would cut into the other. Draws it first, and returns
 /// the mode for the ink alone.
-fn prepare_for_overlap(raster: &mut dyn Raster, area: Area, mode: Mode) -> Mode {
-    raster.overdraw();
+fn prepare_for_overlap(canvas: &mut dyn Canvas, area: Area, mode: Mode) -> Mode {
+    canvas.overdraw();
     let (background, ink) = match mode {
         Mode::Opaque => (Mode::Erase, Mode::Transparent),
         Mode::Inverted => (Mode::Transparent, Mode::Erase),
         _ => return mode,
     };
-    solid(raster, area, background);
+    solid(canvas, area, background);
     ink
 }

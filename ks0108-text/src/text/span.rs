@@ -1,12 +1,8 @@
-use core::ops::Range;
+use ks0108_bus::canvas::{Area, LIMIT, solid};
+use ks0108_bus::{Bitmap, Mode};
 
-use ks0108_bus::Bitmap;
-
-use super::content::{Sealed, Sink};
-use super::face::{Apart, Face, LineBox, OnBaseline, Setting};
-use super::icon::Icon;
-use crate::font::{Pen, Window};
-use crate::{Content, Font};
+use super::{Content, Icon, Typeset};
+use crate::font::{Face, Font, LineBox, Pen, Piece, Pieces, Walk};
 
 /// Content in a style of its own. A tuple or an array joins spans and other content into one text.
 ///
@@ -25,11 +21,11 @@ use crate::{Content, Font};
 #[must_use]
 pub struct Span<'a, C = &'a str> {
     content: C,
-    style: Style<'a>,
+    style: SpanStyle<'a>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Style<'a> {
+struct SpanStyle<'a> {
     font: Option<&'a Font>,
     inverted: bool,
     underlined: bool,
@@ -46,39 +42,32 @@ impl<'a> Span<'a, Icon<'a>> {
 impl<'a, C: Content> Span<'a, C> {
     /// A span that looks like the text around it.
     pub const fn new(content: C) -> Self {
-        Self { content, style: Style { font: None, inverted: false, underlined: false } }
+        Self { content, style: SpanStyle { font: None, inverted: false, underlined: false } }
     }
 
     /// Sets its font.
     pub const fn font(self, font: &'a Font) -> Self {
-        Self { style: Style { font: Some(font), ..self.style }, ..self }
+        Self { style: SpanStyle { font: Some(font), ..self.style }, ..self }
     }
 
-    /// Swaps its ink and background, over the height of the line.
+    /// Swaps its ink and background, over the height of the line. Where ink would touch either
+    /// side, it gets a column of margin.
     pub const fn inverted(self) -> Self {
-        Self { style: Style { inverted: true, ..self.style }, ..self }
+        Self { style: SpanStyle { inverted: true, ..self.style }, ..self }
     }
 
     /// Draws a rule under it.
     pub const fn underlined(self) -> Self {
-        Self { style: Style { underlined: true, ..self.style }, ..self }
+        Self { style: SpanStyle { underlined: true, ..self.style }, ..self }
     }
 }
 
-impl<C: Content> Sealed for Span<'_, C> {
-    const PLAIN: Option<&'static dyn Face> = Some(&OnBaseline);
+impl<C: Content> Content for Span<'_, C> {
     const JOINED: bool = C::JOINED;
 
-    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-        self.content.pieces(each);
-    }
-
-    fn runs(&self, each: Sink<'_>) {
-        each(Some(&Apart), &[]);
-        self.content.runs(&mut |face, text| {
-            each(Some(&Styled { style: self.style, face: face.unwrap_or(&OnBaseline) }), text);
-        });
-        each(Some(&Apart), &[]);
+    fn pieces(&self, out: &mut Pieces<'_>) {
+        let font = self.style.font.unwrap_or(out.font());
+        self.style.apply(&Typeset::of(&self.content, font), out);
     }
 
     fn line_box(&self, font: &Font) -> LineBox {
@@ -88,42 +77,74 @@ impl<C: Content> Sealed for Span<'_, C> {
     fn is_number(&self) -> bool {
         self.content.is_number()
     }
-}
 
-struct Styled<'a> {
-    style: Style<'a>,
-    face: &'a dyn Face,
-}
-
-impl Styled<'_> {
-    fn invert(&self, line: LineBox, window: &mut Window<'_>, columns: Range<i16>) {
-        if self.style.inverted {
-            let rows = window.rows(0..line.rows);
-            window.between(columns).iter_mut().for_each(|column| *column ^= rows);
-        }
+    fn is_right_to_left(&self) -> bool {
+        self.content.is_right_to_left()
     }
 }
 
+impl SpanStyle<'_> {
+    fn apply(&self, text: &Typeset<'_>, out: &mut Pieces<'_>) {
+        let edge = |out: &mut Pieces<'_>, side| {
+            out.keep_apart();
+            if self.inverted {
+                // No line breaks at a word joiner.
+                let face = Styled { style: self, face: Some(&Margin { text, side }) };
+                out.with_face(&face, "\u{2060}".as_bytes());
+            }
+        };
+        edge(out, Side::Left);
+        text.read(0..usize::MAX, &mut |piece: &Piece<'_>| {
+            out.put(&Piece { face: Some(&Styled { style: self, face: piece.face }), ..*piece })
+        });
+        edge(out, Side::Right);
+    }
+}
+
+struct Styled<'a> {
+    style: &'a SpanStyle<'a>,
+    face: Option<&'a dyn Face>,
+}
+
 impl Face for Styled<'_> {
-    fn set<'a>(
-        &self,
-        setting: &Setting<'_>,
-        pen: &mut Pen,
-        window: &mut Window<'_>,
-        text: &'a [u8],
-    ) -> &'a [u8] {
-        let setting = Setting { font: self.style.font.unwrap_or(setting.font), ..*setting };
-        let (line, start) = (setting.line, pen.start());
-        // The ink may reach back over the span's earlier runs, and is inverted together with them.
-        self.invert(line, window, start..pen.right());
-        let rest = self.face.set(&setting, pen, window, text);
-        let end = if rest.is_empty() { pen.right() + setting.stretch } else { window.right() };
-        if self.style.underlined {
-            let row = (line.ascent + 1).min(line.rows - 1);
-            let rule = window.rows(row..row + 1);
-            window.between(start..end).iter_mut().for_each(|column| *column |= rule);
-        }
-        self.invert(line, window, start..end);
-        rest
+    fn set(&self, walk: &mut Walk<'_>, piece: &Piece<'_>) {
+        let (start, LineBox { ascent, rows }) = (walk.pen.start(), walk.line);
+        let mark = |walk: &mut Walk<'_>, is_wanted, top, bottom, mode| {
+            let area = Area { left: start, top, right: walk.pen.right(), bottom };
+            if let (true, Some(tile)) = (is_wanted, &mut walk.tile) {
+                solid(*tile, area.moved(walk.left, walk.top), mode);
+            }
+        };
+        // The ink may reach back over the span's earlier pieces, and is inverted together with them.
+        mark(walk, self.style.inverted, 0, rows, Mode::Xor);
+        walk.set(&Piece { face: self.face, ..*piece });
+        walk.pen.skip(core::mem::take(&mut walk.stretch));
+        let rule = (ascent + 1).min(rows - 1);
+        mark(walk, self.style.underlined, rule, rule + 1, Mode::Transparent);
+        mark(walk, self.style.inverted, 0, rows, Mode::Xor);
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Side {
+    Left,
+    Right,
+}
+
+/// A blank column beside a text whose ink touches that side, where it would merge with what lies
+/// outside an inverted span.
+struct Margin<'a> {
+    text: &'a Typeset<'a>,
+    side: Side,
+}
+
+impl Face for Margin<'_> {
+    fn set(&self, walk: &mut Walk<'_>, _: &Piece<'_>) {
+        let x = match self.side {
+            Side::Left => 0,
+            Side::Right => self.text.width_within(LIMIT).unwrap_or(0) - 1,
+        };
+        let touches = !self.text.inked_columns(x..x + 1).is_empty();
+        walk.pen = Pen::at(walk.pen.x + i16::from(touches));
     }
 }

@@ -1,142 +1,110 @@
-//! Any content in a font, addressed by the offsets of its bytes.
+//! Any content in a font, measured and searched by the offsets of its bytes.
 
 use core::ops::{ControlFlow, Range};
 
-use ks0108_bus::raster::LIMIT;
+use ks0108_bus::canvas::LIMIT;
 
-use super::face::{Face, REACH, Setting};
-use crate::font::{Controls, Pen, Window, after_first, degree_letter};
-use crate::{Content, Font};
+use super::Content;
+use crate::font::{Font, LineBox, LineBreak, Piece, Position, Readable, Sink, Walk, after_first};
 
-/// The offset that setting came to.
+/// Content whose type has been erased. Public calls make one, and all that follows is compiled once.
 #[derive(Clone, Copy)]
-pub(crate) enum Stop {
-    /// That of the first glyph that is not finished.
-    Short(usize),
-    End(usize),
-}
-
-impl Stop {
-    /// Where `rest` starts, of a text that ends at `end`.
-    #[inline]
-    fn before(rest: &[u8], end: usize) -> Self {
-        if rest.is_empty() { Self::End(end) } else { Self::Short(end - rest.len()) }
-    }
-
-    #[inline]
-    pub fn offset(self) -> usize {
-        let (Self::Short(offset) | Self::End(offset)) = self;
-        offset
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Typeset<'a, C> {
-    pub content: C,
+pub(crate) struct Typeset<'a> {
+    pub content: &'a dyn Readable,
     pub font: &'a Font,
+    pub line: LineBox,
 }
 
-impl<'a, C: Content> Typeset<'a, C> {
+/// How far a text got towards a limit.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    /// Before the first glyph that does not fit, or at the end.
+    pub position: Position,
+    pub is_end: bool,
+}
+
+impl Reach {
     #[inline]
-    pub fn setting(&self) -> Setting<'a> {
-        Setting { font: self.font, line: self.content.line_box(self.font), stretch: 0 }
+    pub fn of(walk: &Walk<'_>) -> Self {
+        let end = Position { offset: walk.end, pen: walk.pen };
+        Self { position: walk.stop.unwrap_or(end), is_end: walk.stop.is_none() }
+    }
+}
+
+impl Font {
+    /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
+    /// hangs out at either end.
+    pub fn width(&self, content: impl Content) -> u32 {
+        Typeset::of(&content, self).width()
+    }
+}
+
+impl<'a> Typeset<'a> {
+    #[inline]
+    pub fn of(content: &'a impl Content, font: &'a Font) -> Self {
+        Self { content, font, line: content.line_box(font) }
+    }
+
+    /// Other content, on the same line.
+    #[inline]
+    pub const fn with<'b>(&self, content: &'b dyn Readable) -> Typeset<'b>
+    where
+        'a: 'b,
+    {
+        Typeset { content, font: self.font, line: self.line }
     }
 
     #[inline]
-    pub fn rows(&self) -> i16 {
-        self.content.line_box(self.font).rows
+    pub fn read(&self, bytes: Range<usize>, sink: &mut dyn Sink) {
+        self.font.read(self.content, bytes, sink);
+    }
+
+    /// Goes over the glyphs that end at or before column `limit` of the line.
+    pub fn reach(&self, from: Position, limit: i16, line_break: LineBreak) -> Reach {
+        let walk = &mut Walk::new(from, limit, line_break, self.line);
+        self.read(from.offset..usize::MAX, walk);
+        Reach::of(walk)
+    }
+
+    /// Its width, if that is `room` at most.
+    pub fn width_within(&self, room: i16) -> Option<i16> {
+        let reach = self.reach(Position::START, room.min(LIMIT), LineBreak::IsMarked);
+        reach.is_end.then(|| reach.position.pen.right())
     }
 
     /// See [`Font::width`].
-    #[inline]
     pub fn width(&self) -> u32 {
-        let (setting, mut pen, mut passed) = (self.setting(), Pen::at(0), 0u32);
-        let mut add = |face: Option<&dyn Face>, mut text: &[u8]| {
-            // Longer than a pen can count: carry on from 0.
-            while let rest @ [_, ..] = setting.advance(face, &mut pen, text, LIMIT) {
-                passed = passed.saturating_add(core::mem::take(&mut pen.x) as u32);
-                text = rest;
+        let (mut at, mut passed) = (Position::START, 0u32);
+        loop {
+            let Reach { position, is_end } = self.reach(at, LIMIT, LineBreak::IsMarked);
+            if is_end {
+                return passed.saturating_add(position.pen.right() as u32);
             }
-        };
-        match self.content.whole(&mut Default::default()) {
-            Some(text) => add(None, text),
-            None => self.content.runs(&mut add),
+            // The text is longer than a pen can count: carry on from 0.
+            at = position;
+            passed = passed.saturating_add(core::mem::take(&mut at.pen.x) as u32);
         }
-        passed.saturating_add(pen.right() as u32)
     }
 
-    /// Sets a range as [`Font::set`] does.
-    pub fn set(&self, range: Range<usize>, pen: &mut Pen, window: &mut Window<'_>) -> Stop {
-        let (setting, mut at) = (self.setting(), range.start);
-        if let Some(text) = self.content.whole(&mut Default::default()) {
-            let Some(text) = text.get(at..range.end.min(text.len())) else { return Stop::End(at) };
-            return Stop::before(self.font.set(pen, window, text), at + text.len());
-        }
-        // Goes on past the window, since later runs may reach back into it.
-        let mut beyond: Option<Pen> = None;
-        self.content.runs_in(range, &mut |face, text| {
-            let rest = setting.set(face, beyond.as_mut().unwrap_or(pen), window, text);
-            if beyond.is_none() {
-                at += text.len() - rest.len();
-            }
-            if rest.is_empty() {
-                return ControlFlow::Continue(());
-            }
-            let beyond = beyond.get_or_insert(*pen);
-            let limit = (window.right() + REACH).min(LIMIT);
-            if window.columns.is_empty() || !setting.advance(face, beyond, rest, limit).is_empty() {
-                return ControlFlow::Break(());
-            }
-            ControlFlow::Continue(())
+    /// The character at an offset, padded with zeros, or what is left of it there.
+    pub fn peek(&self, at: usize) -> Peeked {
+        let mut peeked = Peeked { bytes: [0; 4], len: 0 };
+        self.read(at..usize::MAX, &mut |piece: &Piece<'_>| {
+            let len = piece.text.len() - after_first(piece.text).len();
+            peeked.bytes.iter_mut().zip(piece.text).take(len).for_each(|(to, byte)| *to = *byte);
+            peeked.len = len as u8;
+            if len == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
-        if beyond.is_some() { Stop::Short(at) } else { Stop::End(at) }
+        peeked
     }
 
-    /// Moves the pen over the glyphs from `start` on that end at or before `limit`.
-    #[inline]
-    pub fn advance(&self, start: usize, pen: &mut Pen, limit: i16, controls: Controls) -> Stop {
-        if let Some(text) = self.content.whole(&mut Default::default()) {
-            let Some(text) = text.get(start..) else { return Stop::End(start) };
-            return Stop::before(self.font.advance(pen, text, limit, controls), start + text.len());
-        }
-        self.set(
-            start..usize::MAX,
-            pen,
-            &mut Window { page: 0, x: limit, columns: &mut [], controls },
-        )
-    }
-
-    /// What `look` makes of the bytes from `at` on. It gets a whole character or more, or nothing
-    /// at the end.
-    #[inline]
-    pub fn peek<T>(&self, at: usize, look: impl Fn(&[u8]) -> T) -> T {
-        if let Some(text) = self.content.whole(&mut Default::default()) {
-            return look(text.get(at..).unwrap_or_default());
-        }
-        let mut seen = None;
-        self.content.runs_in(at..usize::MAX, &mut |_, text| {
-            if text.is_empty() {
-                return ControlFlow::Continue(());
-            }
-            seen = Some(look(text));
-            ControlFlow::Break(())
-        });
-        seen.unwrap_or_else(|| look(&[]))
-    }
-
-    #[inline]
-    pub fn byte(&self, at: usize) -> Option<u8> {
-        self.peek(at, |text| text.first().copied())
-    }
-
-    #[inline]
-    pub fn has_at(&self, at: usize, is_wanted: impl Fn(u8) -> bool) -> bool {
-        self.peek(at, |text| matches!(text, [byte, ..] if is_wanted(*byte)))
+    pub fn ends_at(&self, at: usize) -> bool {
+        self.peek(at).len == 0
     }
 
     /// Where the character starts that holds byte `at`.
     pub fn character_start(&self, mut at: usize) -> usize {
-        while at > 0 && self.has_at(at, |byte| matches!(byte, 0x80..0xC0)) {
+        while at > 0 && matches!(self.peek(at).bytes, [0x80..0xC0, ..]) {
             at -= 1;
         }
         at
@@ -145,26 +113,36 @@ impl<'a, C: Content> Typeset<'a, C> {
     /// An offset at which setting can go on, at or before one that came from another text.
     pub fn glyph_start(&self, at: usize) -> usize {
         let start = self.character_start(at);
-        // Of all characters, only `℃` and `℉` can be left half set.
-        if at == start + 2 && self.peek(start, degree_letter).is_some() { at } else { start }
+        // A character that becomes two glyphs, as `℃` may, can be left half set.
+        if start < at && self.font.glyph_len(&self.peek(start).bytes) == at - start {
+            at
+        } else {
+            start
+        }
     }
 
     /// Where the character at `at` ends.
     #[inline]
     pub fn after_character(&self, at: usize) -> usize {
-        at + self.peek(at, |text| text.len() - after_first(text).len())
+        at + usize::from(self.peek(at).len)
     }
 
-    #[inline]
-    pub fn ends_at(&self, at: usize) -> bool {
-        self.byte(at).is_none()
+    /// The offset of the first character from `at` on that is not a blank.
+    pub fn after_blanks(&self, mut at: usize) -> usize {
+        loop {
+            let next = self.peek(at);
+            if !next.is_blank() {
+                return at;
+            }
+            at += usize::from(next.len);
+        }
     }
 
     /// Where `range` ends without the blanks at its end.
     pub fn trim_end(&self, Range { start, mut end }: Range<usize>) -> usize {
         while end > start {
             let last = self.character_start(end - 1);
-            if self.peek(last, blank_len) == 0 {
+            if !self.peek(last).is_blank() {
                 break;
             }
             end = last;
@@ -173,12 +151,18 @@ impl<'a, C: Content> Typeset<'a, C> {
     }
 }
 
-/// The bytes of the space, tab or ideographic space that `text` starts with, or 0.
-#[inline]
-pub(super) fn blank_len(text: &[u8]) -> usize {
-    match text {
-        [b' ' | b'\t', ..] => 1,
-        [0xE3, 0x80, 0x80, ..] => 3,
-        _ => 0,
+/// One character's UTF-8.
+#[derive(Clone, Copy)]
+pub(crate) struct Peeked {
+    pub bytes: [u8; 4],
+    /// It is 0 at the end of the text.
+    pub len: u8,
+}
+
+impl Peeked {
+    /// Whether it is a space, a tab or an ideographic space.
+    #[inline]
+    const fn is_blank(self) -> bool {
+        matches!(self.bytes, [b' ' | b'\t', ..] | [0xE3, 0x80, 0x80, _])
     }
 }

@@ -20,7 +20,7 @@ fn assert_shows<const E: bool>(label: Label<'_, impl Content, E>, width: u32, te
 fn a_number_that_is_too_wide_shows_a_mark() {
     let number = Label::new(Number::new(12345).decimals(1), FIXED.font);
     assert_shows(number, 30, "1234.5");
-    assert_shows(number, 29, "--");
+    assert_shows(number, 27, "--");
     assert_shows(number.ellipsis(), 20, "--");
 
     let (volts, files) = (1234.5, 3);

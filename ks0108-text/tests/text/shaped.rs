@@ -99,15 +99,15 @@ fn it_draws_without_a_buffer() {
 }
 
 #[test]
-fn it_runs_in_a_marquee() {
+fn right_to_left_text_runs_to_the_right_in_a_marquee() {
     let ((text, shape), mut rig) = (sample!("درجة حرارة الماء مرتفعة", size = 12), Rig::standard());
     let region = area(20, 5, 80, shape.height as u32);
     let mut marquee = Marquee::without_text(&FIXED, region).gap(10);
     for moved in (0..300).step_by(7) {
         marquee.draw_text(&mut rig.display, text);
-        let x = 20 - moved % (shape.width + 10);
+        let x = 100 - shape.width + moved % (shape.width + 10);
         rig.expected.draw(&shape, (x, 5), edges(region), Mode::Opaque);
-        rig.expected.draw(&shape, (x + shape.width + 10, 5), edges(region), Mode::Transparent);
+        rig.expected.draw(&shape, (x - shape.width - 10, 5), edges(region), Mode::Transparent);
         rig.check(&format!("moved by {moved}"));
         marquee.step_text(text, 7);
     }

@@ -31,10 +31,7 @@ impl Piece {
 
     /// In two runs, so that ink and style must carry over from one to the other.
     fn span(&self) -> Span<'_, [&str; 2]> {
-        let mut middle = self.text.floor_char_boundary(self.text.len() / 2);
-        if self.text[middle..].starts_with('\u{301}') {
-            middle = 0;
-        }
+        let middle = self.text.floor_char_boundary(self.text.len() / 2);
         let span = Span::new(self.text.split_at(middle).into()).font(self.sample.font);
         let span = if self.inverted { span.inverted() } else { span };
         if self.underlined { span.underlined() } else { span }
@@ -50,7 +47,10 @@ fn line(pieces: &[Piece], others: &[&Sample]) -> Shape {
     let mut line = Shape { height, ..Shape::default() };
     for piece in pieces {
         let mut shape = Shape::default();
-        shape.add(&piece.sample.face.set(&piece.text), 0, ascent - piece.sample.face.ascent);
+        let text = piece.sample.face.set(&piece.text);
+        let margin = |edge| i64::from(piece.inverted && text.ink.iter().any(|(x, _)| *x == edge));
+        shape.add(&text, margin(0), ascent - piece.sample.face.ascent);
+        shape.width += margin(text.width - 1);
         if piece.underlined {
             shape.ink.extend((0..shape.width).map(|x| (x, (ascent + 1).min(height - 1))));
         }
@@ -121,7 +121,8 @@ fn a_style_covers_the_widened_spaces_of_a_justified_line() {
     Paragraph::of(text, FIXED.font)
         .align(Align::Justified)
         .draw(&mut rig.display, area(0, 0, 40, 8));
-    let mut words = FIXED.face.set("aa");
+    let mut words = Shape::default();
+    words.add(&FIXED.face.set("aa"), 1, 0);
     words.add(&FIXED.face.set("bb"), 30, 0);
     rig.expected.draw(&words, (0, 0), [0, 0, 40, 8], Mode::Inverted);
     rig.check("justified");

@@ -191,7 +191,8 @@ fn the_row_that_left_the_top_never_shows_at_the_bottom() {
             assert!(rig.sim.screen().crop(0, 56, 128, 8).is_blank());
             stops += 1;
         }
-        assert!(stops > 16 && rig.sim.screen().crop(0, 56, 128, 8).is_blank());
+        // 64 bytes that both chips share, at four strobes a call.
+        assert!(stops >= 16 && rig.sim.screen().crop(0, 56, 128, 8).is_blank());
     }
 }
 

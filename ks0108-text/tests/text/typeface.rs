@@ -83,17 +83,23 @@ impl Typeface {
 
     pub fn set(&self, text: &str) -> Shape {
         let mut shape = Shape { height: self.height, ..Shape::default() };
-        let (mut pen, mut previous) = (0, '\0');
+        let (mut pen, mut previous, mut start) = (0, '\0', 0);
         let text = self.composed(text);
         for mut character in text.chars().filter(|character| !INVISIBLE.contains(character)) {
             if character == '\u{A0}' && !self.glyphs.contains_key(&character) {
                 character = ' ';
             }
+            if character == '\t' {
+                let pitch = 4 * self.set(" ").width;
+                start = (shape.width / pitch + 1) * pitch;
+                (pen, previous, shape.width) = (start, character, start);
+                continue;
+            }
             let glyph = self.glyphs.get(&character).unwrap_or(&self.mark);
             let columns = || glyph.ink.iter().map(|(x, _)| *x);
             pen += self.kerning.get(&(previous, character)).unwrap_or(&0);
             // Ink that would hang out at the start pushes its glyph in.
-            pen = pen.max(-columns().fold(0, i64::min));
+            pen = pen.max(start - columns().fold(0, i64::min));
             shape.ink.extend(glyph.ink.iter().map(|(x, y)| (pen + x, *y)));
             let extent = columns().map(|x| x + 1).fold(glyph.advance, i64::max);
             shape.width = shape.width.max(pen + extent);

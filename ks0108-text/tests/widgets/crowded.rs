@@ -2,7 +2,7 @@
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
-use ks0108_bus::raster::{Area, Band, Raster};
+use ks0108_bus::canvas::{Area, Band, Canvas, Memory};
 use ks0108_text::{Region, Strip, Surface};
 
 pub struct Crowded<'a, S>(pub &'a mut S);
@@ -13,17 +13,17 @@ impl<S: Surface> Surface for Crowded<'_, S> {
     }
 }
 
-impl<S: Surface> Raster for Crowded<'_, S> {
+impl<S: Surface> Canvas for Crowded<'_, S> {
     fn visible(&self) -> Area {
         self.0.visible()
     }
 
-    fn merge(&mut self, band: &mut Band<'_>) {
-        self.0.merge(band);
+    fn blend(&mut self, band: &Band<'_>) {
+        self.0.blend(band);
     }
 
-    fn crowds_ram(&self) -> bool {
-        true
+    fn memory(&self) -> Memory {
+        Memory::Buffer
     }
 }
 

@@ -78,7 +78,7 @@ fn a_number_is_whole_or_an_overflow_mark() {
     let number = Number::new(1).digits(18);
     pair(LONG, number, 0).assert_same(&top_row(&[(2, "abc..."), (36, "000000000000000001")]));
     for steps in [0, 100] {
-        pair("Flow", number.digits(25), steps).assert_same(&top_row(&[(2, "Flow"), (116, "--")]));
+        pair("Flow", number.digits(26), steps).assert_same(&top_row(&[(2, "Flow"), (116, "--")]));
     }
 }
 

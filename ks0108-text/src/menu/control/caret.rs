@@ -1,12 +1,13 @@
 //! A text with the piece that is being edited highlighted.
 
 use ks0108_bus::Mode;
-use ks0108_bus::raster::{Area, Raster, solid};
+use ks0108_bus::canvas::{Area, Canvas, solid};
 
+use crate::Content;
 use crate::Font;
+use crate::content::Pieces;
 use crate::menu::fingerprint::Fingerprint;
 use crate::menu::part::{Figure, Measure, Nature, Part};
-use crate::text::Sealed;
 
 /// The highlight starts this far before its piece, since glyphs have their blank column after.
 const LEAD: i16 = 1;
@@ -49,8 +50,8 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-impl Sealed for Excerpt<'_> {
-    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
+impl Content for Excerpt<'_> {
+    fn pieces(&self, out: &mut Pieces<'_>) {
         let mut skipped = self.skipped;
         self.text.spell(&mut |side, mut piece| {
             if self.side.is_none_or(|wanted| wanted == side) {
@@ -59,9 +60,7 @@ impl Sealed for Excerpt<'_> {
                 {
                     (piece, skipped) = (rest, skipped - 1);
                 }
-                if !piece.is_empty() {
-                    each(piece.as_bytes());
-                }
+                out.text(piece);
             }
         });
     }
@@ -96,7 +95,7 @@ impl Figure for Caret<'_> {
     }
 
     /// Where it is too wide, what comes after the piece gives way first, and then the start.
-    fn draw(&self, raster: &mut dyn Raster, font: &Font, &area: &Area) {
+    fn draw(&self, canvas: &mut dyn Canvas, font: &Font, &area: &Area) {
         let (piece, mut before) = (LEAD + self.piece.measure(font).width, self.text(Side::Before));
         let left = loop {
             let width = Part::Text(&before).measure(font).width;
@@ -106,10 +105,10 @@ impl Figure for Caret<'_> {
             before.skipped += 1;
         };
         let right = (left + piece).min(area.right);
-        Part::Text(&before).draw(raster, font, &Area { right: left, ..area });
-        self.piece.draw(raster, font, &Area { left: left + LEAD, right, ..area });
-        Part::Text(&self.text(Side::After)).draw(raster, font, &Area { left: right, ..area });
-        solid(raster, Area { left, right, ..area }, Mode::Xor);
+        Part::Text(&before).draw(canvas, font, &Area { right: left, ..area });
+        self.piece.draw(canvas, font, &Area { left: left + LEAD, right, ..area });
+        Part::Text(&self.text(Side::After)).draw(canvas, font, &Area { left: right, ..area });
+        solid(canvas, Area { left, right, ..area }, Mode::Xor);
     }
 
     /// Only the highlighted row has a caret, and that row is drawn at every update.

@@ -3,9 +3,11 @@ mod padding;
 
 pub use digits::Integer;
 
-use super::content::{Scratch, Sealed, Sink};
+use super::Content;
+use crate::font::Pieces;
 use digits::{Magnitude, Radix};
-use padding::{BESIDE_MINUS, FIGURE_SPACE, Padding};
+use padding::Padding;
+pub(crate) use padding::as_plain;
 
 /// An integer or a fixed-point number as text, without the flash that `core::fmt` takes.
 ///
@@ -96,59 +98,34 @@ impl<'a, M: Magnitude> Number<'a, M> {
     }
 }
 
-impl<M: Magnitude> Sealed for Number<'_, M> {
-    fn pieces(&self, each: &mut impl FnMut(&[u8])) {
-        self.runs(&mut |blank, text| match blank {
-            None => each(text),
-            Some(_) if text.len() == FIGURE_SPACE.len() => each(b" "),
-            Some(_) => {}
-        });
-    }
-
-    fn runs(&self, each: Sink<'_>) {
+impl<M: Magnitude> Content for Number<'_, M> {
+    fn pieces(&self, out: &mut Pieces<'_>) {
         let mut scratch = M::Digits::default();
         let mut digits = self.magnitude.write(self.radix, &mut scratch);
         let decimals = usize::from(self.decimals);
         let mut left = digits.len().max(decimals + usize::from(self.digits.max(1)));
-        if let Some(Padding { places, face }) = self.padding {
-            for _ in left - decimals + usize::from(self.negative)..places.into() {
-                each(Some(face), FIGURE_SPACE);
-            }
-            if self.negative {
-                each(Some(face), BESIDE_MINUS);
-            }
+        if let Some(Padding { places, add }) = self.padding {
+            add(usize::from(places).saturating_sub(left - decimals), self.negative, out);
         }
         if self.negative {
-            each(None, b"-");
+            out.utf8(b"-");
         }
         while left > 0 {
             if left == decimals {
-                each(None, &[self.point]);
+                out.utf8(&[self.point]);
             }
             // Any leading zeros, then up to the point or the end.
             let count = if left > decimals { left - decimals } else { left };
             let piece = if left > digits.len() { None } else { digits.split_off(..count) };
             let piece = piece.unwrap_or(b"0");
-            each(None, piece);
+            out.utf8(piece);
             left -= piece.len();
         }
-        if !self.unit.is_empty() {
-            each(None, self.unit.as_bytes());
-        }
+        out.text(self.unit);
     }
 
     #[inline]
     fn is_number(&self) -> bool {
         true
-    }
-
-    #[inline(always)]
-    fn whole<'a>(&'a self, scratch: &'a mut Scratch) -> Option<&'a [u8]> {
-        let is_plain = self.decimals == 0
-            && self.digits <= 1
-            && self.unit.is_empty()
-            && self.radix == Radix::Decimal
-            && self.padding.is_none();
-        if is_plain { self.magnitude.write_signed(self.negative, scratch) } else { None }
     }
 }

@@ -2,25 +2,24 @@
 
 use core::fmt;
 
-use crate::font::{Pen, Window};
-use crate::text::face::{Face, Setting};
+use crate::font::{Face, Pen, Piece, Pieces, Walk};
 
 /// Takes the place of a digit. Like the next, it is a space at which no line breaks.
-pub const FIGURE_SPACE: &[u8] = "\u{2007}".as_bytes();
+const FIGURE_SPACE: &[u8] = "\u{2007}".as_bytes();
 /// Makes a minus sign as wide as a digit.
-pub const BESIDE_MINUS: &[u8] = "\u{A0}".as_bytes();
+const BESIDE_MINUS: &[u8] = "\u{A0}".as_bytes();
 
-/// It carries its face, so that only firmware that pads links that.
+/// It carries its code, so that only firmware that pads links that.
 #[derive(Clone, Copy)]
 pub struct Padding {
     pub places: u8,
-    pub face: &'static (dyn Face + Sync + core::panic::RefUnwindSafe),
+    pub add: fn(usize, bool, &mut Pieces<'_>),
 }
 
 impl Padding {
     #[inline]
     pub const fn to(places: u8) -> Self {
-        Self { places, face: &Blank }
+        Self { places, add }
     }
 }
 
@@ -38,24 +37,33 @@ impl fmt::Debug for Padding {
     }
 }
 
+/// Fills some places before a number, one of which goes to its minus sign if it has one.
+fn add(places: usize, is_negative: bool, out: &mut Pieces<'_>) {
+    for _ in usize::from(is_negative)..places {
+        out.with_face(&Blank, FIGURE_SPACE);
+    }
+    if is_negative {
+        out.with_face(&Blank, BESIDE_MINUS);
+    }
+}
+
+/// A piece's text, with a number's padding as ordinary spaces, and without a span's margins.
+pub(crate) fn as_plain<'a>(piece: &Piece<'a>) -> &'a [u8] {
+    match (piece.face, piece.text) {
+        (Some(_), [0xE2, 0x80, 0x87]) => b" ",
+        (Some(_), [0xC2, 0xA0] | [0xE2, 0x81, 0xA0]) => b"",
+        (_, text) => text,
+    }
+}
+
 struct Blank;
 
 impl Face for Blank {
-    fn set<'a>(
-        &self,
-        setting: &Setting<'_>,
-        pen: &mut Pen,
-        window: &mut Window<'_>,
-        text: &'a [u8],
-    ) -> &'a [u8] {
-        let mut width = setting.font.pen_after(b"0").x;
-        if text.len() == BESIDE_MINUS.len() {
-            width = (width - setting.font.pen_after(b"-").x).max(0);
+    fn set(&self, walk: &mut Walk<'_>, piece: &Piece<'_>) {
+        let mut width = piece.font.advance(b"0").x;
+        if piece.text.len() == BESIDE_MINUS.len() {
+            width = (width - piece.font.advance(b"-").x).max(0);
         }
-        if pen.x + width > window.right() {
-            return text;
-        }
-        *pen = Pen::at(pen.x + width);
-        &[]
+        walk.pen = Pen::at(walk.pen.x + width);
     }
 }

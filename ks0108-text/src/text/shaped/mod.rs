@@ -7,8 +7,7 @@ mod table;
 pub use filled::{Chars, Filled};
 pub use table::{Entries, Table};
 
-use super::content::{Sealed, Sink};
-use super::face::{Face, LineBox, OnBaseline};
+use crate::font::{LineBox, Pieces};
 use crate::{Content, Font, Label};
 use block::Block;
 
@@ -122,14 +121,14 @@ impl<N: Content> ShapedText<N> {
     }
 }
 
-impl<N: Content> Sealed for ShapedText<N> {
-    const PLAIN: Option<&'static dyn Face> = Some(&OnBaseline);
+impl<N: Content> Content for ShapedText<N> {
+    fn pieces(&self, out: &mut Pieces<'_>) {
+        let block = Block { table: self.table, message: self.message, number: &self.number };
+        out.with_face(&block, &Block::word());
+    }
 
-    fn pieces(&self, _: &mut impl FnMut(&[u8])) {}
-
-    fn runs(&self, each: Sink<'_>) {
-        let number = &|mut each: &mut dyn FnMut(&[u8])| self.number.pieces(&mut each);
-        each(Some(&Block { table: self.table, message: self.message, number }), &Block::word());
+    fn is_right_to_left(&self) -> bool {
+        self.table.is_right_to_left(self.message)
     }
 
     fn line_box(&self, font: &Font) -> LineBox {

@@ -94,7 +94,6 @@ pub(super) enum ScriptStep {
 }
 
 impl Script {
-    #[inline(never)]
     pub fn next(&mut self) -> Option<ScriptStep> {
         let bytes = &mut self.0;
         match bytes.byte()? {
@@ -120,7 +119,6 @@ impl Line {
         Self { head: steps.word(), steps }
     }
 
-    #[inline(never)]
     fn next(&self) -> Option<Self> {
         (self.head & HAS_NEXT != 0).then(|| {
             let mut steps = self.steps;
@@ -160,12 +158,10 @@ impl Steps {
         byte
     }
 
-    #[inline(never)]
     fn word(&mut self) -> u16 {
         u16::from_le_bytes([self.byte().unwrap_or(0), self.byte().unwrap_or(0)])
     }
 
-    #[inline(never)]
     pub fn next(&mut self) -> Option<Step> {
         match self.byte()? {
             glyph @ ..ACROSS => Some(Step::Glyph(glyph.into())),

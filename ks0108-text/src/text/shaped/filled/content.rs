@@ -1,18 +1,20 @@
 //! A filled-in message reads as its parts, one after another.
 
 use super::{Filled, Parts, Values};
-use crate::text::content::{Sealed, Sink};
-use crate::text::face::{Face, LineBox, OnBaseline};
+use crate::font::{LineBox, Pieces};
 use crate::{Content, Font};
 
-impl<V: Values> Sealed for Filled<V> {
-    const PLAIN: Option<&'static dyn Face> = Some(&OnBaseline);
+impl<V: Values> Content for Filled<V> {
     const JOINED: bool = true;
 
-    fn pieces(&self, _: &mut impl FnMut(&[u8])) {}
+    fn pieces(&self, out: &mut Pieces<'_>) {
+        self.replay(out);
+    }
 
-    fn runs(&self, each: Sink<'_>) {
-        self.replay(&mut Runs(&mut |face, text| each(face.or(Self::PLAIN), text)));
+    fn is_right_to_left(&self) -> bool {
+        let mut direction = Direction { is_right_to_left: false };
+        self.replay(&mut direction);
+        direction.is_right_to_left
     }
 
     fn line_box(&self, font: &Font) -> LineBox {
@@ -22,11 +24,19 @@ impl<V: Values> Sealed for Filled<V> {
     }
 }
 
-struct Runs<'a>(Sink<'a>);
-
-impl Parts for Runs<'_> {
+impl Parts for Pieces<'_> {
     fn add(&mut self, part: &impl Content) {
-        part.runs(self.0);
+        part.pieces(self);
+    }
+}
+
+struct Direction {
+    is_right_to_left: bool,
+}
+
+impl Parts for Direction {
+    fn add(&mut self, part: &impl Content) {
+        self.is_right_to_left |= part.is_right_to_left();
     }
 }
 

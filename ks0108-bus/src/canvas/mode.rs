@@ -28,34 +28,12 @@ impl Mode {
     pub const fn is_opaque(self) -> bool {
         self as u8 & OPAQUE != 0
     }
-}
 
-/// A mode, for some rows of a page: one formula for all modes, with no branch in a loop.
-#[derive(Clone, Copy)]
-pub(crate) struct Blend {
-    pub rows: u8,
-    // Each of these is all ones or all zeros.
-    pub replaces: u8,
-    pub light: u8,
-    pub opaque: u8,
-}
-
-impl Blend {
-    #[inline(always)] // Returned, it would be packed into a word and unpacked again.
-    pub fn new(mode: Mode, rows: u8) -> Self {
-        let mask = |bit| if mode as u8 & bit == 0 { 0 } else { 0xFF };
-        Self { rows, replaces: mask(REPLACES), light: !mask(DARK), opaque: mask(OPAQUE) }
+    pub(super) const fn replaces(self) -> bool {
+        self as u8 & REPLACES != 0
     }
 
-    /// The pixels of `old` that change.
-    #[inline]
-    pub fn flips(&self, old: u8, ink: u8) -> u8 {
-        (old & self.replaces ^ ink ^ self.light) & (ink | self.opaque) & self.rows
-    }
-
-    /// What `old` becomes.
-    #[inline]
-    pub fn apply(&self, old: u8, ink: u8) -> u8 {
-        old ^ self.flips(old, ink)
+    pub(super) const fn is_dark(self) -> bool {
+        self as u8 & DARK != 0
     }
 }
