@@ -23,6 +23,7 @@ macro_rules! implements {
 
 mod animations;
 mod assets;
+mod axes_and_dials;
 mod background;
 mod bus;
 mod content;

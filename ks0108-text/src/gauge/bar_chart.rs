@@ -1,10 +1,10 @@
 use core::ops::RangeInclusive;
 
-use ks0108_bus::raster::{Area, solid};
-use ks0108_bus::{Mode, Rectangle, Surface};
+use ks0108_bus::canvas::{Area, Canvas, solid};
+use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
-use super::scale::Scale;
-use super::whole_pages;
+use super::scale::{Scale, rescale};
+use super::{fill, replace, whole_pages};
 
 /// `N` bars of one width that stand on a line, as in a spectrum.
 ///
@@ -19,10 +19,12 @@ use super::whole_pages;
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct BarChart<const N: usize> {
-    area: Area,
+pub struct BarChart<const N: usize, R = Area> {
+    region: R,
     gap: u8,
     scale: Scale,
+    /// The height of a full bar: in rows, or in finer steps if those depend on the surface.
+    full: i16,
     heights: [i16; N],
 }
 
@@ -30,10 +32,16 @@ impl<const N: usize> BarChart<N> {
     /// Empty bars a pixel apart, as wide as `area` allows. Those that do not fit are left out.
     pub const fn new(area: Rectangle, range: RangeInclusive<i32>) -> Self {
         let area = Area::of(area);
-        let above_line = Area { bottom: area.bottom - 1, ..area };
-        Self { area, gap: 1, scale: Scale::new(range, above_line.height()), heights: [0; N] }
+        Self { full: above_line(area).height(), ..Self::within(area, range) }
     }
 
+    /// Like [`new`](Self::new), in any region.
+    pub const fn within<R: Region>(region: R, range: RangeInclusive<i32>) -> BarChart<N, R> {
+        BarChart { region, gap: 1, scale: Scale::new(range), full: i16::MAX, heights: [0; N] }
+    }
+}
+
+impl<const N: usize, R: Region> BarChart<N, R> {
     /// Sets the pixels between bars.
     pub const fn gap(mut self, columns: u8) -> Self {
         self.gap = columns;
@@ -50,51 +58,70 @@ impl<const N: usize> BarChart<N> {
     pub const fn set(&mut self, values: [i32; N]) {
         let mut index = 0;
         while index < N {
-            self.scale.seek(values[index]);
-            self.heights[index] = self.scale.position();
+            self.heights[index] = self.scale.position(values[index], self.full);
             index += 1;
         }
     }
 
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
-        self.draw_part(surface, self.area);
+        let slots = self.slots(surface);
+        replace(surface, slots.area, &|canvas| slots.paint(canvas, &self.heights));
     }
 
     /// Takes new values and draws what that changes. The chart must have been drawn before.
     pub fn update<S: Surface>(&mut self, surface: &mut S, values: [i32; N]) {
-        let before = self.heights;
+        let (before, slots) = (self.heights, self.slots(surface));
         self.set(values);
-        for ((old, new), slot) in before.into_iter().zip(self.heights).zip(self.slots()) {
-            let (top, bottom) = (slot.bottom - old.max(new), slot.bottom - old.min(new));
-            let change = Area { top, bottom, ..slot };
-            if surface.keeps_pixels() {
+        for ((&old, &new), index) in before.iter().zip(&self.heights).zip(0..slots.count) {
+            let change = slots.stretch(index, old.min(new), old.max(new));
+            if surface.memory().keeps_pixels() {
                 solid(surface, change, Mode::Xor);
-            } else if old != new {
-                self.draw_part(surface, whole_pages(change).intersection(self.area));
+            } else if !change.is_empty() {
+                let part = whole_pages(change, slots.area);
+                replace(surface, part, &|canvas| slots.paint(canvas, &self.heights));
             }
         }
     }
 
-    fn draw_part(&self, surface: &mut impl Surface, part: Area) {
-        surface.redraw(part.rectangle(), |strip| {
-            solid(strip, Area { top: self.area.bottom - 1, ..self.area }, Mode::Transparent);
-            for (height, slot) in self.heights.iter().zip(self.slots()) {
-                solid(strip, Area { top: slot.bottom - height, ..slot }, Mode::Transparent);
-            }
-        });
+    fn slots(&self, surface: &impl Surface) -> Slots {
+        Slots::new(Area::on(surface, self.region), N, self.gap.into(), self.full)
+    }
+}
+
+const fn above_line(area: Area) -> Area {
+    Area { bottom: area.bottom - 1, ..area }
+}
+
+/// Where the bars stand.
+struct Slots {
+    area: Area,
+    count: i16,
+    first: i16,
+    pitch: i16,
+    gap: i16,
+    full: i16,
+}
+
+impl Slots {
+    fn new(area: Area, count: usize, gap: i16, full: i16) -> Self {
+        let room = area.width() + gap;
+        let count = i16::try_from(count).unwrap_or(i16::MAX).min(room / (gap + 1).max(1));
+        let pitch = room / count.max(1);
+        Self { area, count, first: area.left + (room - count * pitch) / 2, pitch, gap, full }
     }
 
-    /// What each bar covers when it is full.
-    fn slots(&self) -> impl Iterator<Item = Area> + use<N> {
-        let (area, gap) = (self.area, i16::from(self.gap));
-        let room = area.width() + gap;
-        let count = i16::try_from(N).unwrap_or(i16::MAX).min(room / (gap + 1));
-        let pitch = room / count.max(1);
-        let first = area.left + (room - count * pitch) / 2;
-        (0..count).map(move |index| {
-            let left = first + index * pitch;
-            Area { left, right: left + pitch - gap, bottom: area.bottom - 1, ..area }
-        })
+    /// The part of a bar between two heights.
+    fn stretch(&self, index: i16, low: i16, high: i16) -> Area {
+        let (left, room) = (self.first + index * self.pitch, above_line(self.area));
+        let row = |height| room.bottom - rescale(height, self.full, room.height());
+        Area { left, top: row(high), right: left + self.pitch - self.gap, bottom: row(low) }
+    }
+
+    fn paint(&self, canvas: &mut dyn Canvas, heights: &[i16]) {
+        fill(canvas, Area { top: self.area.bottom - 1, ..self.area });
+        for (&height, index) in heights.iter().zip(0..self.count) {
+            fill(canvas, self.stretch(index, 0, height));
+        }
     }
 }

@@ -1,111 +1,100 @@
-//! Turns values into pixels, exactly, and without dividing once it is set up.
+//! Turns values into pixels, exactly and without dividing.
 
+use core::num::NonZero;
 use core::ops::RangeInclusive;
 
-/// Maps a range onto the positions `0..=length`, to the nearest, and stands at one of them.
-///
-/// It walks from position to position as Bresenham's line does, so a small change is a few
-/// additions: an 8-bit CPU takes longer over one division than over sending a byte.
+/// The values at which a gauge is empty and full.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scale {
-    start: i32,
-    end: i32,
-    reversed: bool,
-    length: u16,
-    /// The values that one position stands for.
-    stride: Mixed,
-    position: u16,
-    /// The greatest distance from `start` that is still shown at `position`.
-    limit: Mixed,
-}
-
-/// `whole + part / length`.
-#[derive(Clone, Copy, Debug)]
-struct Mixed {
-    whole: u32,
-    part: u16,
-}
-
-impl Mixed {
-    #[inline]
-    const fn of(numerator: u32, length: u16) -> Self {
-        let length = if length == 0 { 1 } else { length as u32 };
-        Self { whole: numerator / length, part: (numerator % length) as u16 }
-    }
-
-    // The limit of the last position may wrap. It is never compared, and `minus` undoes it.
-    #[inline(always)]
-    const fn plus(self, other: Self, length: u16) -> Self {
-        let (whole, part) = (self.whole.wrapping_add(other.whole), self.part + other.part);
-        if part < length {
-            Self { whole, part }
-        } else {
-            Self { whole: whole.wrapping_add(1), part: part - length }
-        }
-    }
-
-    #[inline(always)]
-    const fn minus(self, other: Self, length: u16) -> Self {
-        let whole = self.whole.wrapping_sub(other.whole);
-        if self.part >= other.part {
-            Self { whole, part: self.part - other.part }
-        } else {
-            Self { whole: whole.wrapping_sub(1), part: self.part + length - other.part }
-        }
-    }
+    pub start: i32,
+    pub end: i32,
 }
 
 impl Scale {
-    /// A scale that stands at 0. `length` is not negative.
-    #[inline]
-    pub const fn new(range: RangeInclusive<i32>, length: i16) -> Self {
-        let (start, end, length) = (*range.start(), *range.end(), length as u16);
-        let span = start.abs_diff(end);
-        // No value leaves position 0 of an empty range.
-        let limit =
-            if span == 0 { Mixed::of(u32::MAX, 1) } else { Mixed::of((span - 1) / 2, length) };
-        let stride = Mixed::of(span, length);
-        Self { start, end, reversed: end < start, length, stride, position: 0, limit }
+    pub const fn new(range: RangeInclusive<i32>) -> Self {
+        Self { start: *range.start(), end: *range.end() }
     }
 
-    #[inline]
     pub const fn range(&self) -> RangeInclusive<i32> {
         self.start..=self.end
     }
 
-    #[inline]
-    pub const fn position(&self) -> i16 {
-        self.position as i16
+    pub const fn span(&self) -> u32 {
+        self.start.abs_diff(self.end)
     }
 
-    /// Where `value` would be shown.
-    pub const fn position_of(mut self, value: i32) -> i16 {
-        self.seek(value);
-        self.position()
+    /// The nearest of the positions `0..=length` to `value`.
+    pub const fn position(&self, value: i32, length: i16) -> i16 {
+        let Self { start, end } = *self;
+        let (low, value, high) =
+            if start <= end { (start, value, end) } else { (!start, !value, !end) };
+        if value <= low {
+            return 0;
+        }
+        let value = if value < high { value } else { high };
+        share(value.wrapping_sub(low) as u32, high.wrapping_sub(low) as u32, length)
     }
+}
 
-    /// Goes to where `value` is shown.
-    #[inline]
-    pub const fn seek(&mut self, value: i32) {
-        let distance = self.distance(value);
-        loop {
-            if self.position < self.length && distance > self.limit.whole {
-                self.limit = self.limit.plus(self.stride, self.length);
-                self.position += 1;
-                continue;
-            }
-            let below = self.limit.minus(self.stride, self.length);
-            if self.position == 0 || distance > below.whole {
-                return;
-            }
-            (self.limit, self.position) = (below, self.position - 1);
+/// `length * part / whole` to the nearest, with halves rounded up. `part` is at most `whole`, and
+/// `length` is not negative.
+///
+/// It doubles and adds a fraction for each bit of `length`. That needs no 64-bit product, and on a
+/// CPU with no divider it is quicker and smaller than a division.
+pub(super) const fn share(part: u32, whole: u32, length: i16) -> i16 {
+    if part == 0 {
+        return 0;
+    }
+    let (mut sum, mut term) = (Mixed { units: 0, rest: whole / 2 }, Mixed { units: 0, rest: part });
+    let mut bits = length as u16;
+    while bits != 0 {
+        if bits & 1 != 0 {
+            sum = sum.plus(term, whole);
+        }
+        (term, bits) = (term.plus(term, whole), bits >> 1);
+    }
+    sum.units as i16
+}
+
+/// `units + rest / whole`.
+#[derive(Clone, Copy)]
+struct Mixed {
+    units: u16,
+    rest: u32,
+}
+
+impl Mixed {
+    #[inline(always)] // On AVR, passing two of these costs more than adding them.
+    const fn plus(self, other: Self, whole: u32) -> Self {
+        let (units, room) = (self.units.wrapping_add(other.units), whole - other.rest);
+        if self.rest < room {
+            Self { units, rest: self.rest + other.rest }
+        } else {
+            Self { units: units.wrapping_add(1), rest: self.rest - room }
         }
     }
+}
 
-    /// How far `value` is past the start. Beyond the end, `seek` stops by itself.
-    #[inline(always)]
-    const fn distance(&self, value: i32) -> u32 {
-        let (low, high) = if self.reversed { (value, self.start) } else { (self.start, value) };
-        if high > low { high.wrapping_sub(low) as u32 } else { 0 }
+/// Turns a position out of `from` into one out of `to`.
+pub(super) const fn rescale(position: i16, from: i16, to: i16) -> i16 {
+    if from == to { position } else { share(position as u32, from as u32, to) }
+}
+
+/// How far `value` lies below a multiple of `step`.
+pub(super) fn to_next_step(value: i32, step: NonZero<u32>) -> u32 {
+    let past = value.unsigned_abs() % step;
+    if value < 0 || past == 0 { past } else { step.get() - past }
+}
+
+#[test]
+fn a_share_is_that_of_exact_division() {
+    for whole in (1..40).chain([255, 65_537, u32::MAX - 1, u32::MAX]) {
+        for part in [0, 1, whole / 3, whole / 2, whole - 1, whole] {
+            for length in (0..300).chain([32_001, i16::MAX]) {
+                let exact = (2 * length as u64 * u64::from(part) + u64::from(whole))
+                    / (2 * u64::from(whole));
+                assert_eq!(share(part, whole, length) as u64, exact, "{length} * {part} / {whole}");
+            }
+        }
     }
 }

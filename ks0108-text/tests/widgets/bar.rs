@@ -1,7 +1,7 @@
 use fastrand::Rng;
 use ks0108_sim::{Model, Screen};
 use ks0108_text::gauge::Bar;
-use ks0108_text::{FullScreen, Lcd, Number, Panel, Rectangle, Stream, Surface};
+use ks0108_text::{Label, Lcd, Mode, Number, Panel, Point, Rectangle, Stream};
 
 use crate::common::{FIXED, Wiring, area, flush, standard, wire};
 use crate::support::{any_range, assert_only, picture, position, value_for};
@@ -225,18 +225,52 @@ fn with_any_option_a_stream_is_sent_only_the_columns_that_change() {
 }
 
 #[test]
-fn a_plain_bar_of_any_size_looks_like_one_with_an_idle_option() {
-    let (sim, mut display) = standard();
-    for (width, height) in (0..8).chain([19]).flat_map(|w| (0..8).chain([19]).map(move |h| (w, h)))
-    {
-        let bar = Bar::new(area(60, 5, width, height), 0..=3).value(2);
-        display.erase(FullScreen);
-        bar.draw(&mut display);
-        flush(&sim, &mut display);
-        let plain = sim.screen();
-        display.erase(FullScreen);
-        bar.ticks(0).segments(0).draw(&mut display);
-        flush(&sim, &mut display);
-        plain.assert_same(&sim.screen());
+fn a_thin_bar_gives_up_its_gap_and_then_its_outline() {
+    for art in [
+        "#####.....",
+        "#####.....\n#####.....",
+        "##########\n#####....#\n##########",
+        "##########\n#####....#\n#####....#\n##########",
+        "##########\n#........#\n#.###....#\n#........#\n##########",
+    ] {
+        let place = area(60, 5, 10, art.lines().count() as u32);
+        assert_looks(&Bar::new(place, 0..=2).value(1), place, art);
     }
+    let upright = area(60, 5, 3, 6);
+    let art = "###\n#.#\n#.#\n###\n###\n###";
+    assert_looks(&Bar::new(upright, 0..=2).vertical().value(1), upright, art);
+}
+
+#[test]
+fn a_full_bar_of_any_size_differs_from_an_empty_one() {
+    let (sim, mut display) = standard();
+    for (width, height) in (1..7).flat_map(|width| (1..7).map(move |height| (width, height))) {
+        let plain = Bar::new(area(60, 5, width, height), 0..=1);
+        for bar in [plain.clone().vertical(), plain.clone().segments(3), plain] {
+            let [empty, full] = [0, 1].map(|value| {
+                bar.clone().value(value).draw(&mut display);
+                flush(&sim, &mut display);
+                sim.screen()
+            });
+            assert_ne!(empty, full, "{bar:?}");
+        }
+    }
+}
+
+#[test]
+fn a_value_in_the_segment_of_the_peak_renews_it() {
+    let place = area(0, 0, 7, 1);
+    let mut bar = Bar::new(place, 0..=40).borderless().segments(4).peak_hold(1).value(32);
+    [28, 10].into_iter().for_each(|value| bar.set(value));
+    assert_looks(&bar, place, "#...#..");
+}
+
+#[test]
+fn any_text_can_stand_in_for_a_label() {
+    let bar = Bar::new(area(3, 4, 100, 12), 0..=100).value(55);
+    let shown = picture(|display| bar.show(display, format_args!("{}/{}", 11, 20), &FIXED));
+    shown.assert_same(&picture(|display| {
+        bar.draw(display);
+        Label::new("11/20", &FIXED).mode(Mode::Xor).draw(display, Point::new(40, 6));
+    }));
 }

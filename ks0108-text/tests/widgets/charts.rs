@@ -202,3 +202,51 @@ fn the_range_follows_the_samples_in_whole_steps() {
     [3, 9].into_iter().for_each(|sample| backwards.push(sample));
     assert_eq!(backwards.range().into_inner(), (9, 3));
 }
+
+#[test]
+fn any_one_sample_shows_whatever_the_count_and_the_width() {
+    fn check<const N: usize>(width: usize) {
+        for age in [0, 1, N / 3, N - 2, N - 1] {
+            let mut chart = StripChart::<N>::new(area(0, 0, width as u32, 9), 0..=8).borderless();
+            (0..N).rev().for_each(|sample| chart.push(if sample == age { 8 } else { 0 }));
+            let screen = picture(|display| chart.draw(display));
+            let back = (age as f64 * (width - 1) as f64 / (N - 1) as f64).round() as usize;
+            assert!(screen.pixel(width - 1 - back, 0), "age {age} of {N} in {width} columns");
+            assert!((0..width).all(|x| (0..9).any(|y| screen.pixel(x, y))), "{N} in {width}");
+        }
+    }
+    for width in [1, 37, 124, 128] {
+        check::<7>(width);
+        check::<100>(width);
+        check::<1000>(width);
+    }
+}
+
+#[test]
+fn a_missing_sample_leaves_a_gap_in_its_own_trace() {
+    let place = area(56, 0, 13, 5);
+    let mut chart = StripChart::<7>::new(place, 0..=4).borderless().keeping::<[Option<u8>; 2]>();
+    for first in [Some(4), Some(4), None, Some(2), None, Some(3), Some(3)] {
+        chart.push([first, Some(0)]);
+    }
+    assert_only(
+        &picture(|display| chart.draw(display)),
+        place,
+        "
+        ###..........
+        ..........###
+        ......#......
+        .............
+        #####...#####",
+    );
+}
+
+#[test]
+fn the_range_follows_only_the_samples_that_are_there() {
+    let chart = StripChart::<2>::new(area(0, 0, 30, 20), 0..=1);
+    let mut chart = chart.keeping::<Option<i16>>().following(10);
+    for (sample, range) in [(None, 0..=1), (Some(25), 20..=30), (None, 20..=30), (None, 20..=30)] {
+        chart.push(sample);
+        assert_eq!(chart.range(), range);
+    }
+}

@@ -1,6 +1,7 @@
 //! Gauges, menus and the embedded-graphics text renderer, seen through the simulator's pins.
 
 mod any_widget;
+mod axes;
 mod bar;
 mod charts;
 #[path = "../common/mod.rs"]

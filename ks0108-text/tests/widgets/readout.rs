@@ -47,6 +47,12 @@ fn a_value_that_does_not_fit_shows_as_dashes() {
 }
 
 #[test]
+fn a_value_may_lose_its_last_blank_column() {
+    picture(|display| Readout::new(area(0, 0, 14, 8), &FIXED).value(999).draw(display))
+        .assert_same(&picture(|display| Label::new("999", &FIXED).draw(display, Point::zero())));
+}
+
+#[test]
 fn a_value_can_be_a_word() {
     let readout =
         Readout::new(area(0, 0, 15, 8), &FIXED).format(|on| if on == 0 { "off" } else { "on" });

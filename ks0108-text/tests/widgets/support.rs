@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 use ks0108_sim::Screen;
-use ks0108_text::{Display, Font, Rectangle, Size, Surface, include_font};
+use ks0108_text::{Display, Font, Label, Point, Rectangle, Size, Surface, include_font};
 
-use crate::common::{Wiring, area, standard};
+use crate::common::{FIXED, Wiring, area, standard};
 
 pub static BODY: Font = include_font!("../fonts/DejaVuSans.ttf", size = 10);
 
@@ -24,6 +24,16 @@ pub fn assert_only(screen: &Screen, place: Rectangle, art: &str) {
     let (x, y) = (place.top_left.x as usize, place.top_left.y as usize);
     screen.crop(x, y, place.size.width as usize, place.size.height as usize).assert_art(art);
     assert!(combined(place, &Screen::from_fn(128, 64, |_, _| false), screen).is_blank());
+}
+
+/// The top left corner at which `screen` has `text` in `FIXED`.
+pub fn find(screen: &Screen, text: &str) -> Option<(usize, usize)> {
+    let width = 5 * text.chars().count();
+    let wanted = picture(|display| Label::new(text, &FIXED).draw(display, Point::zero()));
+    let corners = (0..=128 - width).flat_map(|x| (0..=56).map(move |y| (x, y)));
+    corners.into_iter().find(|&(left, top)| {
+        (0..width).all(|x| (0..8).all(|y| screen.pixel(left + x, top + y) == wanted.pixel(x, y)))
+    })
 }
 
 /// `inside` within `place`, and `outside` around it.

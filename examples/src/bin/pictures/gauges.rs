@@ -1,9 +1,9 @@
 //! Each gauge, with its options.
 
 use ks0108_examples::{Wiring, area};
-use ks0108_fonts::{DIGITS, FIXED_8X16, SMALL};
+use ks0108_fonts::{DIGITS, FIXED_8X16, SMALL, TINY, meter};
 use ks0108_text::gauge::{Bar, BarChart, Dial, Readout, StripChart};
-use ks0108_text::{Align, Display, Label, Number, Point, Surface};
+use ks0108_text::{Align, Display, FullScreen, Label, Number, Point, Surface};
 
 use crate::gallery::Gallery;
 
@@ -13,7 +13,9 @@ pub fn draw(gallery: &mut Gallery) {
     gallery.draw("bar-chart", bar_chart);
     gallery.draw("strip-chart", strip_charts);
     gallery.draw("traces", traces);
+    gallery.draw("axes", axes);
     gallery.draw("dial", dials);
+    gallery.draw("rings", rings);
     gallery.draw("readout", readouts);
 }
 
@@ -65,25 +67,37 @@ fn strip_charts(display: &mut Display<Wiring>) {
 }
 
 fn traces(display: &mut Display<Wiring>) {
-    let chart = StripChart::<104>::new(area(20, 0, 108, 64), 0..=50);
+    let chart = StripChart::<100>::within(FullScreen, 0..=50);
     let mut chart = chart.keeping::<[i16; 3]>().following(50);
-    for time in (0..104).map(f64::from) {
+    for time in (0..100).map(f64::from) {
         let warming = |to: f64, lag: f64| (to - (to - 20.0) * (-time / lag).exp()) as i16;
         chart.push([warming(235.0, 18.0), warming(130.0, 25.0), warming(70.0, 50.0)]);
     }
-    chart.draw(display);
-    let (low, high) = chart.range().into_inner();
-    for (y, end) in [(0, high), (56, low)] {
-        Readout::new(area(0, y, 18, 8), &SMALL).value(end).draw(display);
+    chart.axes(-5..=0, &TINY).y_unit(0, "°").draw(display);
+}
+
+fn axes(display: &mut Display<Wiring>) {
+    let mut chart = StripChart::<61>::within(FullScreen, 0..=1500).keeping::<Option<i16>>();
+    for time in 0..61 {
+        let ringing = (f64::from(time) / 3.0).cos() * (f64::from(-time) / 22.0).exp();
+        chart.push((!(38..44).contains(&time)).then_some((800.0 - 800.0 * ringing) as i16));
     }
+    chart.axes(-60..=0, &SMALL).x_unit(0, "s").y_unit(3, "A").grid().draw(display);
 }
 
 fn dials(display: &mut Display<Wiring>) {
     let pressure = Dial::new(area(0, 8, 61, 33), 0..=40).ticks(4);
     pressure.value(14).draw(display);
     Label::new("1.4 bar", &SMALL).align(Align::Center).draw(display, Point::new(31, 46));
-    Dial::new(area(67, 8, 61, 33), 0..=6000).ticks(6).value(4400).draw(display);
-    Label::new("4400 rpm", &SMALL).align(Align::Center).draw(display, Point::new(98, 46));
+    let speed = Dial::new(area(65, 0, 63, 64), 0..=6000).sweep(270).ticks(6).zone(5000..=6000);
+    speed.labels(&TINY, |rpm| Number::new(rpm / 1000)).value(4400).show(display, "rpm", &SMALL);
+}
+
+fn rings(display: &mut Display<Wiring>) {
+    let progress = Dial::new(area(2, 4, 55, 55), 0..=100).sweep(360).ring(6);
+    progress.value(68).show(display, "68%", &meter::SMALL);
+    let volume = Dial::new(area(65, 0, 63, 64), 0..=10).sweep(260).ring(4).ticks(10);
+    volume.labels(&TINY, Number::new).value(7).show(display, Number::new(7), &meter::SMALL);
 }
 
 fn readouts(display: &mut Display<Wiring>) {

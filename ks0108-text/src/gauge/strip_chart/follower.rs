@@ -1,7 +1,7 @@
 use core::num::NonZero;
-use core::ops::RangeInclusive;
 
 use super::Sample;
+use crate::gauge::scale::{Scale, to_next_step};
 
 /// The lower end of a range, and the higher.
 type Ends = (i32, i32);
@@ -26,24 +26,21 @@ impl<S: Sample> Follower<S> {
 
 impl<S> Follower<S> {
     /// A range that runs backwards goes on doing so.
-    pub fn fit(&self, samples: &[S], range: RangeInclusive<i32>) -> RangeInclusive<i32> {
+    pub fn fit(&self, samples: &[S], scale: Scale) -> Scale {
         match (self.ends)(samples, self.step) {
-            None => range,
-            Some((low, high)) if range.start() > range.end() => high..=low,
-            Some((low, high)) => low..=high,
+            None => scale,
+            Some((low, high)) if scale.start > scale.end => Scale::new(high..=low),
+            Some((low, high)) => Scale::new(low..=high),
         }
     }
 }
 
 fn ends<S: Sample>(samples: &[S], step: NonZero<u32>) -> Option<Ends> {
-    let values = || samples.iter().flat_map(|sample| sample.values());
+    let values =
+        || samples.iter().flat_map(|sample| (0..S::TRACES).filter_map(|trace| sample.value(trace)));
     let (low, high) = (values().min()?, values().max()?);
-    let to_next_step = |value: i32| {
-        let past = value.unsigned_abs() % step;
-        if value < 0 || past == 0 { past } else { step.get() - past }
-    };
-    let low = low.saturating_sub_unsigned((step.get() - to_next_step(low)) % step);
-    let high = high.saturating_add_unsigned(to_next_step(high));
+    let low = low.saturating_sub_unsigned((step.get() - to_next_step(low, step)) % step);
+    let high = high.saturating_add_unsigned(to_next_step(high, step));
     // A steady signal gets the step above it.
     Some(if low < high {
         (low, high)

@@ -4,23 +4,23 @@ mod trace;
 
 pub use sample::Sample;
 
-use core::num::NonZero;
 use core::ops::RangeInclusive;
 
-use ks0108_bus::raster::{Area, paint};
-use ks0108_bus::{Mode, Rectangle, Surface};
+use ks0108_bus::canvas::{Area, Canvas, solid};
+use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
-use super::scale::Scale;
-use super::{BORDER, inset};
+use super::axes::{Axes, Traces};
+use super::scale::{Scale, rescale};
+use super::{BORDER, fill, inset, replace};
+use crate::Font;
 use follower::Follower;
-use sample::{Height, Kept};
-use trace::{STROKES, Trace};
+use sample::{Height, Kept, Stored};
+use trace::{Look, STROKES, Trace};
 
-/// The last `N` samples as a line, with the newest at the right. Each takes a byte, unless the
-/// chart is [`keeping`](Self::keeping) them as an `S`.
+/// The last `N` samples as a line in a region `R`, with the newest at the right. Each takes a
+/// byte, unless the chart is [`keeping`](Self::keeping) them as an `S`.
 ///
-/// Samples are a whole number of columns apart, the least at which `N` of them reach the left
-/// edge. A trace is 256 rows high at most.
+/// The `N` samples span its width. Where several fall in one column, it shows all their heights.
 ///
 /// ```
 /// use ks0108_text::{Point, Rectangle, Size, Surface, gauge::StripChart};
@@ -39,38 +39,65 @@ use trace::{STROKES, Trace};
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct StripChart<const N: usize, S = Height> {
-    area: Area,
-    /// The area, less the border.
-    plot: Area,
-    filled: bool,
-    scale: Scale,
+pub struct StripChart<const N: usize, S = Height, R = Area> {
+    region: R,
+    style: Style,
     follower: Option<Follower<S>>,
     /// The newest comes first.
     samples: [S; N],
     count: usize,
 }
 
+#[derive(Clone, Copy, Debug)]
+struct Style {
+    scale: Scale,
+    /// The height of the area, if it is known without a surface, or else the greatest.
+    rows: i16,
+    border: i16,
+    is_filled: bool,
+}
+
+impl Style {
+    /// The `Height` of the range's end: the top row, as long as that fits a byte.
+    fn top_step(&self) -> i16 {
+        (self.rows - 2 * self.border - 1).clamp(0, u8::MAX.into())
+    }
+}
+
 impl<const N: usize> StripChart<N> {
     /// A chart with no samples yet, inside an outline and a gap of one pixel each.
     pub const fn new(area: Rectangle, range: RangeInclusive<i32>) -> Self {
         let area = Area::of(area);
-        let (plot, samples) = (inset(area, BORDER), [Height::BLANK; N]);
-        let scale = scale(plot, range);
-        Self { area, plot, filled: false, scale, follower: None, samples, count: 0 }
+        let mut chart = Self::within(area, range);
+        chart.style.rows = area.height();
+        chart
     }
 
-    /// Keeps the samples' values, so that the range can change, and forgets any that it has.
-    ///
-    /// An array of two or three draws as many traces: solid, dashed and dotted, in that order.
-    pub const fn keeping<S: Sample>(self) -> StripChart<N, S> {
-        const { assert!(S::TRACES <= STROKES.len(), "a chart has three traces at most") };
-        let Self { area, plot, filled, scale, .. } = self;
-        StripChart { area, plot, filled, scale, follower: None, samples: [S::BLANK; N], count: 0 }
+    /// Like [`new`](Self::new), in any region. Unless it is [`keeping`](Self::keeping) its samples,
+    /// they are first rounded to 256 steps, as its height is not known yet.
+    pub const fn within<R: Region>(
+        region: R,
+        range: RangeInclusive<i32>,
+    ) -> StripChart<N, Height, R> {
+        let scale = Scale::new(range);
+        let style = Style { scale, rows: i16::MAX, border: BORDER, is_filled: false };
+        StripChart { region, style, follower: None, samples: [Height(0); N], count: 0 }
     }
 }
 
-impl<const N: usize, S: Sample> StripChart<N, S> {
+impl<const N: usize, R: Region> StripChart<N, Height, R> {
+    /// Keeps the samples' values, so that the range can change, and forgets any that it has.
+    ///
+    /// An array of two or three draws as many traces: solid, dashed and dotted, in that order. An
+    /// `Option` leaves a gap where it is `None`.
+    pub const fn keeping<S: Sample>(self) -> StripChart<N, S, R> {
+        const { assert!(S::TRACES <= STROKES.len(), "a chart has three traces at most") };
+        let Self { region, style, .. } = self;
+        StripChart { region, style, follower: None, samples: [S::BLANK; N], count: 0 }
+    }
+}
+
+impl<const N: usize, S: Sample, R: Region> StripChart<N, S, R> {
     /// With each new sample, fits the range to all that the chart holds. Its ends are multiples of
     /// `step`, so it changes seldom, and noise is not blown up to the full height.
     pub const fn following(mut self, step: u32) -> Self {
@@ -81,57 +108,55 @@ impl<const N: usize, S: Sample> StripChart<N, S> {
     /// Takes a new range, for the samples that it holds too, and stops following them. It shows at
     /// the next [`draw`](Self::draw).
     pub const fn set_range(&mut self, range: RangeInclusive<i32>) {
-        (self.scale, self.follower) = (scale(self.plot, range), None);
+        (self.style.scale, self.follower) = (Scale::new(range), None);
+    }
+
+    /// The chart with axes in place of its border, to be drawn in its stead. `x` runs from the
+    /// oldest of `N` samples to the newest.
+    pub fn axes<'a>(&'a self, x: RangeInclusive<i32>, font: &'a Font) -> Axes<'a, R> {
+        Axes::new(self.region, x, self.range(), font).around(self)
     }
 }
 
-impl<const N: usize, S: Kept> StripChart<N, S> {
+impl<const N: usize, S: Kept, R: Region> StripChart<N, S, R> {
     /// Leaves out the outline and the gap, and forgets any samples.
     pub const fn borderless(mut self) -> Self {
-        (self.plot, self.scale, self.count) = (self.area, scale(self.area, self.range()), 0);
+        (self.style.border, self.count) = (0, 0);
         self
     }
 
     /// Fills the space under the first trace. The others are inverted where they cross it.
     pub const fn filled(mut self) -> Self {
-        self.filled = true;
+        self.style.is_filled = true;
         self
     }
 
-    /// The values at the bottom and at the top, to label the axis with.
+    /// The values at the bottom and at the top.
     pub const fn range(&self) -> RangeInclusive<i32> {
-        self.scale.range()
+        self.style.scale.range()
     }
 
     /// Takes a sample. It shows at the next [`draw`](Self::draw).
     pub fn push(&mut self, value: S::Value) {
-        let mut sample = S::new(value, |value| height(&mut self.scale, value));
+        let style = &self.style;
+        let mut sample =
+            S::new(value, |value| Height(style.scale.position(value, style.top_step()) as u8));
         self.samples.iter_mut().for_each(|older| core::mem::swap(older, &mut sample));
         self.count = N.min(self.count.saturating_add(1));
         if let Some(follower) = &self.follower {
-            self.scale = scale(self.plot, follower.fit(self.held(), self.range()));
+            self.style.scale = follower.fit(self.held(), self.style.scale);
         }
     }
 
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
-        let gaps = u16::try_from(N).unwrap_or(u16::MAX).saturating_sub(1).max(1);
-        let pitch = (self.plot.width() as u16).saturating_sub(1).div_ceil(gaps);
-        let pitch = NonZero::new(pitch).unwrap_or(NonZero::<u16>::MIN);
-        let (plot, mut scale) = (self.plot, self.scale);
-        let mode = if self.filled { Mode::Xor } else { Mode::Transparent };
-        surface.redraw(self.area.rectangle(), |strip| {
-            if plot != self.area {
-                strip.outline(self.area.rectangle());
+        let area = Area::on(surface, self.region);
+        replace(surface, area, &|canvas| {
+            if self.style.border > 0 {
+                fill(canvas, area);
+                solid(canvas, inset(area, 1), Mode::Erase);
             }
-            for (index, stroke) in (0..S::TRACES).zip(STROKES) {
-                let height = &mut |age: u16| {
-                    let sample = self.held().get(usize::from(age))?;
-                    Some(sample.height(index, |value| height(&mut scale, value)))
-                };
-                let filled = self.filled && index == 0;
-                paint(strip, plot, 0, mode, &mut Trace { plot, filled, stroke, pitch, height });
-            }
+            self.paint(canvas, inset(area, self.style.border));
         });
     }
 
@@ -146,12 +171,20 @@ impl<const N: usize, S: Kept> StripChart<N, S> {
     }
 }
 
-const fn scale(plot: Area, range: RangeInclusive<i32>) -> Scale {
-    let length = Area { top: plot.top + 1, ..plot }.height();
-    Scale::new(range, if length < 255 { length } else { 255 })
-}
-
-fn height(scale: &mut Scale, value: i32) -> u8 {
-    scale.seek(value);
-    scale.position() as u8
+impl<const N: usize, S: Kept, R: Region> Traces for StripChart<N, S, R> {
+    fn paint(&self, canvas: &mut dyn Canvas, plot: Area) {
+        let Style { scale, is_filled, .. } = self.style;
+        let (top, top_step) = ((plot.height() - 1).max(0), self.style.top_step());
+        let mode = if is_filled { Mode::Xor } else { Mode::Transparent };
+        for (index, stroke) in (0..S::STROKES).zip(STROKES) {
+            let heights = &mut self.held().iter().map(|sample| {
+                sample.point(index).map(|point| match point {
+                    Stored::Value(value) => scale.position(value, top),
+                    Stored::Height(Height(step)) => rescale(step.into(), top_step, top),
+                })
+            });
+            let look = Look { stroke, mode, is_filled: is_filled && index == 0 };
+            Trace::new(canvas, plot, look).draw(heights, N.saturating_sub(1));
+        }
+    }
 }

@@ -1,36 +1,59 @@
 /// What a [`StripChart`](super::StripChart) can keep of each moment: an integer of up to 32 bits
-/// that fits an `i32`, or an array of up to three, which has one for each trace.
-pub trait Sample: Kept<Value = Self> + Values {}
+/// that fits an `i32`, or an array of up to three, which has one for each trace. An `Option` of
+/// either can be missing, and then leaves a gap.
+pub trait Sample: Values {}
+
+/// A sample that is stored as it is given.
+pub trait Values: Copy {
+    const BLANK: Self;
+    const TRACES: usize = 1;
+
+    fn value(&self, trace: usize) -> Option<i32>;
+}
 
 /// A sample as it is stored.
 pub trait Kept: Copy {
     /// What the chart is given.
     type Value;
-    const BLANK: Self;
-    const TRACES: usize = 1;
+    const STROKES: usize;
 
-    fn new(value: Self::Value, height_of: impl FnOnce(i32) -> u8) -> Self;
-    fn height(self, trace: usize, height_of: impl FnOnce(i32) -> u8) -> u8;
+    fn new(value: Self::Value, height_of: impl FnOnce(i32) -> Height) -> Self;
+    fn point(&self, trace: usize) -> Option<Stored>;
 }
 
-pub trait Values {
-    fn values(self) -> impl Iterator<Item = i32>;
+/// What is known of one trace at one moment.
+pub enum Stored {
+    Value(i32),
+    Height(Height),
 }
 
-/// A value that is kept only as the rows it stands above the bottom of the chart.
+/// A value that is kept only as the steps it stands above the bottom of the chart.
 #[derive(Clone, Copy, Debug)]
-pub struct Height(u8);
+pub struct Height(pub(super) u8);
 
 impl Kept for Height {
     type Value = i32;
-    const BLANK: Self = Self(0);
+    const STROKES: usize = 1;
 
-    fn new(value: i32, height_of: impl FnOnce(i32) -> u8) -> Self {
-        Self(height_of(value))
+    fn new(value: i32, height_of: impl FnOnce(i32) -> Height) -> Self {
+        height_of(value)
     }
 
-    fn height(self, _trace: usize, _height_of: impl FnOnce(i32) -> u8) -> u8 {
-        self.0
+    fn point(&self, _trace: usize) -> Option<Stored> {
+        Some(Stored::Height(*self))
+    }
+}
+
+impl<T: Values> Kept for T {
+    type Value = Self;
+    const STROKES: usize = T::TRACES;
+
+    fn new(value: Self, _height_of: impl FnOnce(i32) -> Height) -> Self {
+        value
+    }
+
+    fn point(&self, trace: usize) -> Option<Stored> {
+        self.value(trace).map(Stored::Value)
     }
 }
 
@@ -39,21 +62,10 @@ macro_rules! samples {
         impl Sample for $integer {}
 
         impl Values for $integer {
-            fn values(self) -> impl Iterator<Item = i32> {
-                core::iter::once(self.into())
-            }
-        }
-
-        impl Kept for $integer {
-            type Value = Self;
             const BLANK: Self = 0;
 
-            fn new(value: Self, _height_of: impl FnOnce(i32) -> u8) -> Self {
-                value
-            }
-
-            fn height(self, _trace: usize, height_of: impl FnOnce(i32) -> u8) -> u8 {
-                height_of(self.into())
+            fn value(&self, _trace: usize) -> Option<i32> {
+                Some((*self).into())
             }
         }
     )*};
@@ -61,24 +73,24 @@ macro_rules! samples {
 
 samples!(u8, i8, u16, i16, i32);
 
-impl<T: Sample + Into<i32>, const TRACES: usize> Sample for [T; TRACES] {}
+impl<T: Sample> Sample for Option<T> {}
 
-impl<T: Into<i32>, const TRACES: usize> Values for [T; TRACES] {
-    fn values(self) -> impl Iterator<Item = i32> {
-        self.into_iter().map(T::into)
+impl<T: Values> Values for Option<T> {
+    const BLANK: Self = None;
+    const TRACES: usize = T::TRACES;
+
+    fn value(&self, trace: usize) -> Option<i32> {
+        self.as_ref()?.value(trace)
     }
 }
 
-impl<T: Sample + Into<i32>, const TRACES: usize> Kept for [T; TRACES] {
-    type Value = Self;
-    const BLANK: Self = [T::BLANK; TRACES];
-    const TRACES: usize = TRACES;
+impl<T: Sample, const COUNT: usize> Sample for [T; COUNT] {}
 
-    fn new(value: Self, _height_of: impl FnOnce(i32) -> u8) -> Self {
-        value
-    }
+impl<T: Values, const COUNT: usize> Values for [T; COUNT] {
+    const BLANK: Self = [T::BLANK; COUNT];
+    const TRACES: usize = COUNT * T::TRACES;
 
-    fn height(self, trace: usize, height_of: impl FnOnce(i32) -> u8) -> u8 {
-        self.get(trace).map_or(0, |value| height_of((*value).into()))
+    fn value(&self, trace: usize) -> Option<i32> {
+        self.get(trace.checked_div(T::TRACES)?)?.value(trace.checked_rem(T::TRACES)?)
     }
 }

@@ -1,55 +1,101 @@
-use core::num::NonZero;
+use ks0108_bus::Mode;
+use ks0108_bus::canvas::{Area, Band, Canvas};
 
-use ks0108_bus::raster::{Area, Source};
+use crate::gauge::scale::share;
 
 /// Solid, dashed and dotted: which of each eight pixels along a trace are drawn.
 pub(super) const STROKES: [u8; 3] = [0xFF, 0b0001_1111, 0b0101_0101];
 
-/// One line of a chart.
+/// Draws one line of a chart, a column at a time from right to left.
 pub(super) struct Trace<'a> {
-    pub plot: Area,
-    pub filled: bool,
+    canvas: &'a mut dyn Canvas,
+    plot: Area,
+    visible: Area,
+    look: Look,
+    /// The column that is not drawn yet, as more samples may fall in it.
+    open: Option<Area>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Look {
     pub stroke: u8,
-    /// The columns from one sample to the next.
-    pub pitch: NonZero<u16>,
-    /// The height of the sample of an age, if there is one. The newest has age 0.
-    pub height: &'a mut dyn FnMut(u16) -> Option<u8>,
+    pub mode: Mode,
+    pub is_filled: bool,
 }
 
-impl Trace<'_> {
-    /// The row of the line, `back` columns from the right edge.
-    fn row(&mut self, back: u16) -> Option<i16> {
-        let (age, rest) =
-            if self.pitch.get() == 1 { (back, 0) } else { (back / self.pitch, back % self.pitch) };
-        let mut height = u32::from((self.height)(age)?);
-        if rest > 0 {
-            let (rest, pitch) = (u32::from(rest), u32::from(self.pitch.get()));
-            let older = u32::from((self.height)(age + 1)?);
-            height = (height * (pitch - rest) + older * rest + pitch / 2)
-                / NonZero::<u32>::from(self.pitch);
-        }
-        Some(self.plot.bottom - 1 - height as i16)
+impl<'a> Trace<'a> {
+    pub fn new(canvas: &'a mut dyn Canvas, plot: Area, look: Look) -> Self {
+        Self { visible: plot.intersection(canvas.visible()), canvas, plot, look, open: None }
     }
-}
 
-impl Source for Trace<'_> {
-    fn render(&mut self, page: u16, x: i16, columns: &mut [u8]) -> usize {
-        let mut previous = self.row((self.plot.right - x) as u16);
-        for (column, x) in columns.iter_mut().zip(x..) {
-            let Some(row) = self.row((self.plot.right - 1 - x) as u16) else { continue };
-            // It stops a row short of the column before, so that the line is one pixel thick.
-            let from = previous.replace(row).unwrap_or(row);
-            let (top, bottom) = if self.filled {
-                (row, self.plot.bottom)
-            } else {
-                (row.min(from + 1), (row + 1).max(from))
-            };
-            // The stroke runs down a steep stretch, and along a flat one.
-            let is_steep = bottom - top > 1;
-            let stroke =
-                if is_steep { self.stroke } else { (self.stroke >> (x & 7) & 1).wrapping_neg() };
-            *column = Area { top, bottom, ..self.plot }.rows_from(8 * page as i16) & stroke;
+    /// Takes the samples' heights, the newest first. `gaps` steps from one to the next span the plot.
+    pub fn draw(mut self, heights: &mut dyn Iterator<Item = Option<i16>>, gaps: usize) {
+        if self.visible.is_empty() {
+            return;
         }
-        columns.len()
+        let (columns, gaps) = (self.plot.width() as u32 - 1, (gaps as u32).max(1));
+        let (mut x, mut error, mut newer) = (self.plot.right - 1, gaps / 2, None);
+        for height in heights {
+            match (newer, height) {
+                (Some(newer), Some(height)) => self.join(newer, (x, height)),
+                (None, Some(height)) => self.add(x, height),
+                (_, None) => {}
+            }
+            newer = height.map(|height| (x, height));
+            error += columns;
+            while error >= gaps {
+                (x, error) = (x - 1, error - gaps);
+            }
+        }
+        self.close();
+    }
+
+    /// Adds a straight line to an older sample, in the columns that show or border on those.
+    fn join(&mut self, (right, newer): (i16, i16), (left, older): (i16, i16)) {
+        let (low, rise) = (newer.min(older), newer.abs_diff(older) as i16);
+        for x in ((left + 1).max(self.visible.left - 1)..right.min(self.visible.right)).rev() {
+            let from_low = if older < newer { x - left } else { right - x };
+            self.reach(x, low + share(from_low as u32, (right - left) as u32, rise));
+        }
+        self.reach(left, older);
+    }
+
+    /// Stretches the open column to a row short of a point, so that the line is one pixel thick.
+    fn reach(&mut self, x: i16, height: i16) {
+        let row = self.plot.bottom - 1 - height;
+        if let Some(open) = &mut self.open
+            && open.left <= x + 1
+            && !self.look.is_filled
+        {
+            (open.top, open.bottom) = (open.top.min(row + 1), open.bottom.max(row));
+        }
+        self.add(x, height);
+    }
+
+    fn add(&mut self, x: i16, height: i16) {
+        let top = self.plot.bottom - 1 - height;
+        let bottom = if self.look.is_filled { self.plot.bottom } else { top + 1 };
+        match &mut self.open {
+            Some(open) if open.left == x => {
+                (open.top, open.bottom) = (open.top.min(top), open.bottom.max(bottom));
+            }
+            _ => {
+                self.close();
+                self.open = Some(Area { left: x, top, right: x + 1, bottom });
+            }
+        }
+    }
+
+    fn close(&mut self) {
+        let Some(column) = self.open else { return };
+        let (part, Look { stroke, mode, .. }) = (column.intersection(self.visible), self.look);
+        // The stroke runs down a steep stretch, and along a flat one.
+        let is_steep = column.height() > 1;
+        let stroke = if is_steep { stroke } else { (stroke >> (part.left & 7) & 1).wrapping_neg() };
+        let mut y = part.top & !7;
+        while y < part.bottom && !part.is_empty() {
+            self.canvas.blend(&Band::new(part.left, y, &[part.rows_from(y) & stroke], mode));
+            y += 8;
+        }
     }
 }

@@ -54,6 +54,21 @@ fn gauges(surface: &mut impl Surface) {
         chart.draw(surface);
         chart.update(surface, any());
     }
+    dials_and_axes(surface);
+}
+
+fn dials_and_axes(surface: &mut impl Surface) {
+    let dial = Dial::new(any(), any()).sweep(any()).ticks(any()).zone(any()).ring(any());
+    let mut dial = dial.labels::<Number>(any(), any());
+    dial.update(surface, any());
+    dial.show(surface, any::<&str>(), any());
+
+    let mut chart = StripChart::<9>::new(any(), any()).keeping::<[Option<i16>; 2]>();
+    while any() {
+        chart.push(any());
+        let plot = chart.axes(any(), any()).x_unit(any(), any()).grid().draw(surface);
+        keep(plot.point(any(), any()));
+    }
 }
 
 fn menu(surface: &mut impl Surface) {
