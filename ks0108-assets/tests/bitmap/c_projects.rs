@@ -206,6 +206,7 @@ fn lcd_image_converter_does_not_state_its_bands() {
 
 #[test]
 fn any_struct_may_give_the_size() {
+    assert_refused(b"char a[] = {};\nIcon icon = { a, 0, 0 };", &[], "`a` on line 1 is empty");
     let text =
         format!("char pixels[] = {{{}}};\nconst Icon icon = {{ 13, 5, pixels }};", rows(BOOT));
     assert_reads(&text, &[], BOOT);

@@ -123,6 +123,10 @@ fn value_bits(array: &Array) -> usize {
 fn values(array: &Array) -> Result<(Vec<u32>, usize), Error> {
     let bits = value_bits(array);
     let values = array.elements(bits as u32)?;
+    if values.is_empty() {
+        let (name, line) = (array.name, array.lines.start());
+        return Err(damaged(FORMAT, format!("`{name}` on line {line} is empty")));
+    }
     if values.len() * bits > 2 * MAX_PIXELS {
         return Err(damaged(FORMAT, format!("it is past the limit of {MAX_PIXELS} pixels")));
     }
