@@ -19,8 +19,8 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
         each_chip!(|chip| {
             let lane = &mut self.lanes[chip];
             if chips.has(chip) {
-                lane.run.start += len;
-                self.lcd.registers.of[chip].reach(lane.run.start);
+                (lane.at, lane.len) = (lane.at + len, lane.len - len);
+                self.lcd.registers.of[chip].reach(lane.at);
                 self.sweep.is_readdressing = false;
             }
             is_done &= lane.is_done();
@@ -45,8 +45,8 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
         ));
         let mut is_addressed = true;
         each_chip!(|chip| {
-            columns[chip] = self.lanes[chip].run.start % 64;
-            if !self.lanes[chip].run.is_empty() {
+            columns[chip] = self.lanes[chip].at % 64;
+            if self.lanes[chip].len > 0 {
                 chips.insert(chip);
                 is_addressed &=
                     !self.lcd.registers.of[chip].lacks(Setting::Column.command(columns[chip]));
@@ -66,12 +66,11 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
         chips: Chips,
     ) -> Result<u8, C::Stop> {
         let Self { lcd, lanes, mirrors, sweep, .. } = self;
-        let run_of = |chip: usize| {
-            &mirrors[chip].page(sweep.page)[usize::from(lanes[chip].run.start % 64)..]
-        };
+        let run_of =
+            |chip: usize| &mirrors[chip].page(sweep.page)[usize::from(lanes[chip].at % 64)..];
         let (mut run, mut len) = (&[][..], u8::MAX);
         each_chip!(|chip| if chips.has(chip) {
-            (run, len) = (run_of(chip), len.min(lanes[chip].run.end - lanes[chip].run.start));
+            (run, len) = (run_of(chip), len.min(lanes[chip].len));
         });
         let run = run.get(..len.into()).unwrap_or(run);
         if chips.rest() != Chips::NONE {

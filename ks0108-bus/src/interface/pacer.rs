@@ -42,7 +42,7 @@ impl StrobeTicks {
         let shift = (longest / 127_000 * 2 + 1).ilog2();
         let tick = 1_000 << shift;
 
-        let hold = if hold_ns <= MOMENT_NS { 0 } else { hold_ns.div_ceil(tick) };
+        let hold = if hold_ns > MOMENT_NS { hold_ns.div_ceil(tick) } else { 0 };
         let high = longer(high_ns.div_ceil(tick), 1);
         let idle = longer(rest_ns.div_ceil(tick).saturating_sub(hold), setup_ns.div_ceil(tick));
         // A chip takes a byte when E falls, so E may rise while it is still busy.

@@ -18,12 +18,16 @@ pub(super) enum Pause {
 
 impl Pause {
     pub const fn of(ns: u32) -> Self {
-        match ns {
-            0 => Self::None,
-            _ if ns <= MOMENT_NS => Self::Moment,
-            ..0x1_0000 if !ns.is_multiple_of(1_000) => Self::Nanos(ns as u16),
-            ..10_000_000 => Self::Micros(ns.div_ceil(1_000) as u16),
-            _ => Self::Millis(ns.div_ceil(1_000_000) as u16),
+        if ns >= 10_000_000 {
+            Self::Millis(ns.div_ceil(1_000_000) as u16)
+        } else if ns > u16::MAX as u32 || ns > 0 && ns.is_multiple_of(1_000) {
+            Self::Micros(ns.div_ceil(1_000) as u16)
+        } else if ns > MOMENT_NS {
+            Self::Nanos(ns as u16)
+        } else if ns > 0 {
+            Self::Moment
+        } else {
+            Self::None
         }
     }
 

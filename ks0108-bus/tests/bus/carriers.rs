@@ -155,12 +155,12 @@ fn playing<const SLOT_NS: u64, const N: usize, const CHIPS: usize>(
 }
 
 fn every_carrier_holds<const CHIPS: usize>(panel: Panel<CHIPS>, model: Model) {
-    for seed in 0..2 {
+    for seed in 0..4 {
         let case = &(panel, model.clone(), seed + 10 * CHIPS as u64);
         holds(case, |sim| on_i2c(sim).timing(TIMING), awaiting);
         holds(case, |sim| on_spi(sim).timing(TIMING), awaiting);
         holds(case, |sim| timed(sim).timing(TIMING), yielding);
-        match seed {
+        match seed % 2 {
             0 => holds(case, |_| Words::new(Player), playing::<6_000, 200, CHIPS>),
             _ => holds(case, |_| Words::new(Player), playing::<3_100, 5, CHIPS>),
         }

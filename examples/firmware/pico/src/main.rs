@@ -20,7 +20,7 @@ use embassy_rp::pio::{self, Pio};
 use embassy_rp::{bind_interrupts, dma, interrupt};
 use embassy_time::{Duration, Instant, Ticker};
 use ks0108_text::interface::Words;
-use ks0108_text::{Display, FullScreen, Panel, Surface};
+use ks0108_text::{Display, Frame, FullScreen, Panel, Surface};
 use layout::Layout;
 use panic_halt as _;
 use player::Player;
@@ -69,12 +69,14 @@ async fn main(_spawner: Spawner) {
     };
 
     let mut display = Display::new(Words::new(Layout), Panel::STANDARD_128X64);
+    let mut frame = Frame::<128, 8>::new();
     let mut buffer = [0; 256];
     let mut beat = Ticker::every(Duration::from_hz(20));
     beat.reset_at(Instant::MIN);
     loop {
-        let reading = READING.load(Ordering::Relaxed);
-        display.redraw(FullScreen, |screen| meter::draw(screen, reading));
+        frame.erase(FullScreen);
+        meter::draw(&mut frame, READING.load(Ordering::Relaxed));
+        display.show(&frame);
         let Ok(()) = display.flush_words(&mut buffer, &mut play).await;
         beat.next().await;
     }
