@@ -6,6 +6,7 @@ pub mod gauge;
 #[cfg(feature = "embedded-graphics")]
 pub mod graphics;
 pub mod menu;
+mod replace;
 mod scroll;
 mod text;
 

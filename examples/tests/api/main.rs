@@ -37,6 +37,7 @@ mod legible;
 mod logos;
 mod menu_values;
 mod menu_views;
+mod menu_widgets;
 mod meter_fonts;
 mod ports;
 mod replay;

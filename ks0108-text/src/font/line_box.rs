@@ -22,6 +22,11 @@ impl LineBox {
         Self { ascent: font.ascent as i16, rows: font.rows() }
     }
 
+    /// Its height.
+    pub const fn rows(self) -> i16 {
+        self.rows
+    }
+
     /// The line that holds both, on one baseline.
     #[inline]
     #[must_use]

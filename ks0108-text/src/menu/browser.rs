@@ -1,12 +1,13 @@
-use ks0108_bus::canvas::{Area, Memory};
-use ks0108_bus::{Rectangle, Surface};
+use ks0108_bus::canvas::Area;
+use ks0108_bus::{Rectangle, Region, Surface};
 
 use super::action::Go;
 use super::control::{Draft, Keystroke};
-use super::fingerprint::{Fingerprint, PagePrints, Pages};
-use super::frame::Frame;
+use super::drawing::Drawing;
+use super::fingerprint::{PagePrints, Pages};
 use super::key::{Key, Stroke, Way};
 use super::layout::Style;
+use super::placement::{Fixed, Followed, Placement};
 use super::position::Position;
 use super::running::Running;
 use super::scene::{Ends, Scene};
@@ -17,10 +18,13 @@ use crate::Font;
 /// Shows a [`View`] and its submenus, and keeps the user's place in them.
 ///
 /// Back retraces six levels. From deeper down, it first jumps to the sixth.
+///
+/// `F` and `R` are the font's reference and the region of one that is made [`within`](Self::within).
 #[derive(Debug)]
 #[must_use]
-pub struct Browser<V> {
-    style: Style,
+pub struct Browser<V, F = &'static Font, R: Placement = Fixed> {
+    style: Style<F>,
+    place: R::Kept,
     running: Option<Running>,
     /// The value so far, during an edit.
     draft: Option<Draft>,
@@ -35,9 +39,22 @@ pub struct Browser<V> {
 impl<V: Copy> Browser<V> {
     /// Starts at the first row of `root`.
     pub const fn new(root: V, font: &'static Font, area: Rectangle) -> Self {
-        let style = Style { area: Area::of(area), font, title_font: font, row_height: 1 };
+        Self::placed(root, font, Area::of(area))
+    }
+}
+
+impl<'f, V: Copy, R: Region> Browser<V, &'f Font, R> {
+    /// Like [`new`](Browser::new), in any region and with a font that is borrowed.
+    pub const fn within(root: V, font: &'f Font, region: R) -> Self {
+        Self::placed(root, font, Followed::new(region))
+    }
+}
+
+impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
+    const fn placed(root: V, font: &'f Font, place: R::Kept) -> Self {
+        let style = Style { font, title_font: font, row_height: 1 };
         let (position, seen, ends) = (Position::new(root), Seen::new(), Ends::GoRound);
-        Self { style, running: None, draft: None, seen, ends, shown: None, position }
+        Self { style, place, running: None, draft: None, seen, ends, shown: None, position }
             .row_height(font.height() as u8)
     }
 
@@ -48,7 +65,7 @@ impl<V: Copy> Browser<V> {
     }
 
     /// Sets a font for the titles.
-    pub const fn title_font(mut self, font: &'static Font) -> Self {
+    pub const fn title_font(mut self, font: &'f Font) -> Self {
         self.style.title_font = font;
         self
     }
@@ -142,10 +159,8 @@ impl<V: Copy> Browser<V> {
         V: View<S>,
     {
         let (key, was_editing) = (stroke.key, self.is_editing());
-        let way = Way::in_list(key).filter(|_| !was_editing);
-        let stake = if key == Key::Select { Stake::Select } else { Stake::Cursor };
         let is_for_row = was_editing || matches!(key, Key::Select | Key::Back);
-        match self.settle(state, stake, way) {
+        match self.settle(state, Some(key)) {
             Fate::Same if is_for_row => return self.press_row(stroke, state),
             // Every button goes back, so that much of the key still holds.
             Fate::OtherButton => self.leave(),
@@ -173,7 +188,7 @@ impl<V: Copy> Browser<V> {
         let (menu, wanted) = (self.menu(), Wanted::Row(self.selected()));
         let task =
             if leaves { Task::Nothing } else { Task::Press { stroke, draft: &mut self.draft } };
-        let mut rows = Rows::new(wanted, task);
+        let mut rows = Rows::new(wanted, task, self.position.here.selected);
         menu.rows(state, &mut rows);
         let Rows { reaction, on_back, .. } = rows;
         match if leaves { Some(Go::Back) } else { reaction.go } {
@@ -199,7 +214,8 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        self.draw_pages(surface, state, Pages::ALL);
+        R::follow(&self.place, surface);
+        self.drawing(state).draw(surface, Pages::ALL);
     }
 
     /// Draws the highlighted row, and the rows that keys or the state have changed since the last
@@ -208,61 +224,37 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        self.settle(state, Stake::Cursor, None);
+        R::follow(&self.place, surface);
+        self.settle(state, None);
         let stale = self.take_stale_pages(state);
-        self.draw_pages(surface, state, stale);
+        self.drawing(state).draw(surface, stale);
     }
 
-    // Apart from the drawing, so that the two do not need their stack at once.
-    #[inline(never)]
+    #[inline(never)] // The fingerprints stay off the stack while rows are drawn.
     fn take_stale_pages<S>(&mut self, state: &S) -> Pages
     where
         V: View<S>,
     {
-        let frame = self.frame(state);
-        let mut prints = PagePrints::all(Fingerprint::EMPTY);
-        let selected = frame.fingerprints(&mut prints);
+        let (prints, selected) = self.drawing(state).fingerprints();
         let changed = self.shown.as_ref().map_or(Pages::ALL, |shown| shown.differences(&prints));
         self.shown = Some(prints);
         changed.union(selected)
     }
 
-    // Inlined, its strip can share the stack with one of the caller's.
-    #[inline]
-    fn draw_pages<S>(&self, surface: &mut impl Surface, state: &S, pages: Pages)
-    where
-        V: View<S>,
-    {
-        if surface.memory() == Memory::Buffer {
-            self.draw_in_place(surface, state, pages);
-        } else {
-            self.frame(state).draw(surface, pages);
-        }
-    }
-
-    // With no strip, a pixel may be drawn twice, so a mirror takes more to have changed than has.
-    #[inline(never)] // Its frame would lie under the fingerprints too.
-    fn draw_in_place<S>(&self, surface: &mut impl Surface, state: &S, pages: Pages)
-    where
-        V: View<S>,
-    {
-        self.frame(state).draw_in_place(surface, pages);
-    }
-
-    #[inline(never)] // Its locals would lie under the drawing.
-    fn frame<'a, S>(&'a self, state: &'a S) -> Frame<'a, V, S>
+    #[inline(never)] // Its locals stay off the stack while rows are drawn.
+    fn drawing<'a, S>(&'a self, state: &'a S) -> Drawing<'a, V, S>
     where
         V: View<S>,
     {
         let (mut scene, fate) = self.scene(state, Stake::Cursor);
         let is_same_row = fate == Fate::Same;
-        scene.scroll_from(self.position.here.first);
+        scene.scroll();
         if !V::IS_TABLE {
             self.seen.set(Sighting::of(&scene));
             self.seen.set_drawn(if is_same_row { Drawn::Rows } else { Drawn::LostEdit });
         }
         let draft = self.draft.as_ref().filter(|_| is_same_row);
-        Frame { scene, draft, running: self.running.as_ref() }
+        Drawing { scene, draft, running: self.running.as_ref() }
     }
 
     /// Also says what has become of the row that the user saw, where that is at `stake`.
@@ -270,7 +262,7 @@ impl<V: Copy> Browser<V> {
     where
         V: View<S>,
     {
-        let mut scene = Scene::new(&self.style, &self.position.here, state);
+        let mut scene = Scene::new(&self.style, R::area(&self.place), &self.position.here, state);
         let stake = Stake::of(self.draft.as_ref(), stake);
         // Nothing but a key moves the rows of a table.
         if V::IS_TABLE {
@@ -281,21 +273,21 @@ impl<V: Copy> Browser<V> {
         (scene, if is_lost { Fate::Gone } else { fate })
     }
 
-    /// Brings the cursor, the rows in sight and the edit into line with the state, and moves the
-    /// cursor one `way`. Returns what had become of the row that the user saw.
+    /// Brings the cursor, the rows in sight and the edit into line with the state, and moves them
+    /// for a `key`. Returns what had become of the row that the user saw.
     #[inline(never)] // Its scene stays off the stack while rows are drawn.
-    fn settle<S>(&mut self, state: &S, stake: Stake, way: Option<Way>) -> Fate
+    fn settle<S>(&mut self, state: &S, key: Option<Key>) -> Fate
     where
         V: View<S>,
     {
+        let stake = if key == Some(Key::Select) { Stake::Select } else { Stake::Cursor };
         let (mut scene, fate) = self.scene(state, stake);
         let is_same_row = fate == Fate::Same;
         let found = scene.selected;
-        if let Some(way) = way {
-            scene.move_cursor(way, self.ends);
-        }
-        scene.scroll_from(self.position.here.first);
-        let (selected, first) = (scene.selected, scene.in_sight.start);
+        let key = key.filter(|_| !self.is_editing());
+        let line = scene.follow_key(key, self.ends);
+        scene.scroll();
+        let (selected, first) = (scene.selected, line.unwrap_or(scene.in_sight.start));
         if !V::IS_TABLE {
             let is_known = is_same_row && (stake == Stake::Select || self.is_editing());
             // Otherwise the row takes no select until it has been drawn, if anything ever is.
@@ -309,7 +301,7 @@ impl<V: Copy> Browser<V> {
         if !is_same_row {
             self.draft = None;
         }
-        if way.is_some() {
+        if key.and_then(Way::in_list).is_some() {
             self.running = None;
         }
         if self.position.here.first != first {

@@ -1,27 +1,34 @@
 //! A wrapped message above one or two buttons, in place of a menu's rows.
 
-use ks0108_bus::canvas::{Area, Canvas};
+use ks0108_bus::canvas::{Area, Canvas, LIMIT};
 
-use super::action::{Give, Leave};
+use super::action::{Action, Give, Leave};
 use super::control::{Control, Draft, Keystroke};
-use super::entry::{Entry, Focus, Spot};
+use super::entry::{Entry, Focus, Look, Painter, Spot};
 use super::fingerprint::Fingerprint;
-use super::layout::{GAP, PADDING, Shape};
+use super::layout::{GAP, Shape, centred};
 use super::paint::{fill, invert, width};
-use super::part::{Figure, Measure, Part};
-use super::{Row, Rows};
+use super::part::{Figure, Measure, Overflow, Part};
+use super::row::Row;
+use super::scrollbar;
+use super::text::Text;
+use super::view::Rows;
+use crate::content::{LineBox, Pieces};
+use crate::text::Typeset;
 use crate::{Align, Content, Font, Paragraph, VerticalAlign};
+use ks0108_bus::Viewport;
 
 impl<V, E> Rows<'_, V, E> {
     /// Makes this menu a message box: `text`, wrapped, above a button that goes back. It may have
-    /// a title, but no other rows.
+    /// a title, but no other rows. Up and down scroll a text that does not fit.
     pub fn message(&mut self, text: impl Content, button: impl Content) {
-        self.add(Row::new("", Wrapped(text), ()).shaped(Shape::Message, message));
-        self.add(Row::new(button, (), Leave(())).shaped(Shape::Button, only_button));
+        self.add_message(&text);
+        self.add_button(&button, only_button, ());
     }
 
     /// Makes this menu a question, like a [`message`](Self::message) with two buttons. Both go
-    /// back, and `yes` gives `event`. The cursor starts on `no`.
+    /// back, and `yes` gives `event`. The cursor starts on `no`. Down comes to `yes` once the
+    /// question has been scrolled to its end, and right does so at once.
     pub fn confirm(
         &mut self,
         question: impl Content,
@@ -29,15 +36,40 @@ impl<V, E> Rows<'_, V, E> {
         yes: impl Content,
         event: E,
     ) {
-        self.add(Row::new("", Wrapped(question), ()).shaped(Shape::Message, message));
-        self.add(Row::new(no, (), Leave(())).shaped(Shape::Button, left_button));
-        self.add(Row::new(yes, (), Leave(Give(event))).shaped(Shape::Button, right_button));
+        self.add_message(&question);
+        self.add_button(&no, left_button, ());
+        self.add_button(&yes, right_button, Give(event));
+    }
+
+    fn add_message(&mut self, text: &dyn Text) {
+        self.add(Row::new("", Message(text), ()).shaped(Shape::Message, message));
+    }
+
+    fn add_button(&mut self, label: &dyn Text, paint: Painter, action: impl Action<(), V, E>) {
+        let look = Look { shape: Shape::Button, ..Look::painted_by(paint) };
+        if self.query.count(action.variant().into(), label, &look, &()).is_some() {
+            Leave(action).act((), &mut self.reaction);
+        }
     }
 }
 
-struct Wrapped<C>(C);
+struct Message<'a>(&'a dyn Text);
 
-impl<C: Content> Control for Wrapped<C> {
+/// A text of any type as one type of content, so that there is one copy of the paragraph's code.
+#[derive(Clone, Copy)]
+struct Erased<'a>(Typeset<'a>);
+
+impl Content for Erased<'_> {
+    fn pieces(&self, out: &mut Pieces<'_>) {
+        self.0.content.read(out);
+    }
+
+    fn line_box(&self, _: &Font) -> LineBox {
+        self.0.line
+    }
+}
+
+impl Control for Message<'_> {
     type Value = ();
 
     fn press(&self, _: Keystroke, _: &mut Option<Draft>) -> Option<()> {
@@ -49,28 +81,53 @@ impl<C: Content> Control for Wrapped<C> {
     }
 }
 
-impl<C: Content> Figure for Wrapped<C> {
+impl Figure for Message<'_> {
     fn measure(&self, font: &Font) -> Measure {
-        Part::Text(&self.0).measure(font)
+        Part::Text(self.0).measure(font)
     }
 
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-        let paragraph = Paragraph::of(self.0, font).ellipsis();
+        let paragraph = Paragraph::of(Erased(self.0.set_in(font).text), font);
         let paragraph = paragraph.align(Align::Center).vertical_align(VerticalAlign::Middle);
         paragraph.draw_on(canvas, *area);
     }
 
     fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        Part::Text(&self.0).identify(font, print);
+        Part::Text(self.0).identify(font, print);
+    }
+
+    fn overflow(&self, font: &Font, room: Area) -> Option<Overflow> {
+        let text = self.0.set_in(font).text;
+        let (paragraph, line_height) = (Paragraph::of(Erased(text), font), text.line.rows.max(1));
+        let whole_lines = |rows: i16| (rows as u16).checked_div(line_height as u16).unwrap_or(0);
+        let lines = |area: Area| {
+            whole_lines(paragraph.height(area.width() as u32).min(LIMIT as u32) as i16)
+        };
+        let shown = whole_lines(room.height()).max(1);
+        (lines(room) > shown).then(|| {
+            let rows = (shown as i16 * line_height).min(room.height());
+            let (top, right) = (centred(room, rows), room.right - scrollbar::WIDTH);
+            let window = Area { top, right, bottom: top + rows, ..room };
+            Overflow { window, line_height, spare_lines: lines(window).saturating_sub(shown) }
+        })
     }
 }
 
 fn message(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
-    let Area { left, right, .. } = spot.area;
-    let room = Area { left: left + PADDING, right: right - PADDING, ..spot.area };
-    if let Some(text) = entry.value {
-        text.draw(canvas, spot.layout.style.font, &room);
-    }
+    let Some(Part::Figure(text)) = entry.value else { return };
+    let (font, room) = (spot.layout.style.font, spot.layout.message());
+    let Some(Overflow { window, line_height, spare_lines }) = text.overflow(font, room) else {
+        return text.draw(canvas, font, &room);
+    };
+    let spare = spare_lines as i16 * line_height;
+    let above = spot.layout.first.min(spare_lines.into()) as i16 * line_height;
+    let rows = window.height().max(line_height);
+    let whole =
+        Area { top: window.top - above, bottom: window.top - above + spare + rows, ..window };
+    text.draw(&mut Viewport::clipping(&mut *canvas, window), font, &whole);
+    let bar = scrollbar::beside(Area { right: spot.area.right, ..window });
+    let in_sight = above as usize..(above + rows) as usize;
+    scrollbar::paint(canvas, bar, scrollbar::thumb(bar, &in_sight, (spare + rows) as usize));
 }
 
 fn only_button(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {

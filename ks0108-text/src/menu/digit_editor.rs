@@ -1,9 +1,11 @@
 //! A number that is edited in place, with no menu round it.
 
-use ks0108_bus::{Point, Rectangle, Region, Size, Surface};
+use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
+use ks0108_bus::{Mode, Rectangle, Region, Surface, Viewport};
 
 use super::control::{Control, Digits, Draft, Field, Keystroke, Live, OnSelect, Side};
 use super::key::{Key, Stroke};
+use crate::replace::replace;
 use crate::{Align, Font, Label, VerticalAlign};
 
 /// A readout whose digits are edited one by one over a cursor, with the keys of
@@ -70,25 +72,25 @@ impl<'a, R: Region> DigitEditor<'a, R> {
     /// Draws all of its region, with `value` or the edit so far. A number that is too wide shows as
     /// `--`.
     pub fn draw(&self, surface: &mut impl Surface, value: i32) {
-        let area = ks0108_bus::canvas::Area::on(surface, self.region).rectangle();
+        let area = Area::on(surface, self.region);
+        replace(surface, area, |canvas| self.paint(canvas, area, value));
+    }
+
+    fn paint(&self, canvas: &mut dyn Canvas, area: Area, value: i32) {
         let digits = Digits::<OnSelect>::new(self.field, value);
         let form = digits.form(self.draft.as_ref());
         let label = Label::new(form.text(), self.font).align(Align::Right);
-        let (size, width) = (label.size(), |side| self.font.width(form.text().side(side)));
-        let cursor = (self.is_editing() && size.width <= area.size.width).then(|| {
-            let (under, thickness) = (width(Side::Under), size.height.div_ceil(12));
-            let x = area.size.width.saturating_sub(under + width(Side::After));
-            let below_line = area.size.height.midpoint(size.height);
-            let y = below_line.min(area.size.height.saturating_sub(thickness));
+        let pane = &mut Viewport::clipping(canvas, area);
+        label.vertical_align(VerticalAlign::Middle).draw_in(pane, area);
+        let width = |text| self.font.width(text).min(LIMIT as u32) as i16;
+        if self.is_editing() && width(form.text()) <= area.width() {
+            let rows = self.font.height() as i16;
+            let thickness = if rows > 12 { 2 } else { 1 };
+            let top = (area.top + ((area.height() + rows) >> 1)).min(area.bottom - thickness);
+            let end = area.right - width(form.text().side(Side::After));
+            let left = end - width(form.text().side(Side::Under));
             // The last column of a glyph is blank.
-            let size = Size::new(under.saturating_sub(1), thickness);
-            Rectangle::new(area.top_left + Point::new(x as i32, y as i32), size)
-        });
-        surface.redraw(area, |strip| {
-            label.vertical_align(VerticalAlign::Middle).draw_in(strip, area);
-            if let Some(cursor) = cursor {
-                strip.invert(cursor);
-            }
-        });
+            solid(pane, Area { left, top, right: end - 1, bottom: top + thickness }, Mode::Xor);
+        }
     }
 }

@@ -5,10 +5,9 @@ use ks0108_bus::canvas::{Area, Canvas};
 
 use super::control::Draft;
 use super::fingerprint::Fingerprint;
-use super::layout::{Layout, Shape};
+use super::layout::{Extent, Layout, Shape};
 use super::part::Part;
 use super::running::Running;
-use crate::Font;
 
 pub(super) struct Entry<'a> {
     pub label: Part<'a>,
@@ -23,13 +22,13 @@ pub(super) struct Look {
     pub is_hidden: bool,
     pub key: Option<Fingerprint>,
     pub paint: Painter,
-    pub icon: Option<Icon>,
+    pub icon: Option<RowIcon>,
     /// Marks a disabled row at the right of an area, and returns what is left of that.
     pub lock: Option<fn(&mut dyn Canvas, Area) -> Area>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Icon {
+pub(super) struct RowIcon {
     pub bitmap: &'static Bitmap,
     /// Draws it at the left of a row, and returns where the label may start.
     pub paint: fn(&Bitmap, &mut dyn Canvas, Area) -> i16,
@@ -42,6 +41,8 @@ pub(super) type Painter = fn(&Entry<'_>, &mut dyn Canvas, &Spot<'_>);
 pub(super) struct Spot<'a> {
     pub layout: &'a Layout<'a>,
     pub area: Area,
+    /// Where the next row starts. The buttons of a dialog all start in one place.
+    pub next_top: i16,
     pub focus: Focus,
     pub draft: Option<&'a Draft>,
     pub running: Option<&'a Running>,
@@ -68,20 +69,82 @@ impl Look {
     }
 }
 
-/// Takes a fingerprint of an entry. A program that asks for none links none.
-pub(super) type Identifier = fn(&Entry<'_>, &Font, &mut Option<Fingerprint>);
+/// Finds something out about an entry. A program links only the questions that it asks.
+pub(super) type Question = fn(&Entry<'_>, &Layout<'_>, &mut Answer);
+
+/// Each question fills in its own part.
+pub(super) struct Answer {
+    pub print: Fingerprint,
+    pub extent: Extent,
+    /// The lines of a dialog's message that it has no room for.
+    pub spare_lines: u16,
+    pub traits: Traits,
+}
+
+impl Answer {
+    /// What holds of a row that is not there.
+    pub const NO_ROW: Self = Self {
+        print: Fingerprint::EMPTY,
+        extent: Extent::of(Shape::Hidden),
+        spare_lines: 0,
+        traits: Traits {
+            origin: 0,
+            digest: 0,
+            is_listed: false,
+            known_by: KnownBy::Label,
+            is_closed: false,
+        },
+    };
+}
+
+/// What tells a row from others, besides its label.
+#[derive(Clone, Copy)]
+pub(super) struct Traits {
+    /// A digest of the place in the source that added it, and of where it leads.
+    pub origin: u16,
+    /// A digest of its range and its value.
+    pub digest: i32,
+    pub is_listed: bool,
+    pub known_by: KnownBy,
+    /// Whether it is hidden or disabled.
+    pub is_closed: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum KnownBy {
+    Label,
+    Key,
+    /// The label on a dialog's button.
+    Button,
+}
+
+/// Gives its shape, and the height of any text in it that is taller than the font.
+pub(super) fn extent(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+    let (shape, style) = (entry.look.shape(), layout.style);
+    let font =
+        if matches!(shape, Shape::Title | Shape::Header) { style.title_font } else { style.font };
+    let rows = entry.label.rows(font).max(entry.value.map_or(0, |value| value.rows(font)));
+    answer.extent = Extent { shape, tall_text: if rows > font.rows() { rows } else { 0 } };
+}
 
 /// Gives the fingerprint of its key, or else of its label.
-pub(super) fn name_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
-    *print = entry.look.key;
-    if print.is_none() {
-        entry.label.identify(font, print.insert(Fingerprint::EMPTY));
+pub(super) fn name_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+    let Answer { print, traits, .. } = answer;
+    traits.is_closed = !entry.look.takes_keys();
+    if let Some(key) = entry.look.key {
+        (*print, traits.known_by) = (key, KnownBy::Key);
+    } else {
+        entry.label.identify(layout.style.font, print);
+        if entry.look.shape == Shape::Button {
+            traits.known_by = KnownBy::Button;
+        }
     }
 }
 
 /// Gives the fingerprint of all that decides how it is painted.
-pub(super) fn whole_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fingerprint>) {
-    let (Look { shape, icon, lock, .. }, print) = (*entry.look, print.insert(Fingerprint::EMPTY));
+pub(super) fn whole_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+    let (Look { shape, icon, lock, .. }, font) = (*entry.look, layout.style.font);
+    let print = &mut answer.print;
     print.add(&[shape as u8, lock.is_some().into()]);
     print.add_word(icon.map_or(0, |icon| core::ptr::from_ref(icon.bitmap).addr()));
     entry.label.identify(font, print);
@@ -89,5 +152,13 @@ pub(super) fn whole_print(entry: &Entry<'_>, font: &Font, print: &mut Option<Fin
         // No text has this byte.
         print.add(&[0xFF]);
         value.identify(font, print);
+    }
+}
+
+/// Gives the lines of a message that are out of sight.
+pub(super) fn spare_lines(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+    if let Some(Part::Figure(message)) = entry.value {
+        let overflow = message.overflow(layout.style.font, layout.message());
+        answer.spare_lines = overflow.map_or(0, |overflow| overflow.spare_lines);
     }
 }

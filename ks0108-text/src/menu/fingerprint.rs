@@ -9,14 +9,13 @@ pub struct Fingerprint(pub(super) u32);
 impl Fingerprint {
     pub const EMPTY: Self = Self(0x811C_9DC5);
 
-    #[inline(never)]
+    #[inline(never)] // A 32-bit product is large on AVR.
     pub fn add(&mut self, bytes: &[u8]) {
         for byte in bytes {
             self.0 = (self.0 ^ u32::from(*byte)).wrapping_mul(0x0100_0193);
         }
     }
 
-    #[inline(never)]
     pub fn add_word(&mut self, word: usize) {
         self.add(&word.to_le_bytes());
     }
@@ -57,10 +56,6 @@ impl PagePrints {
         Self([print; SLOTS])
     }
 
-    pub fn fill(&mut self, print: Fingerprint) {
-        self.0.fill(print);
-    }
-
     /// Adds `print` to the pages that `area` touches.
     pub fn add(&mut self, area: Area, print: Fingerprint) {
         let mut top = area.top & !7;
@@ -97,8 +92,24 @@ impl Pages {
         Self(self.0 | other.0)
     }
 
+    /// Moves `run` down to the next pages in a row that are in the set and above `bottom`.
+    pub fn next_run(self, run: &mut Area, bottom: i16) -> bool {
+        run.top = run.bottom;
+        while run.bottom < bottom {
+            let is_in_set = self.contains(run.bottom);
+            if !is_in_set && run.top < run.bottom {
+                break;
+            }
+            run.bottom = bottom.min((run.bottom | 7) + 1);
+            if !is_in_set {
+                run.top = run.bottom;
+            }
+        }
+        run.top < run.bottom
+    }
+
     /// Whether it has the page that holds screen row `y`.
-    pub const fn contains(self, y: i16) -> bool {
+    const fn contains(self, y: i16) -> bool {
         self.0 >> slot(y) & 1 != 0
     }
 }

@@ -9,17 +9,17 @@ use crate::Font;
 pub(super) const PADDING: i16 = 2;
 /// Between an icon, a label and a value.
 pub(super) const GAP: i16 = 3;
-pub(super) const SCROLLBAR: i16 = 3;
+/// The rule under a header, and a blank row.
+pub(super) const HEADER_RULE: i16 = 2;
 const SEPARATOR: i16 = 3;
 /// What a button's frame adds to the height of its text.
 const FRAME: i16 = 4;
 
 /// How all the menus of a browser look.
 #[derive(Debug)]
-pub(super) struct Style {
-    pub area: Area,
-    pub font: &'static Font,
-    pub title_font: &'static Font,
+pub(super) struct Style<F> {
+    pub font: F,
+    pub title_font: F,
     /// At least 1.
     pub row_height: u8,
 }
@@ -54,6 +54,9 @@ pub(super) enum Shape {
     /// All the buttons of a dialog share its last line.
     Button,
     Heading,
+    Title,
+    /// A title that is set like the rows, above a rule.
+    Header,
     Separator,
     /// All of a dialog but its last line.
     Message,
@@ -66,47 +69,71 @@ impl Shape {
     }
 }
 
+/// A row's shape, and the height of its text where a span makes that taller than the font.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    pub shape: Shape,
+    pub tall_text: i16,
+}
+
+impl Extent {
+    pub const fn of(shape: Shape) -> Self {
+        Self { shape, tall_text: 0 }
+    }
+}
+
 /// A style applied to one menu.
 pub(super) struct Layout<'a> {
-    pub style: &'a Style,
+    pub style: &'a Style<&'a Font>,
+    pub area: Area,
     /// All the rows, without the title and the scrollbar.
     pub list: Area,
     pub label_left: i16,
     pub row_height: i16,
+    /// The row at the top, or in a dialog the line of its message.
+    pub first: usize,
 }
 
 impl<'a> Layout<'a> {
-    #[inline]
-    pub fn new(style: &'a Style, outline: &Outline) -> Self {
-        let (mut list, row_height) = (style.area, i16::from(style.row_height));
-        if outline.has_title {
-            list.top += row_height.max(style.title_font.rows());
-        }
-        let label_left = (list.left + PADDING + outline.indent).min(LIMIT);
-        Self { style, list, label_left, row_height: row_height.max(outline.icon_height) }
+    /// It has no title yet.
+    pub fn new(style: &'a Style<&'a Font>, area: Area, outline: &Outline, first: usize) -> Self {
+        let label_left = (area.left + PADDING + outline.indent).min(LIMIT);
+        let row_height = i16::from(style.row_height).max(outline.icon_height);
+        Self { style, area, list: area, label_left, row_height, first }
+    }
+
+    pub fn make_room_for_title(&mut self, title: Extent) {
+        let rows = i16::from(self.style.row_height).max(self.style.title_font.rows());
+        let rule = if title.shape == Shape::Header { HEADER_RULE } else { 0 };
+        self.list.top += rows.max(title.tall_text) + rule;
     }
 
     pub const fn title(&self) -> Area {
-        Area { bottom: self.list.top, ..self.style.area }
+        Area { bottom: self.list.top, ..self.area }
+    }
+
+    /// The room for a dialog's message.
+    pub fn message(&self) -> Area {
+        let row = self.row(self.list.top, Extent::of(Shape::Message));
+        Area { left: row.left + PADDING, right: row.right - PADDING, ..row }
     }
 
     /// How far a row pushes the next one down.
-    #[inline]
-    pub fn advance(&self, shape: Shape) -> i16 {
-        match shape {
-            Shape::Line | Shape::Heading => self.row_height,
-            Shape::TwoLines => 2 * self.row_height,
+    pub fn advance(&self, row: Extent) -> i16 {
+        let line = self.row_height.max(row.tall_text);
+        match row.shape {
+            Shape::Line | Shape::Heading => line,
+            Shape::TwoLines => 2 * line,
             Shape::Separator => SEPARATOR,
             Shape::Message => (self.list.height() - self.style.font.rows() - FRAME - 1).max(0),
-            Shape::Button | Shape::Hidden => 0,
+            Shape::Button | Shape::Hidden | Shape::Title | Shape::Header => 0,
         }
     }
 
-    #[inline]
-    pub fn row(&self, top: i16, shape: Shape) -> Area {
-        let bottom = match shape {
+    pub fn row(&self, top: i16, row: Extent) -> Area {
+        let bottom = match row.shape {
             Shape::Button => top + self.style.font.rows() + FRAME,
-            _ => top + self.advance(shape),
+            _ => top + self.advance(row),
         };
         Area { top, bottom, ..self.list }
     }

@@ -1,16 +1,12 @@
 //! Draws the pieces of a menu where it is blank.
-//!
-//! The helpers are not inlined: on AVR, each copy of the code that passes an area is large. What
-//! leads to text is, since each frame there adds to the deepest stack.
 
 use ks0108_bus::canvas::{Area, Canvas, solid};
 use ks0108_bus::{Bitmap, Mode, Point};
 
-use super::entry::{Entry, Focus, Icon, Spot};
-use super::layout::{GAP, PADDING, centred, icon_size};
+use super::entry::{Entry, Focus, RowIcon, Spot};
+use super::layout::{GAP, HEADER_RULE, PADDING, centred, icon_size};
 use super::mark::Mark;
 use super::part::{Nature, Part};
-use super::running::Running;
 use crate::text::OVERFLOW_MARK;
 
 /// A label at the left, and a value at the right.
@@ -23,6 +19,16 @@ pub(super) fn two_lines(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<
     Places::stacked(entry, canvas, spot).paint(entry, canvas, spot);
 }
 
+/// A label, and a value whose tab stops count from the start of that.
+pub(super) fn columns(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    let mut places = Places::decorated(entry, canvas, spot);
+    if let Some(Part::Figure(cells)) = entry.value {
+        let Area { left, right, .. } = places.label;
+        places.label.right = right.min(left + cells.indent(spot.layout.style.font) - GAP);
+    }
+    places.paint(entry, canvas, spot);
+}
+
 /// Where the parts of a row go. They are worked out first, so that only they are on the stack while
 /// text is drawn.
 struct Places {
@@ -33,7 +39,7 @@ struct Places {
 }
 
 impl Places {
-    #[inline(never)]
+    #[inline(never)] // Its locals stay off the stack while text is drawn.
     fn side_by_side(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
         let mut places = Self::decorated(entry, canvas, spot);
         if let Some(part) = &entry.value {
@@ -45,10 +51,9 @@ impl Places {
         places
     }
 
-    #[inline(never)]
     fn stacked(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
         let mut places = Self::decorated(entry, canvas, spot);
-        let middle = spot.area.top + spot.layout.row_height;
+        let middle = spot.area.top + (spot.area.height() >> 1);
         (places.label.bottom, places.value.top) = (middle, middle);
         if let Some(part) = &entry.value {
             places.fit_value(part, spot, 0);
@@ -57,7 +62,6 @@ impl Places {
     }
 
     /// Draws the icon and the lock, and gives both parts the room between them.
-    #[inline]
     fn decorated(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Self {
         let mut room =
             Area { left: spot.layout.label_left, right: spot.area.right - PADDING, ..spot.area };
@@ -70,7 +74,6 @@ impl Places {
 
     /// Puts the value at the right of its room. Unless it must be whole, it leaves `kept` columns
     /// free.
-    #[inline]
     fn fit_value(&mut self, part: &Part<'_>, spot: &Spot<'_>, kept: i16) {
         let (font, room) = (spot.layout.style.font, self.value.width());
         let measure = part.measure(font);
@@ -85,16 +88,14 @@ impl Places {
         self.is_one_piece = measure.nature != Nature::Editor;
     }
 
-    #[inline(always)]
     fn paint(&self, entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
         if let Some(part) = &entry.value {
-            draw(part, canvas, spot, &self.value, |running| running.value);
+            draw(part, canvas, spot, &self.value, spot.running.map_or(0, |running| running.value));
         }
         label(&entry.label, canvas, spot, &self.label);
         self.highlight(canvas, spot);
     }
 
-    #[inline(never)]
     fn highlight(&self, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
         let area = match spot.focus {
             Focus::Selected => spot.area,
@@ -107,33 +108,24 @@ impl Places {
     }
 }
 
-#[inline(always)]
 fn label(part: &Part<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, area: &Area) {
-    draw(part, canvas, spot, area, |running| running.label);
+    draw(part, canvas, spot, area, spot.running.map_or(0, |running| running.label));
 }
 
-#[inline(always)]
-fn draw(
-    part: &Part<'_>,
-    canvas: &mut dyn Canvas,
-    spot: &Spot<'_>,
-    area: &Area,
-    stepped: impl FnOnce(&Running) -> u32,
-) {
+fn draw(part: &Part<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, area: &Area, stepped: u32) {
     let font = spot.layout.style.font;
     match spot.running {
-        Some(running) => (running.draw)(stepped(running), part, canvas, font, area),
+        Some(running) => (running.draw)(stepped, part, canvas, font, area),
         None => part.draw(canvas, font, area),
     }
 }
 
-#[inline(never)]
 pub(super) fn width(part: &Part<'_>, spot: &Spot<'_>) -> i16 {
     part.measure(spot.layout.style.font).width
 }
 
-pub(super) const fn icon(bitmap: &'static Bitmap) -> Icon {
-    Icon { bitmap, paint: bitmap_before_label }
+pub(super) const fn icon(bitmap: &'static Bitmap) -> RowIcon {
+    RowIcon { bitmap, paint: bitmap_before_label }
 }
 
 /// In a list, whose icons are not known beforehand, the row may be too low for it.
@@ -161,6 +153,16 @@ pub(super) fn title(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>)
     rule(canvas, Area { left: area.right - margin + GAP, ..area });
 }
 
+pub(super) fn header(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
+    let (layout, bottom) = (spot.layout, spot.area.bottom - HEADER_RULE);
+    entry.label.draw(
+        canvas,
+        layout.style.title_font,
+        &Area { left: layout.label_left, bottom, ..spot.area },
+    );
+    fill(canvas, Area { top: bottom, bottom: bottom + 1, ..spot.area });
+}
+
 pub(super) fn heading(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
     const LEAD: i16 = 6;
     let area = spot.area;
@@ -174,18 +176,15 @@ pub(super) fn separator(_: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>)
     rule(canvas, spot.area);
 }
 
-#[inline(never)]
 fn rule(canvas: &mut dyn Canvas, area: Area) {
     let top = centred(area, 1);
     fill(canvas, Area { top, bottom: top + 1, ..area });
 }
 
-#[inline(never)]
 pub(super) fn fill(canvas: &mut dyn Canvas, area: Area) {
     solid(canvas, area, Mode::Transparent);
 }
 
-#[inline(never)]
 pub(super) fn invert(canvas: &mut dyn Canvas, area: Area) {
     solid(canvas, area, Mode::Xor);
 }

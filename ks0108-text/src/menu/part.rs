@@ -14,15 +14,17 @@ pub enum Part<'a> {
 }
 
 impl Part<'_> {
-    #[inline(never)] // It has many callers.
     pub fn measure(&self, font: &Font) -> Measure {
         match *self {
-            Self::Text(text) => text.set_in(font).measure(),
+            Self::Text(text) => {
+                let phrase = text.set_in(font);
+                let nature = if phrase.is_whole() { Nature::Whole } else { Nature::Text };
+                Measure { width: phrase.width(), nature }
+            }
             Self::Figure(figure) => figure.measure(font),
         }
     }
 
-    #[inline(always)] // A frame here would lie under all text.
     pub fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
         match *self {
             Self::Text(text) => text.set_in(font).draw(canvas, area),
@@ -33,6 +35,14 @@ impl Part<'_> {
     /// Whether all its ink fits in `room`, though it is wider.
     pub fn barely_fits(&self, font: &Font, room: i16) -> bool {
         matches!(self, Self::Text(text) if text.set_in(font).text.ink_within(room).is_some())
+    }
+
+    /// The height of a line of it.
+    pub fn rows(&self, font: &Font) -> i16 {
+        match *self {
+            Self::Text(text) => text.set_in(font).text.line.rows,
+            Self::Figure(_) => font.rows(),
+        }
     }
 
     pub fn identify(&self, font: &Font, print: &mut Fingerprint) {
@@ -52,6 +62,25 @@ pub trait Figure {
 
     /// Adds all that decides how it is drawn.
     fn identify(&self, font: &Font, print: &mut Fingerprint);
+
+    /// The columns at its start that are left for the label, in a table.
+    fn indent(&self, _font: &Font) -> i16 {
+        0
+    }
+
+    /// How a text that wraps is too long for `room`, if it is.
+    fn overflow(&self, _font: &Font, _room: Area) -> Option<Overflow> {
+        None
+    }
+}
+
+/// A text as it is wrapped beside a scrollbar.
+#[derive(Clone, Copy)]
+pub struct Overflow {
+    /// The whole lines that are in sight.
+    pub window: Area,
+    pub line_height: i16,
+    pub spare_lines: u16,
 }
 
 #[derive(Clone, Copy)]

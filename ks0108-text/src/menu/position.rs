@@ -6,7 +6,7 @@ const DEPTH: usize = 6;
 pub(super) struct Place<V> {
     pub menu: V,
     pub selected: usize,
-    /// The row at the top.
+    /// The row at the top, or in a dialog the line of its message.
     pub first: usize,
 }
 

@@ -8,14 +8,14 @@ use ks0108_bus::Bitmap;
 use super::action::{Give, Leave, Open, Set, SetRecord};
 use super::control::{
     Arrow, Choice, Control, Date, Digits, Field, Fields, Live, MAX_FIELDS, Name, NameEditor,
-    Numeric, OnSelect, Record, Shown, Stepper, Steps, Time, Toggle,
+    Numeric, OnSelect, Record, Shown, Stepper, Steps, TableFields, Time, Toggle,
 };
 use super::entry::{Look, Painter};
 use super::fingerprint::Fingerprint;
 use super::layout::Shape;
 use super::mark::Mark;
 use super::paint;
-use crate::{Content, Number};
+use crate::{Content, Number, TabStop};
 
 /// A row of a [`View`](super::View), to [`add`](super::Rows::add).
 ///
@@ -170,6 +170,14 @@ where
     pub fn fields(label: L, fields: [Field<'a>; N], values: [i32; N], event: F) -> Self {
         const { assert!(N >= 1 && N <= MAX_FIELDS, "a row has from one to six fields") };
         Self::new(label, Fields { fields, values }, Set(event))
+    }
+}
+
+impl<'a, L, A, const N: usize> Row<L, Fields<'a, N>, A> {
+    /// Puts each field at one of `stops`, under a [`header`](super::Rows::header) that has the same.
+    pub fn columns(self, stops: &'a [TabStop]) -> Row<L, TableFields<'a, N>, A> {
+        self.with_control(|fields| TableFields { fields, stops })
+            .shaped(Shape::Line, paint::columns)
     }
 }
 

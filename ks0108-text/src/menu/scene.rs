@@ -2,13 +2,18 @@
 
 use core::ops::Range;
 
-use super::View;
-use super::entry::Identifier;
-use super::fingerprint::Fingerprint;
-use super::key::Way;
-use super::layout::{Layout, SCROLLBAR, Shape, Style};
+use ks0108_bus::canvas::Area;
+
+use super::entry::{self, Answer, Question};
+use super::key::{Key, Way};
+use super::layout::{Extent, Layout, Shape, Style};
 use super::position::Place;
-use super::view::{Rows, Task, Traits, Wanted};
+use super::scrollbar;
+use super::view::{Rows, Task, View, Wanted};
+use crate::Font;
+
+/// The row after a dialog's message.
+const FIRST_BUTTON: usize = 1;
 
 pub(super) struct Scene<'a, V, S> {
     menu: V,
@@ -28,14 +33,20 @@ pub(super) enum Ends {
 
 impl<'a, S, V: View<S>> Scene<'a, V, S> {
     /// Puts the cursor as near to `place` as the rows allow. No rows are in sight until
-    /// [`scroll_from`](Self::scroll_from).
+    /// [`scroll`](Self::scroll).
     #[inline(never)] // Its query stays off the stack while rows are drawn.
-    pub fn new(style: &'a Style, place: &Place<V>, state: &'a S) -> Self {
-        let mut rows = Rows::new(Wanted::Outline, Task::Nothing);
+    pub fn new(style: &'a Style<&'a Font>, area: Area, place: &Place<V>, state: &'a S) -> Self {
+        let mut rows = Rows::new(Wanted::Outline, Task::Nothing, place.selected);
         place.menu.rows(state, &mut rows);
-        let (layout, count) = (Layout::new(style, &rows.query.outline), rows.query.outline.count);
+        let outline = &rows.query.outline;
+        let (layout, count) = (Layout::new(style, area, outline, place.first), outline.count);
         let selected = place.selected.min(count.saturating_sub(1));
         let mut scene = Self { menu: place.menu, state, layout, count, selected, in_sight: 0..0 };
+        if outline.has_title {
+            let title =
+                if V::IS_TABLE { Extent::of(Shape::Title) } else { scene.measure(Wanted::Title) };
+            scene.layout.make_room_for_title(title);
+        }
         if !scene.is_selectable(selected) {
             scene.move_cursor(Way::Forward, Ends::Stop);
             if scene.selected == selected {
@@ -45,13 +56,13 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
         scene
     }
 
-    /// Brings the cursor into sight, with the row `first` at the top if it can stay there.
-    pub fn scroll_from(&mut self, first: usize) {
+    /// Brings the cursor into sight, with the same row at the top if that can stay there.
+    pub fn scroll(&mut self) {
         if self.count > 0 {
-            self.in_sight = self.window(first);
+            self.in_sight = self.window(self.layout.first);
         }
         if self.scrolls() {
-            self.layout.list.right -= SCROLLBAR + 1;
+            self.layout.list.right -= scrollbar::WIDTH + 1;
         }
     }
 
@@ -62,43 +73,53 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
     /// Performs `task` on the title or a row, if there is one.
     #[inline(always)] // The task is then made in place, with no copy on the stack.
     pub fn visit(&self, wanted: Wanted, task: Task<'_>) {
-        self.menu.rows(self.state, &mut Rows::new(wanted, task));
-    }
-
-    pub fn identify(&self, wanted: Wanted, by: Identifier) -> Option<Fingerprint> {
-        let mut print = None;
-        self.visit(wanted, Task::Identify { by, font: self.layout.style.font, print: &mut print });
-        print
-    }
-
-    /// Takes a row's fingerprint and its traits.
-    pub fn examine(&self, index: usize, by: Identifier) -> (Option<Fingerprint>, Traits) {
-        let mut print = None;
-        let task = Task::Identify { by, font: self.layout.style.font, print: &mut print };
-        let mut rows = Rows::new(Wanted::Row(index), task);
-        self.menu.rows(self.state, &mut rows);
-        let traits = rows.query.traits;
-        drop(rows);
-        (print, traits)
-    }
-
-    pub fn shape(&self, index: usize) -> Shape {
-        if V::IS_TABLE { Shape::Line } else { self.ask_shape(index) }
+        self.menu.rows(self.state, &mut Rows::new(wanted, task, self.selected));
     }
 
     #[inline(never)] // It has many callers, and a query is large.
-    fn ask_shape(&self, index: usize) -> Shape {
-        let mut shape = Shape::Hidden;
-        self.visit(Wanted::Row(index), Task::Shape(&mut shape));
-        shape
+    pub fn ask(&self, wanted: Wanted, question: Question) -> Answer {
+        let mut answer = Answer::NO_ROW;
+        self.visit(wanted, Task::Ask { question, layout: &self.layout, answer: &mut answer });
+        answer
     }
 
-    fn is_selectable(&self, index: usize) -> bool {
-        self.shape(index).is_selectable()
+    pub fn extent(&self, index: usize) -> Extent {
+        if V::IS_TABLE { Extent::of(Shape::Line) } else { self.measure(Wanted::Row(index)) }
+    }
+
+    fn measure(&self, wanted: Wanted) -> Extent {
+        self.ask(wanted, entry::extent).extent
+    }
+
+    pub fn is_selectable(&self, index: usize) -> bool {
+        self.extent(index).shape.is_selectable()
+    }
+
+    /// Moves the cursor for a key. In a dialog, it returns the line of the message that is to be at
+    /// the top: down reads on to the end before it comes to the next button.
+    pub fn follow_key(&mut self, key: Option<Key>, ends: Ends) -> Option<usize> {
+        let (mut way, mut top_line) = (key.and_then(Way::in_list), None);
+        if self.extent(self.selected).shape == Shape::Button {
+            let last = self.ask(Wanted::Row(0), entry::spare_lines).spare_lines.into();
+            let line = top_line.insert(self.layout.first.min(last));
+            match (key, way) {
+                (Some(Key::Left), _) => way = Some(Way::Backward),
+                (Some(Key::Right), _) => way = Some(Way::Forward),
+                (_, Some(Way::Forward)) if *line < last => (*line, way) = (*line + 1, None),
+                (_, Some(Way::Backward)) if *line > 0 && self.selected == FIRST_BUTTON => {
+                    (*line, way) = (*line - 1, None);
+                }
+                _ => {}
+            }
+        }
+        if let Some(way) = way {
+            self.move_cursor(way, ends);
+        }
+        top_line
     }
 
     /// Moves to the next row that the cursor can be on, if there is one.
-    pub fn move_cursor(&mut self, way: Way, ends: Ends) {
+    fn move_cursor(&mut self, way: Way, ends: Ends) {
         let mut index = self.selected;
         while ends == Ends::GoRound || way.next(index, self.count).is_some() {
             index = way.next_round(index, self.count);
@@ -112,10 +133,10 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
     /// Grows from the selected row for as long as rows fit: up to the one that was at the top,
     /// then down, and then up again if the menu has ended.
     fn window(&self, first: usize) -> Range<usize> {
-        let height = self.layout.advance(self.shape(self.selected));
+        let height = self.layout.advance(self.extent(self.selected));
         let mut room = (self.layout.list.height() - height).max(0);
-        let mut fits = |shape| {
-            let left = room - self.layout.advance(shape);
+        let mut fits = |row| {
+            let left = room - self.layout.advance(row);
             room = if left < 0 { room } else { left };
             left >= 0
         };
@@ -123,17 +144,17 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
         // The cursor cannot go to a heading, so that comes into sight with the row below it.
         let mut has_passed_a_stop = false;
         while start > 0 {
-            let shape = self.shape(start - 1);
-            has_passed_a_stop |= shape.is_selectable();
-            if has_passed_a_stop && start <= first || !fits(shape) {
+            let row = self.extent(start - 1);
+            has_passed_a_stop |= row.shape.is_selectable();
+            if has_passed_a_stop && start <= first || !fits(row) {
                 break;
             }
             start -= 1;
         }
-        while end < self.count && fits(self.shape(end)) {
+        while end < self.count && fits(self.extent(end)) {
             end += 1;
         }
-        while start > 0 && fits(self.shape(start - 1)) {
+        while start > 0 && fits(self.extent(start - 1)) {
             start -= 1;
         }
         start..end

@@ -2,10 +2,11 @@
 //! that the user saw or to none.
 
 use super::control::Draft;
-use super::entry::name_print;
+use super::entry::{Answer, KnownBy, Traits, name_print};
 use super::fingerprint::Fingerprint;
 use super::scene::Scene;
-use super::view::{KnownBy, Traits, View};
+use super::shared_byte::SharedByte;
+use super::view::{View, Wanted};
 
 /// How many rows to either side are searched for one that has moved, since a list may be huge.
 const REACH: usize = 128;
@@ -97,7 +98,7 @@ impl Sighting {
         for step in 0..=2 * REACH as isize {
             let offset = if step % 2 == 0 { step / 2 } else { !(step / 2) };
             let index = scene.selected.wrapping_add_signed(offset);
-            if identify(scene, index).0 == self.name && scene.shape(index).is_selectable() {
+            if identify(scene, index).0 == self.name && scene.is_selectable(index) {
                 scene.selected = index;
                 return;
             }
@@ -138,8 +139,7 @@ impl Sighting {
 
 /// The name of a row wherever it stands, and what else is known of it.
 fn identify<S, V: View<S>>(scene: &Scene<'_, V, S>, index: usize) -> (u32, Traits) {
-    let (print, traits) = scene.examine(index, name_print);
-    let mut print = print.unwrap_or(Fingerprint::EMPTY);
+    let Answer { mut print, traits, .. } = scene.ask(Wanted::Row(index), name_print);
     // Each list may number its keys from the start.
     if traits.known_by != KnownBy::Key || traits.is_listed {
         print.add_word(traits.origin.into());
@@ -147,8 +147,7 @@ fn identify<S, V: View<S>>(scene: &Scene<'_, V, S>, index: usize) -> (u32, Trait
     (print.0, traits)
 }
 
-/// The latest [`Sighting`]. Drawing takes a shared reference and still has to note what it showed,
-/// so this is made of atomics, which keep a browser `Sync`.
+/// The latest [`Sighting`], which a drawing renews through a shared reference.
 #[derive(Debug)]
 pub(super) struct Seen {
     bytes: [SharedByte; 8],
@@ -168,8 +167,8 @@ pub(super) enum Drawn {
 
 impl Seen {
     pub const fn new() -> Self {
-        let (known_by, drawn) = (SharedByte::new(), SharedByte::new());
-        Self { bytes: [const { SharedByte::new() }; 8], known_by, drawn }
+        let (known_by, drawn) = (SharedByte::new(0), SharedByte::new(0));
+        Self { bytes: [const { SharedByte::new(0) }; 8], known_by, drawn }
     }
 
     pub fn get(&self) -> Option<Sighting> {
@@ -208,51 +207,6 @@ impl Seen {
             0 => Drawn::Never,
             1 => Drawn::Rows,
             _ => Drawn::LostEdit,
-        }
-    }
-}
-
-use shared_byte::SharedByte;
-
-#[cfg(not(target_arch = "msp430"))]
-mod shared_byte {
-    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
-
-    #[derive(Debug)]
-    pub struct SharedByte(AtomicU8);
-
-    impl SharedByte {
-        pub const fn new() -> Self {
-            Self(AtomicU8::new(0))
-        }
-
-        pub fn get(&self) -> u8 {
-            self.0.load(Relaxed)
-        }
-
-        pub fn set(&self, byte: u8) {
-            self.0.store(byte, Relaxed);
-        }
-    }
-}
-
-/// The MSP430 has no atomics at all.
-#[cfg(target_arch = "msp430")]
-mod shared_byte {
-    #[derive(Debug)]
-    pub struct SharedByte(core::cell::Cell<u8>);
-
-    impl SharedByte {
-        pub const fn new() -> Self {
-            Self(core::cell::Cell::new(0))
-        }
-
-        pub fn get(&self) -> u8 {
-            self.0.get()
-        }
-
-        pub fn set(&self, byte: u8) {
-            self.0.set(byte);
         }
     }
 }

@@ -5,11 +5,13 @@ use core::ops::RangeInclusive;
 use ks0108_bus::Bitmap;
 
 use super::action::{Action, Give, Leave, Open, Set};
+use super::browser::Browser;
 use super::control::{Arrow, Control, Live, Numeric, OnSelect, Stepper, Steps, Timing, Toggle};
-use super::entry::{Icon, Look};
+use super::entry::{Look, RowIcon};
 use super::layout::Outline;
 use super::mark::Mark;
-use super::{Browser, Rows, View, paint};
+use super::paint;
+use super::view::{Rows, View};
 use crate::Number;
 
 /// The [`Browser`] of a [`Menu`] and its submenus.
@@ -23,12 +25,22 @@ pub struct Menu<S: 'static, E: 'static> {
     title: &'static str,
     items: &'static [Item<S, E>],
     on_back: Option<E>,
+    /// Only a menu with icons names the code that measures them.
+    measure_icons: Option<fn(&Self, &mut Outline)>,
 }
 
 impl<S, E: Copy> Menu<S, E> {
     /// A menu under `title`, which takes no room if it is empty.
     pub const fn new(title: &'static str, items: &'static [Item<S, E>]) -> Self {
-        Self { title, items, on_back: None }
+        let (mut menu, mut rest) =
+            (Self { title, items, on_back: None, measure_icons: None }, items);
+        while let [item, later @ ..] = rest {
+            if item.icon.is_some() {
+                menu.measure_icons = Some(Self::make_room_for_icons);
+            }
+            rest = later;
+        }
+        menu
     }
 
     /// Gives `event` when the user backs out of it. The root menu stays open, so that is how to
@@ -37,7 +49,6 @@ impl<S, E: Copy> Menu<S, E> {
         Self { on_back: Some(event), ..self }
     }
 
-    #[inline(never)] // The registers of its loop would be saved under every row that is drawn.
     fn make_room_for_icons(&self, outline: &mut Outline) {
         for icon in self.items.iter().filter_map(|item| item.icon) {
             outline.make_room(icon.bitmap);
@@ -56,15 +67,14 @@ impl<S, E: Copy> View<S> for &'static Menu<S, E> {
             rows.title(self.title);
         }
         rows.on_back = self.on_back;
-        if rows.query.wants_outline() {
-            self.make_room_for_icons(&mut rows.query.outline);
+        if let Some(measure) = self.measure_icons.filter(|_| rows.query.wants_outline()) {
+            measure(self, &mut rows.query.outline);
         }
-        rows.list(self.items.len(), |rows, index| {
-            if let Some(item) = self.items.get(index) {
-                let look = Look { icon: item.icon, ..Look::painted_by(paint::line) };
-                (item.add)(item, state, &look, rows);
-            }
-        });
+        let wanted = rows.query.wanted_among(self.items.len());
+        if let Some(item) = wanted.and_then(|index| self.items.get(index)) {
+            let look = Look { icon: item.icon, ..Look::painted_by(paint::line) };
+            (item.add)(item, state, &look, rows);
+        }
     }
 }
 
@@ -77,7 +87,7 @@ type Format = fn(i32) -> Number<'static>;
 #[must_use]
 pub struct Item<S: 'static, E: 'static> {
     label: &'static str,
-    icon: Option<Icon>,
+    icon: Option<RowIcon>,
     kind: Kind<S, E>,
     /// Makes the row. There is one for each kind, so that only the kinds in use are linked.
     add: fn(&Self, &S, &Look, &mut TableRows<'_, S, E>),

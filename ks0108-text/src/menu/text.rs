@@ -5,7 +5,6 @@ use core::ops::ControlFlow;
 use ks0108_bus::canvas::{Area, Canvas};
 
 use super::fingerprint::Fingerprint;
-use super::part::{Measure, Nature};
 use crate::font::Piece;
 use crate::scroll::WIDEST;
 use crate::text::{LineLayout, Typeset, Worth};
@@ -31,9 +30,13 @@ impl<C: Content> Text for C {
 }
 
 impl Phrase<'_> {
-    pub(super) fn measure(&self) -> Measure {
-        let nature = if self.worth.is_whole(&self.text) { Nature::Whole } else { Nature::Text };
-        Measure { width: self.text.width_within(WIDEST).unwrap_or(WIDEST), nature }
+    pub(super) fn width(&self) -> i16 {
+        self.text.width_within(WIDEST).unwrap_or(WIDEST)
+    }
+
+    /// Whether it is of use only when all of it shows, as a number is.
+    pub(super) fn is_whole(&self) -> bool {
+        self.worth.is_whole(&self.text)
     }
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.

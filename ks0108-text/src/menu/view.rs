@@ -6,14 +6,13 @@ use ks0108_bus::canvas::Canvas;
 
 use super::action::{Action, Go, Reaction};
 use super::control::{Control, Draft, Keystroke};
-use super::entry::{Entry, Identifier, Look, Spot};
-use super::fingerprint::Fingerprint;
-use super::layout::{Outline, Shape};
+use super::entry::{Answer, Entry, Look, Painter, Question, Spot};
+use super::layout::{Layout, Outline, Shape};
 use super::paint;
 use super::part::Part;
 use super::row::Row;
 use super::text::Text;
-use crate::{Content, Font};
+use crate::Content;
 
 /// The menus of an application whose state is `S`: usually an enum with a variant for each.
 ///
@@ -84,30 +83,8 @@ pub(super) struct Query<'a> {
     task: Task<'a>,
     /// What has been added so far.
     pub outline: Outline,
-    /// Those of the wanted row.
-    pub traits: Traits,
-}
-
-/// What tells a row from others, besides its label.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Traits {
-    /// A digest of the place in the source that added it, and of where it leads.
-    pub origin: u16,
-    /// See [`Control::digest`].
-    pub digest: i32,
-    pub is_listed: bool,
-    pub known_by: KnownBy,
-    /// Whether it is hidden or disabled.
-    pub is_closed: bool,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum KnownBy {
-    #[default]
-    Label,
-    Key,
-    /// The label on a dialog's button.
-    Button,
+    /// The index of the row that the cursor is on.
+    selected: usize,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -120,21 +97,15 @@ pub(super) enum Wanted {
 /// What to do with the wanted row. Closures would each take a vtable, which AVR keeps in RAM.
 pub(super) enum Task<'a> {
     Nothing,
-    Shape(&'a mut Shape),
-    Identify { by: Identifier, font: &'a Font, print: &'a mut Option<Fingerprint> },
+    Ask { question: Question, layout: &'a Layout<'a>, answer: &'a mut Answer },
     Paint { canvas: &'a mut dyn Canvas, spot: &'a Spot<'a> },
     Press { stroke: Keystroke, draft: &'a mut Option<Draft> },
 }
 
 impl<'a, V, E> Rows<'a, V, E> {
     #[inline]
-    pub(super) fn new(wanted: Wanted, task: Task<'a>) -> Self {
-        Self::answering(Query {
-            wanted,
-            task,
-            outline: Outline::default(),
-            traits: Traits::default(),
-        })
+    pub(super) fn new(wanted: Wanted, task: Task<'a>, selected: usize) -> Self {
+        Self::answering(Query { wanted, task, outline: Outline::default(), selected })
     }
 
     #[inline]
@@ -144,7 +115,19 @@ impl<'a, V, E> Rows<'a, V, E> {
 
     /// Puts a title above the rows, where it stays as they scroll.
     pub fn title(&mut self, title: impl Content) {
-        self.query.title(&title);
+        self.query.title(&title, Shape::Title, paint::title);
+    }
+
+    /// Puts a header in place of a title. It starts where the labels do and has a rule beneath, so
+    /// that it and the rows make a table if they are [`Columns`](crate::Columns) with the same stops.
+    pub fn header(&mut self, header: impl Content) {
+        self.query.title(&header, Shape::Header, paint::header);
+    }
+
+    /// The index of the row that the cursor is on, for a title that says `2/12`. Nothing but the
+    /// text of the title or header may depend on it.
+    pub const fn selected(&self) -> usize {
+        self.query.selected
     }
 
     /// Adds a row.
@@ -164,15 +147,12 @@ impl<'a, V, E> Rows<'a, V, E> {
     /// row has to be asked for to be skipped, so filter a long list beforehand.
     #[inline]
     pub fn list(&mut self, count: usize, add_row: impl FnOnce(&mut Self, usize)) {
-        let start = self.query.outline.count;
-        let end = start.saturating_add(count);
-        if let Wanted::Row(index) = self.query.wanted
-            && (start..end).contains(&index)
-        {
-            (self.query.outline.count, self.query.traits.is_listed) = (index, true);
-            add_row(self, index - start);
+        if let Some(index) = self.query.wanted_among(count) {
+            let end = self.query.outline.count;
+            self.query.enter_list();
+            add_row(self, index);
+            self.query.outline.count = end;
         }
-        self.query.outline.count = end;
     }
 
     /// Gives `event` when the user backs out of this menu. The root menu stays open, so that is
@@ -218,29 +198,40 @@ impl Query<'_> {
         look: &Look,
         control: &C,
     ) -> Option<C::Value> {
-        if !self.wants_next(origin, look) {
+        if !self.wants_next(look) {
             return None;
         }
-        self.traits.digest = control.digest();
+        if let Task::Ask { answer, .. } = &mut self.task {
+            (answer.traits.origin, answer.traits.digest) = (origin, control.digest());
+        }
         self.perform(label, look, control)
     }
 
-    fn wants_next(&mut self, origin: u16, look: &Look) -> bool {
+    fn wants_next(&mut self, look: &Look) -> bool {
         if let Some(icon) = look.icon {
             self.outline.make_room(icon.bitmap);
         }
         let index = self.outline.count;
         self.outline.count = index.saturating_add(1);
-        let is_wanted = self.wanted == Wanted::Row(index);
-        if is_wanted {
-            let known_by = match (look.key, look.shape) {
-                (Some(_), _) => KnownBy::Key,
-                (None, Shape::Button) => KnownBy::Button,
-                (None, _) => KnownBy::Label,
-            };
-            self.traits = Traits { origin, known_by, is_closed: !look.takes_keys(), ..self.traits };
+        self.wanted == Wanted::Row(index)
+    }
+
+    /// Skips to the wanted row of a list.
+    fn enter_list(&mut self) {
+        if let Wanted::Row(index) = self.wanted {
+            self.outline.count = index;
         }
-        is_wanted
+        if let Task::Ask { answer, .. } = &mut self.task {
+            answer.traits.is_listed = true;
+        }
+    }
+
+    /// Counts `count` rows that are all alike, and returns which of them is wanted.
+    pub fn wanted_among(&mut self, count: usize) -> Option<usize> {
+        let start = self.outline.count;
+        self.outline.count = start.saturating_add(count);
+        let Wanted::Row(index) = self.wanted else { return None };
+        index.checked_sub(start).filter(|_| index < self.outline.count)
     }
 
     /// Performs the task on the wanted row.
@@ -261,10 +252,10 @@ impl Query<'_> {
     }
 
     #[inline(never)]
-    fn title(&mut self, title: &dyn Text) {
+    fn title(&mut self, title: &dyn Text, shape: Shape, paint: Painter) {
         self.outline.has_title = true;
         if self.wanted == Wanted::Title {
-            self.task.visit(title, None, &Look::painted_by(paint::title));
+            self.task.visit(title, None, &Look { shape, ..Look::painted_by(paint) });
         }
     }
 }
@@ -275,8 +266,7 @@ impl Task<'_> {
         let entry = &Entry { label: Part::Text(label), value, look };
         match self {
             Self::Nothing | Self::Press { .. } => {}
-            Self::Shape(shape) => **shape = entry.look.shape(),
-            Self::Identify { by, font, print } => by(entry, font, print),
+            Self::Ask { question, layout, answer } => question(entry, layout, answer),
             Self::Paint { canvas, spot } => (entry.look.paint)(entry, *canvas, spot),
         }
     }

@@ -61,7 +61,7 @@ impl House {
         let mut rows = vec![if self.is_manual { Id::Heater } else { Id::Target }];
         rows.extend((!self.is_idle).then_some(if self.is_paused { Id::Resume } else { Id::Pause }));
         rows.push(Id::Erase);
-        let room = |id: &u32| if id % 4 == 0 { Id::Visit(*id) } else { Id::Room(*id) };
+        let room = |id: &u32| if id.is_multiple_of(4) { Id::Visit(*id) } else { Id::Room(*id) };
         rows.extend(self.rooms.iter().map(room));
         rows
     }

@@ -8,6 +8,7 @@ use crate::menu::key::{Key, Way};
 use crate::menu::part::Part;
 
 /// Some numbers in a row, and the edit of them if there is one.
+#[derive(Clone, Copy)]
 pub struct Form<'a> {
     pub(super) fields: &'a [Field<'a>],
     /// As the application has them.
@@ -23,6 +24,8 @@ pub(super) enum Joint {
     Record,
     /// Each is a quantity of its own.
     Quantities,
+    /// Each is a quantity after a tab.
+    Cells,
 }
 
 /// What a key has done to an edit.
@@ -137,8 +140,10 @@ impl Spelled for Form<'_> {
             each(side, piece);
         };
         for (index, (field, &value)) in self.fields.iter().zip(values).enumerate() {
-            if index > 0 && self.joint == Joint::Quantities {
-                put(false, " ");
+            match self.joint {
+                Joint::Quantities if index > 0 => put(false, " "),
+                Joint::Cells => put(false, "\t"),
+                Joint::Quantities | Joint::Record => {}
             }
             let edit = self.draft.filter(|draft| usize::from(draft.field) == index);
             let cursor = edit.map(|draft| field.target(draft.place));
@@ -154,6 +159,6 @@ impl Spelled for Form<'_> {
     }
 
     fn is_number(&self) -> bool {
-        self.joint == Joint::Quantities
+        self.joint != Joint::Record
     }
 }

@@ -1,6 +1,7 @@
 //! What stands at the right of a row, and how keys change it.
 
 mod caret;
+mod cells;
 mod draft;
 mod field;
 mod fields;
@@ -13,6 +14,7 @@ mod steps;
 mod values;
 
 pub use caret::Side;
+pub use cells::TableFields;
 pub use draft::{Draft, FieldValues, MAX_FIELDS};
 pub use field::Field;
 pub use fields::{Digits, Fields};

@@ -7,6 +7,7 @@
 mod background;
 mod bus;
 mod hardware;
+mod panel;
 mod text;
 mod widgets;
 
@@ -61,4 +62,6 @@ fn everything(interface: impl Interface) {
     text::draw(display);
     text::scroll(display);
     widgets::draw(display);
+    panel::draw(display);
+    panel::pop_up(display);
 }

@@ -1,0 +1,108 @@
+//! Draws a scene in whole pages, since a stream cannot draw less.
+
+use ks0108_bus::Surface;
+use ks0108_bus::canvas::{Area, Canvas};
+
+use super::control::Draft;
+use super::entry::{Focus, Spot, whole_print};
+use super::fingerprint::{Fingerprint, PagePrints, Pages};
+use super::running::Running;
+use super::scene::Scene;
+use super::scrollbar;
+use super::view::{Task, View, Wanted};
+use crate::replace::replace;
+
+/// A scene, with what goes on in its selected row.
+pub(super) struct Drawing<'a, V, S> {
+    pub scene: Scene<'a, V, S>,
+    pub draft: Option<&'a Draft>,
+    pub running: Option<&'a Running>,
+}
+
+impl<S, V: View<S>> Drawing<'_, V, S> {
+    /// Draws each run of `stale` pages.
+    pub fn draw(&self, surface: &mut impl Surface, stale: Pages) {
+        let area = self.scene.layout.area;
+        let visible = area.intersection(surface.visible());
+        let mut run = Area { bottom: visible.top, ..area };
+        while stale.next_run(&mut run, visible.bottom) {
+            replace(surface, run, |canvas| self.paint(canvas));
+        }
+    }
+
+    /// Paints what is visible of a blank canvas.
+    fn paint(&self, canvas: &mut dyn Canvas) {
+        let (mut spot, mut wanted, visible) = (self.title(), Wanted::Title, canvas.visible());
+        while spot.area.top < visible.bottom {
+            if spot.area.bottom > visible.top.max(spot.area.top) {
+                self.scene.visit(wanted, Task::Paint { canvas, spot: &spot });
+            }
+            if !self.next_row(&mut wanted, &mut spot) {
+                break;
+            }
+        }
+        if self.scene.scrolls() {
+            scrollbar::paint(canvas, self.bar(), self.thumb());
+        }
+    }
+
+    /// Returns what each page shows but for the selected row, and the pages of that row.
+    pub fn fingerprints(&self) -> (PagePrints, Pages) {
+        let (layout, mut common) = (&self.scene.layout, Fingerprint::EMPTY);
+        let thumb = self.thumb();
+        for edge in [layout.list.right, layout.label_left, thumb.top, thumb.bottom] {
+            common.add_word(edge as usize);
+        }
+        let (mut prints, mut selected) = (PagePrints::all(common), Pages::NONE);
+        let (mut spot, mut wanted) = (self.title(), Wanted::Title);
+        loop {
+            let mut print = Fingerprint::EMPTY;
+            if spot.focus == Focus::None {
+                print = self.scene.ask(wanted, whole_print).print;
+            } else {
+                selected = Pages::of(spot.area);
+            }
+            print.add_word(spot.area.top as usize);
+            print.add_word(spot.area.bottom as usize);
+            prints.add(spot.area, print);
+            if !self.next_row(&mut wanted, &mut spot) {
+                return (prints, selected);
+            }
+        }
+    }
+
+    fn title(&self) -> Spot<'_> {
+        let (layout, focus) = (&self.scene.layout, Focus::None);
+        let (area, next_top) = (layout.title(), layout.list.top);
+        Spot { layout, area, next_top, focus, draft: None, running: None }
+    }
+
+    /// Moves from the title or a row to the next row in sight, if there is one.
+    #[inline(never)] // It has two callers, and its query stays off the stack while text is drawn.
+    fn next_row<'a>(&'a self, wanted: &mut Wanted, spot: &mut Spot<'a>) -> bool {
+        let Scene { layout, selected, in_sight, .. } = &self.scene;
+        let index = if let Wanted::Row(index) = *wanted { index + 1 } else { in_sight.start };
+        if index >= in_sight.end {
+            return false;
+        }
+        let row = self.scene.extent(index);
+        (*wanted, spot.area) = (Wanted::Row(index), layout.row(spot.next_top, row));
+        spot.next_top += layout.advance(row);
+        (spot.focus, spot.draft, spot.running) = match self.draft {
+            _ if index != *selected || !row.shape.is_selectable() => (Focus::None, None, None),
+            Some(_) => (Focus::Editing, self.draft, self.running),
+            None => (Focus::Selected, None, self.running),
+        };
+        true
+    }
+
+    fn bar(&self) -> Area {
+        let layout = &self.scene.layout;
+        scrollbar::beside(Area { right: layout.area.right, ..layout.list })
+    }
+
+    /// The thumb follows the rows in sight, so that the highlight can move without it.
+    fn thumb(&self) -> Area {
+        scrollbar::thumb(self.bar(), &self.scene.in_sight, self.scene.count)
+    }
+}
