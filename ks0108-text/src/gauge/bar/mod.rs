@@ -1,16 +1,17 @@
 mod layout;
-mod peak;
+mod picture;
+mod state;
 
 use core::ops::RangeInclusive;
 
-use ks0108_bus::canvas::{Area, Canvas};
-use ks0108_bus::{Rectangle, Region, Surface};
+use ks0108_bus::canvas::{Area, solid};
+use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
 use super::caption::{Caption, Wording};
 use super::scale::Scale;
 use crate::{Content, Font, Number};
-use layout::{Layout, Level, Style};
-use peak::Peak;
+use picture::{Part, Picture};
+use state::State;
 
 /// A bar graph in a region `R`. If it has a [label](Self::label), `C` is what that is made of, and
 /// `F` is the reference to its font.
@@ -28,9 +29,9 @@ use peak::Peak;
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Bar<C = (), R = Area, F = &'static Font> {
-    region: R,
+pub struct Bar<C = (), R = Fixed, F = &'static Font> {
     state: State,
+    place: R,
     caption: Option<Caption<C, F>>,
 }
 
@@ -40,44 +41,49 @@ pub type LabelledBar = Bar<Number<'static>>;
 impl Bar {
     /// An empty bar that fills from the left, inside an outline and a gap of one pixel each. One
     /// that is under 5 pixels thick has no gap, and under 3 no outline.
+    #[inline]
     pub const fn new(area: Rectangle, range: RangeInclusive<i32>) -> Self {
-        let area = Area::of(area);
-        Self { region: area, state: State::new(range, area), caption: None }
+        Self { state: State::new(Scale::new(range), Area::of(area)), place: Fixed, caption: None }
     }
 
     /// Like [`new`](Self::new), in any region.
     pub const fn within<R: Region>(region: R, range: RangeInclusive<i32>) -> Bar<(), R> {
-        Bar { region, state: State::new(range, Area::EVERYWHERE), caption: None }
+        Bar { state: State::new(Scale::new(range), Area::EVERYWHERE), place: region, caption: None }
     }
 }
 
-impl<R: Region> Bar<(), R> {
+impl<R: Place> Bar<(), R> {
     /// Writes `format(value)` in the middle, inverted where it lies over the fill. The value is
     /// not clamped.
-    pub const fn label<C: Content>(self, font: &Font, format: fn(i32) -> C) -> Bar<C, R, &Font> {
-        Bar { region: self.region, state: self.state, caption: Some(Caption::new(font, format)) }
+    pub const fn label<C: Content>(
+        mut self,
+        font: &Font,
+        format: fn(i32) -> C,
+    ) -> Bar<C, R, &Font> {
+        self.state.add_moving(Part::Text, picture::text);
+        Bar { state: self.state, place: self.place, caption: Some(Caption::new(font, format)) }
     }
 }
 
-impl<C, R: Region, F> Bar<C, R, F> {
+impl<C, R: Place, F> Bar<C, R, F> {
     /// Sets the value, and forgets any peak.
+    #[inline]
     pub const fn value(mut self, value: i32) -> Self {
-        self.state.value = value;
-        if let Some(peak) = &mut self.state.peak {
-            peak.restart(value);
-        }
+        self.state.restart(value);
         self
     }
 
     /// Fills from the bottom up.
     pub const fn vertical(mut self) -> Self {
-        self.state.style.is_vertical = true;
+        self.state.layout.style.is_vertical = true;
+        self.state.lay_out();
         self
     }
 
     /// Leaves out the outline and the gap.
     pub const fn borderless(mut self) -> Self {
-        self.state.style.has_border = false;
+        self.state.layout.style.has_border = false;
+        self.state.lay_out();
         self
     }
 
@@ -86,29 +92,35 @@ impl<C, R: Region, F> Bar<C, R, F> {
     /// They are all alike if an outlined bar is 3 pixels longer than a multiple of `count`, and
     /// otherwise differ by a pixel.
     pub const fn segments(mut self, count: u8) -> Self {
-        self.state.style.set_segments(count);
+        self.state.layout.style.segments = count;
+        self.state
+            .add_moving(Part::Fill, if count > 0 { picture::segments } else { picture::solid });
+        self.state.lay_out();
         self
     }
 
     /// Fills from `value` in either direction, and notches the border there. `origin(0)` on
     /// `-50..=50` is a centre zero.
     pub const fn origin(mut self, value: i32) -> Self {
-        self.state.style.set_origin(value);
+        self.state.layout.style.origin = value;
+        self.state.add(Part::Origin, picture::origin);
+        self.state.lay_out();
         self
     }
 
     /// Marks off `divisions` equal parts. The ticks take the area's bottom two rows, or the right
     /// two columns of a vertical bar.
     pub const fn ticks(mut self, divisions: u8) -> Self {
-        self.state.style.set_ticks(divisions);
+        self.state.layout.style.divisions = divisions;
+        self.state.add(Part::Ticks, picture::ticks);
+        self.state.lay_out();
         self
     }
 
     /// Leaves a mark at the furthest that the fill has gone. It outlasts `updates` lower values,
     /// and then drops to the fill.
     pub const fn peak_hold(mut self, updates: u16) -> Self {
-        self.state.peak = Some(Peak::new(self.state.value, updates));
-        self.state.style.show_peak();
+        self.state.hold_peak(updates);
         self
     }
 
@@ -118,72 +130,74 @@ impl<C, R: Region, F> Bar<C, R, F> {
     }
 
     /// Draws all of its area.
+    #[inline]
     pub fn draw(&self, surface: &mut impl Surface) {
-        let area = Area::on(surface, self.region);
-        self.state.draw(surface, area, self.caption.as_ref().map(Caption::wording));
+        self.draw_with(surface, &self.state, self.wording());
     }
 
     /// Draws all of its area with any `text` for a label: `format_args!` of several values, say.
     /// Follow it with `show` or [`draw`](Self::draw), as `update` would leave parts of the text.
     pub fn show(&self, surface: &mut impl Surface, text: impl Content, font: &Font) {
-        let area = Area::on(surface, self.region);
-        self.state.draw(surface, area, Some(Wording { font, format: &|_| text }));
+        let mut state = self.state;
+        state.add(Part::Text, picture::text);
+        self.draw_with(surface, &state, Some(Wording { font, format: &|_| text }));
     }
 
     /// Takes a new value and draws what that changes. The bar must have been drawn before.
     pub fn update<S: Surface>(&mut self, surface: &mut S, value: i32) {
-        let area = Area::on(surface, self.region);
-        self.state.update(surface, area, value, self.caption.as_ref().map(Caption::wording));
+        if let Some(area) = self.place.area_for(surface) {
+            self.state.fit(area);
+        }
+        let old = self.state.reading;
+        self.state.set(value);
+        let State { layout, reading, mend_parts, .. } = &self.state;
+        if let Some(mend_parts) = mend_parts {
+            let picture = &mut Picture { state: &self.state, wording: self.wording() };
+            return mend_parts(picture, surface, &old);
+        }
+        let change = layout.stretch(old.fill, reading.fill, &layout.track);
+        if surface.memory().keeps_pixels() {
+            solid(surface, change, Mode::Xor);
+        } else {
+            Picture { state: &self.state, wording: None }.mend(surface, change);
+        }
+    }
+
+    #[inline]
+    fn wording(&self) -> Option<Wording<'_>> {
+        self.caption.as_ref().map(Caption::wording)
+    }
+
+    #[inline]
+    fn draw_with(&self, surface: &mut impl Surface, state: &State, wording: Option<Wording<'_>>) {
+        let fitted = self.place.area_for(surface).map(|area| {
+            let mut fitted = *state;
+            fitted.fit(area);
+            fitted
+        });
+        let state = fitted.as_ref().unwrap_or(state);
+        Picture { state, wording }.draw(surface, state.layout.area);
     }
 }
 
-/// The part of a bar that is not generic, and so is compiled once.
+/// Where a bar lies: in a [`Region`], or in the rectangle that it was laid out for.
+pub trait Place: Copy {
+    /// The area to lay it out for, unless that was done when it was built.
+    fn area_for(self, surface: &impl Surface) -> Option<Area>;
+}
+
+/// The place of a bar that [`Bar::new`] has laid out.
 #[derive(Clone, Copy, Debug)]
-struct State {
-    style: Style,
-    value: i32,
-    peak: Option<Peak>,
-}
+pub struct Fixed;
 
-impl State {
-    const fn new(range: RangeInclusive<i32>, area: Area) -> Self {
-        Self { value: *range.start(), style: Style::new(Scale::new(range), area), peak: None }
-    }
-
-    fn set(&mut self, value: i32) {
-        self.value = value;
-        if let Some(peak) = &mut self.peak {
-            (peak.follow)(peak, &self.style, value);
-        }
-    }
-
-    fn draw(&self, canvas: &mut dyn Canvas, area: Area, wording: Option<Wording<'_>>) {
-        let layout = Layout::new(&self.style, area);
-        let level = level(&layout, self.value, &self.peak);
-        layout.draw(canvas, area, level, &wording.map(|wording| (wording, self.value)));
-    }
-
-    fn update(
-        &mut self,
-        canvas: &mut dyn Canvas,
-        area: Area,
-        value: i32,
-        wording: Option<Wording<'_>>,
-    ) {
-        let (old_value, old_peak) = (self.value, self.peak);
-        self.set(value);
-        let layout = Layout::new(&self.style, area);
-        let (old, new) = (level(&layout, old_value, &old_peak), level(&layout, value, &self.peak));
-        let text = &wording.map(|wording| (wording, value));
-        layout.update(canvas, old, new, text);
-        if let Some(wording) = wording.filter(|_| value != old_value) {
-            let width = wording.size(old_value).0.max(wording.size(value).0);
-            layout.update_text(canvas, width, new, text);
-        }
+impl Place for Fixed {
+    fn area_for(self, _surface: &impl Surface) -> Option<Area> {
+        None
     }
 }
 
-fn level(layout: &Layout<'_>, value: i32, peak: &Option<Peak>) -> Level {
-    let peak = peak.as_ref().map_or(layout.base, |peak| layout.position(peak.value));
-    Level { fill: layout.position(value), peak }
+impl<R: Region> Place for R {
+    fn area_for(self, surface: &impl Surface) -> Option<Area> {
+        Some(Area::on(surface, self))
+    }
 }
