@@ -181,6 +181,13 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         Select { levels, chips: Chips(chips.0 | self.exclusive.0) }
     }
 
+    /// Takes from `chips` as many as one strobe can serve: all of them, or the first.
+    #[inline]
+    pub(crate) const fn take_group(&self, chips: &mut Chips) -> Chips {
+        let later = if self.shares { Chips::NONE } else { chips.rest() };
+        Chips(core::mem::replace(chips, later).0 ^ later.0)
+    }
+
     /// Whether its table needs no more than `count` select lines.
     #[inline]
     pub(crate) const fn fits_lines(&self, count: u8) -> bool {

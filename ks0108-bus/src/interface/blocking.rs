@@ -51,6 +51,10 @@ pub trait Interface {
     #[doc(hidden)]
     const IS_QUICK: bool = false;
 
+    /// Whether `read` always gives `None`, so that no chip can be found stuck.
+    #[doc(hidden)]
+    const IS_WRITE_ONLY: bool = false;
+
     /// Writes one byte, or queues it until [`flush`](Self::flush).
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error>;
 
@@ -107,6 +111,7 @@ impl<I: Interface + ?Sized> Interface for &mut I {
     const SELECT_LINES: u8 = I::SELECT_LINES;
     const ALTERNATE: bool = I::ALTERNATE;
     const IS_QUICK: bool = I::IS_QUICK;
+    const IS_WRITE_ONLY: bool = I::IS_WRITE_ONLY;
 
     #[inline]
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {

@@ -99,6 +99,7 @@ impl<P: Port, Delay: DelayNs> Interface for Timed<P, Delay> {
     type Error = Infallible;
 
     const IS_QUICK: bool = Waits::<P>::IS_QUICK;
+    const IS_WRITE_ONLY: bool = true;
 
     #[inline(always)] // A call would take as long as the strobe.
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {

@@ -75,6 +75,7 @@ where
     type Error = Data::Error;
 
     const SELECT_LINES: u8 = LINES as u8;
+    const IS_WRITE_ONLY: bool = true;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
         self.strobe(to, register, byte).inspect_err(|_| self.settled = false)

@@ -65,13 +65,11 @@ impl<I, const CHIPS: usize> Lcd<I, CHIPS> {
             due.insert(chip);
         });
         while due != Chips::NONE {
-            let later = if self.panel.shares { Chips::NONE } else { due.rest() };
-            let now = Chips(due.0 ^ later.0);
+            let now = self.panel.take_group(&mut due);
             carrier.command(self, self.panel.select_all(now), command)?;
             each_chip!(|chip| if now.has(chip) {
                 self.registers.of[chip].note(command);
             });
-            due = later;
         }
         Ok(())
     }

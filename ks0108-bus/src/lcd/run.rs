@@ -1,6 +1,6 @@
 //! Sends runs: an address, settled once, and then bytes from RAM, from flash, or all the same.
 
-use super::{Lcd, Sent};
+use super::{Lcd, Sent, Setting};
 use crate::Flash;
 use crate::chip::{Chips, each_chip};
 use crate::flash::Memory;
@@ -14,20 +14,23 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     }
 
     /// Sends some chips the same byte.
-    #[inline(never)] // It has many callers.
-    pub(super) fn broadcast(&mut self, chips: Chips, register: Register, byte: u8) -> Sent<I> {
-        if !self.panel.shares {
-            return self.send_to_each(chips, register, byte);
+    pub(super) fn broadcast(&mut self, mut chips: Chips, register: Register, byte: u8) -> Sent<I> {
+        while chips != Chips::NONE {
+            let now = self.panel.take_group(&mut chips);
+            self.strobe(self.panel.select_all(now), register, byte)?;
         }
-        self.strobe(self.panel.select_all(chips), register, byte).map(drop)
+        Ok(())
     }
 
-    #[inline(never)] // Panels that share would save the registers that it needs.
-    fn send_to_each(&mut self, chips: Chips, register: Register, byte: u8) -> Sent<I> {
-        each_chip!(|chip| if chips.has(chip) {
-            self.strobe(self.panel.select_to_write(chip), register, byte)?;
-        });
-        Ok(())
+    /// Addresses each page of all chips in turn, for `send` to fill.
+    #[inline]
+    fn each_page(&mut self, mut send: impl FnMut(&mut Self, u8) -> Sent<I>) -> Sent<I> {
+        // A whole page brings the column round to where it was.
+        self.set(Chips::all(CHIPS), Setting::Column, 0)?;
+        (0..8).try_for_each(|page| {
+            self.set(Chips::all(CHIPS), Setting::Page, page)?;
+            send(self, page)
+        })
     }
 
     /// Blanks the chips' RAM in the least time. A quick interface spends longer waiting for two
@@ -40,43 +43,29 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         if !(I::IS_QUICK && CHIPS > 1 && self.alternates()) {
             return self.send_blanks();
         }
-        for page in 0..8 {
-            self.seek(Chips::all(CHIPS), page, 0)?;
-            self.write_by_turns(Chips::all(CHIPS), &[&PACKED; CHIPS], 64, Memory::Flash)?;
-        }
-        Ok(())
+        self.each_page(|lcd, _| {
+            lcd.write_by_turns(Chips::all(CHIPS), &[&PACKED; CHIPS], 64, Memory::Flash)
+        })
     }
 
     /// Blanks the chips' RAM in the fewest strobes.
     pub(super) fn send_blanks(&mut self) -> Sent<I> {
-        for page in 0..8 {
-            // A whole page brings the column round to where it was.
-            self.seek(Chips::all(CHIPS), page, 0)?;
-            if self.panel.shares {
-                let all = self.panel.select_all(Chips::all(CHIPS));
-                (0..64_u8).try_for_each(|_| self.strobe(all, Register::Data, 0).map(drop))?;
-            } else {
-                (0..64_u8)
-                    .try_for_each(|_| self.broadcast(Chips::all(CHIPS), Register::Data, 0))?;
-            }
-        }
-        Ok(())
+        self.each_page(|lcd, _| {
+            (0..64_u8).try_for_each(|_| lcd.broadcast(Chips::all(CHIPS), Register::Data, 0))
+        })
     }
 
     /// Sends a bitmap of the screen's size straight from flash.
     #[inline]
     pub(super) fn send_screen(&mut self, pixels: Flash) -> Sent<I> {
-        for page in 0..8 {
-            self.seek(Chips::all(CHIPS), page, 0)?;
-            if self.alternates() && self.panel.orientation.is_upright() {
-                let mut runs = [&[][..]; CHIPS];
-                each_chip!(|chip| runs[chip] = page_of(pixels, chip, page).const_bytes());
-                self.write_by_turns(Chips::all(CHIPS), &runs, 64, Memory::Flash)?;
-            } else {
-                self.send_page_bytewise(pixels, self.panel.orientation.page(page))?;
+        self.each_page(|lcd, page| {
+            if !(lcd.alternates() && lcd.panel.orientation.is_upright()) {
+                return lcd.send_page_bytewise(pixels, lcd.panel.orientation.page(page));
             }
-        }
-        Ok(())
+            let mut runs = [&[][..]; CHIPS];
+            each_chip!(|chip| runs[chip] = page_of(pixels, chip, page).const_bytes());
+            lcd.write_by_turns(Chips::all(CHIPS), &runs, 64, Memory::Flash)
+        })
     }
 
     #[inline(never)] // It would crowd its caller's registers.

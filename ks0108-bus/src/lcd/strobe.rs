@@ -1,5 +1,5 @@
-//! The two leaves, in which every write of the driver ends. Each has the interface inlined,
-//! since a call for each line that changes would cost a small CPU more than the strobe.
+//! The two functions in which every write of the driver ends. Each has the interface inlined, since
+//! a call for each line that changes would cost a small CPU more than the strobe.
 
 use core::mem::replace;
 
@@ -9,8 +9,8 @@ use crate::chip::{Chips, each_chip};
 use crate::flash::Memory;
 use crate::interface::{Interface, Register, Select, Written};
 
-/// What has gone wrong in the operation under way. Nothing is sent after it, so no layer between
-/// a leaf and the operation's end has to look.
+/// What has gone wrong in the operation under way. Nothing is sent after it, so only the strobes
+/// and the operation's end have to look.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fault {
     None,
@@ -68,28 +68,25 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             _ => return Ok(()),
         });
         self.interface.begin_turns();
-        // What was sent before the first round is not known here.
-        let mut first = Written::Last;
+        // The first of the rounds in a row, which may follow a strobe to any chip.
+        let mut first = 0;
         for index in 0..usize::from(count) {
-            let mut bytes = [0; CHIPS];
-            each_chip!(
-                |chip| bytes[chip] = runs[chip].get(index).map_or(0, |byte| memory.read(byte))
-            );
-            if !I::IS_QUICK && CHIPS == 2 && bytes[0] == bytes[CHIPS - 1] && self.panel.shares {
-                self.strobe(self.panel.select_all(chips), Register::Data, bytes[0])?;
+            let byte = |chip: usize| runs[chip].get(index).map_or(0, |byte| memory.read(byte));
+            if !I::IS_QUICK && CHIPS == 2 && byte(0) == byte(CHIPS - 1) && self.panel.shares {
+                self.strobe(self.panel.select_all(chips), Register::Data, byte(0))?;
                 if self.fault == Fault::None {
-                    first = Written::Last;
+                    first = index + 1;
                     continue;
                 }
                 break;
             }
-            let mut written = replace(&mut first, Written::Earlier);
+            let mut written = if index == first { Written::Last } else { Written::Earlier };
             each_chip!(|chip| if CHIPS == 2 || chips.has(chip) {
                 if self.wait(self.panel.select(chip))?.is_none() {
                     return Ok(());
                 }
                 let written = replace(&mut written, Written::LongAgo);
-                self.interface.write_in_turn(self.panel.select(chip), bytes[chip], written)?;
+                self.interface.write_in_turn(self.panel.select(chip), byte(chip), written)?;
             });
         }
         Ok(())

@@ -97,7 +97,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         if self.state == Wakefulness::NeedsInit { self.start_up() } else { Ok(()) }
     }
 
-    #[inline(never)] // Every stream would save the registers that it needs.
+    #[inline(never)] // Inlined, it would make every stream save its registers.
     fn start_up(&mut self) -> Sent<I> {
         self.view = Presentation::PLAIN;
         self.wake()?;
@@ -148,7 +148,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     fn fail(&mut self, error: Option<I::Error>) -> Error<I::Error> {
         self.registers.forget_address();
         self.registers.forget_view();
-        let Fault::Stuck(chip, status) = self.fault else {
+        let (Fault::Stuck(chip, status), false) = (self.fault, I::IS_WRITE_ONLY) else {
             return error.map_or(Error::TooFewSelectLines, Error::Interface);
         };
         self.fault = Fault::None;

@@ -56,6 +56,7 @@ impl<Spi: SpiDevice, Delay: DelayNs> Interface for Hc595<Spi, Delay> {
     type Error = Spi::Error;
 
     const ALTERNATE: bool = false;
+    const IS_WRITE_ONLY: bool = true;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
         // The strobe counts as failed until it sets `settled` again.

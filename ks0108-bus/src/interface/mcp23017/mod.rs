@@ -157,6 +157,7 @@ impl<I: I2c> Interface for Mcp23017<I> {
     type Error = I::Error;
 
     const ALTERNATE: bool = false;
+    const IS_WRITE_ONLY: bool = true;
 
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Self::Error> {
         let (before, control) = (self.take_control()?, control(to, register));
