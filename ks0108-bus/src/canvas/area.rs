@@ -49,6 +49,17 @@ impl Area {
         }
     }
 
+    /// With each edge within the limits, which those of an area made by hand need not be.
+    #[inline]
+    pub(crate) const fn limited(self) -> Self {
+        Self {
+            left: coordinate(self.left as i32),
+            top: coordinate(self.top as i32),
+            right: coordinate(self.right as i32),
+            bottom: coordinate(self.bottom as i32),
+        }
+    }
+
     /// The same pixels, by corner and size.
     #[inline]
     pub const fn rectangle(self) -> Rectangle {

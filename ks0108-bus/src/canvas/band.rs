@@ -52,8 +52,12 @@ impl<'a> Band<'a> {
     /// Blends it into a picture that covers an area, and is stored as a
     /// [`Frame`](crate::Frame) is: page after page, each from left to right, with bit 0 on top.
     pub fn apply(&self, picture: &mut [u8], covered: Area) {
-        let band =
-            self.clipped(covered).moved(covered.left.wrapping_neg(), covered.top.wrapping_neg());
+        let band = self.clipped(covered);
+        // Moving could wrap edges round that have crossed far off the picture.
+        if band.area.is_empty() {
+            return;
+        }
+        let band = band.moved(covered.left.wrapping_neg(), covered.top.wrapping_neg());
         for y in band.page_tops() {
             let page = (y as usize / 8).wrapping_mul(covered.width() as usize);
             let bytes = picture.get_mut(page.wrapping_add(band.area.left as usize)..);

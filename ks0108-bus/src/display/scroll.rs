@@ -98,7 +98,8 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
                 let pixels = self.read_column(chip, (x - square.left) as u8);
                 for page in 0..PAGES {
                     if let Some(byte) = frame.bytes_mut().get_mut(page * COLUMNS + x as usize) {
-                        *byte |= shift_up(pixels, 8 * page as i16 - square.top) as u8;
+                        let y = 8 * page as i16;
+                        *byte |= shift_up(pixels, y - square.top) as u8 & shared.rows_from(y);
                     }
                 }
             }

@@ -49,7 +49,7 @@ mod sealed {
 
         #[inline]
         fn area_on(self, _screen: Area) -> Area {
-            self.intersection(Self::EVERYWHERE)
+            self.limited()
         }
     }
 }

@@ -55,8 +55,8 @@ pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Canvas 
     #[inline]
     fn outline(&mut self, region: impl Region) {
         let area = Area::on(self, region);
-        if self.memory() == Memory::None && area.top >> 3 == (area.bottom - 1) >> 3 {
-            // The top and the bottom edge share their bytes, so they must come together.
+        if self.memory() == Memory::None && area.height() <= 8 {
+            // The top and the bottom edge may share their bytes, so they must come together.
             paint(self, area, 0, Mode::Transparent, &mut |tile: &mut Tile| outline(tile, area));
         } else {
             outline(self, area);

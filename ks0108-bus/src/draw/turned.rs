@@ -126,8 +126,11 @@ impl<S: Surface> Canvas for Turned<'_, S> {
         if self.is_sideways() && (area.top | area.bottom) & 7 != 0 {
             self.surface.overdraw();
         }
+        if band.ink.is_none() {
+            return self.surface.blend(&Band::solid(area, band.mode));
+        }
         let mut y = self.beneath(Area { top: band.y, bottom: band.y + 8, ..band.area }).top;
-        if band.ink.is_none() || self.rotation == Rotation::Deg0 {
+        if self.rotation == Rotation::Deg0 {
             return self.surface.blend(&Band { area, y, ..band });
         }
         // The turned ink goes down in blocks of 8x8 pixels: sideways, one for each page.

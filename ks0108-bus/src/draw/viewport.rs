@@ -38,7 +38,7 @@ impl<'a, S: Canvas + ?Sized> Viewport<'a, S> {
     /// Borrows an area of a surface or of a `dyn Canvas`, and keeps its coordinates.
     #[inline]
     pub fn clipping(canvas: &'a mut S, area: Area) -> Self {
-        Self { surface: canvas, clip: area.intersection(Area::EVERYWHERE), x: 0, y: 0 }
+        Self { surface: canvas, clip: area.limited(), x: 0, y: 0 }
     }
 
     /// Moves what is drawn to the left and up by `offset`. The region stays where it is.
@@ -88,7 +88,15 @@ impl<S: Surface> Surface for Viewport<'_, S> {
     }
 }
 
-impl Surface for Viewport<'_, dyn Canvas + '_> {}
+impl Surface for Viewport<'_, dyn Canvas + '_> {
+    fn note_fill(&mut self, area: Area, _color: BinaryColor) {
+        // An erased stream cannot be asked whether a fill shares its bytes with an earlier one.
+        let area = area.moved(self.x, self.y).intersection(self.clip);
+        if !area.is_empty() && (area.top | area.bottom) & 7 != 0 {
+            self.overdraw();
+        }
+    }
+}
 
 crate::__draw_target!(impl [S: Surface] for Viewport<'_, S>);
 crate::__draw_target!(impl for Viewport<'_, dyn Canvas + '_>);

@@ -29,6 +29,12 @@ pub fn pack(picture: &Screen) -> Bitmap {
     Bitmap::__from_packed(bytes.leak())
 }
 
+/// Reads bytes that are in the order of a frame's.
+pub fn unpack(bytes: &[u8], columns: usize) -> Screen {
+    let pixel = |x, y: usize| bytes[y / 8 * columns + x] >> (y % 8) & 1 != 0;
+    Screen::from_fn(columns, bytes.len() / columns * 8, pixel)
+}
+
 fn contains(area: Rectangle, x: i64, y: i64) -> bool {
     let (dx, dy) = (x - i64::from(area.top_left.x), y - i64::from(area.top_left.y));
     (0..area.size.width.into()).contains(&dx) && (0..area.size.height.into()).contains(&dy)
@@ -103,7 +109,7 @@ impl Drawing {
     }
 
     /// What becomes of one pixel.
-    fn pixel(&self, x: i64, y: i64, old: bool) -> bool {
+    pub fn pixel(&self, x: i64, y: i64, old: bool) -> bool {
         match self {
             Self::Fill(area) => old || contains(*area, x, y),
             Self::Erase(area) => old && !contains(*area, x, y),
