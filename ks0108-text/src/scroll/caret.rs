@@ -132,9 +132,8 @@ impl Printer<'_> {
     /// anything.
     fn make_room(&mut self, is_streamed: bool) -> bool {
         let (caret, height) = (&mut *self.caret, self.area.height());
-        let rows = if is_streamed { self.text.font.rows() } else { self.text.line.rows };
         let (top, old_rows) = (caret.top.min(height), caret.rows);
-        caret.rows = old_rows.max(rows);
+        caret.rows = old_rows.max(self.text.line.rows);
         let hidden = (top + caret.rows - height).max(0);
         caret.top = top - hidden;
         if hidden == 0 {
@@ -180,12 +179,13 @@ impl Printer<'_> {
 
     /// Notes how far backspaces would have to go.
     fn remember_advances(&mut self, run: &Piece<'_>) {
-        let mut tail = run.text.get(run.text.len().saturating_sub(8)..).unwrap_or_default();
+        let mut tail = run.text.get(run.text.len().saturating_sub(12)..).unwrap_or_default();
         while run.font.fixed_width().is_none()
-            && let Some(last @ [_, ..]) = tail.split_off(..tail.len() - after_first(tail).len())
+            && let Some(last @ [_, ..]) = tail.split_off(..run.font.glyph_len(tail))
         {
-            self.caret.advances =
-                self.caret.advances << 8 | u32::from(run.font.advance(last).x as u8);
+            if let advance @ 1.. = run.font.advance(last).x as u8 {
+                self.caret.advances = self.caret.advances << 8 | u32::from(advance);
+            }
         }
     }
 }

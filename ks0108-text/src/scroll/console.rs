@@ -6,6 +6,7 @@ use ks0108_bus::{Display, Error, FullScreen, Lcd, Region, Stream, Surface};
 
 use super::caret::{Caret, RAM_ROWS, Screen};
 use super::on_screen;
+use crate::font::LineBox;
 use crate::text::Typeset;
 use crate::{Content, Font};
 
@@ -98,8 +99,9 @@ impl Console<'_> {
     /// Adds text with no buffer: it goes straight to the chips, and then the start line follows.
     ///
     /// The font must be 8, 16 or 32 rows high and the panel 64, or nothing is drawn and the error
-    /// is [`NeedsBuffer`](Error::NeedsBuffer). Each call, and each argument of `format_args!`,
-    /// starts clear of the ink before it, so no pair is kerned across them.
+    /// is [`NeedsBuffer`](Error::NeedsBuffer). A span that is taller than the font is cut to it,
+    /// with the same error. Each call, and each argument of `format_args!`, starts clear of the
+    /// ink before it, so no pair is kerned across them.
     ///
     /// Whatever else is drawn moves with the start line, until [`end_stream`](Self::end_stream).
     ///
@@ -123,7 +125,11 @@ impl Console<'_> {
         lcd.stream(|stream| {
             let area = stream.visible();
             if matches!(self.font.rows(), 8 | 16 | 32) && area.bottom == RAM_ROWS {
-                self.caret.print(stream, area, &Typeset::of(&content, self.font));
+                let (text, line) = (Typeset::of(&content, self.font), LineBox::of(self.font));
+                if text.line != line {
+                    stream.overdraw();
+                }
+                self.caret.print(stream, area, &Typeset { line, ..text });
                 stream.roll_to(self.caret.rolled);
             } else {
                 stream.overdraw();

@@ -113,6 +113,9 @@ impl<'a> Marquee<'a> {
 
     /// Like [`draw`](Self::draw), with `text` in place of its own.
     pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
+        if self.area.intersection(surface.visible()).is_empty() {
+            return;
+        }
         let typeset = Typeset::of(&text, self.font);
         let travel = if text.is_right_to_left() {
             self.belt(typeset).moved_right(self.area.width(), self.travel.distance)

@@ -26,7 +26,7 @@ enum State {
 
 const BELL: u8 = 0x07;
 const ESCAPE: u8 = 0x1B;
-/// `color_parameters` after a 38 or 48, before the number that says which kind of colour follows.
+/// `color_parameters` after a 38, 48 or 58, before the number that says which kind of colour follows.
 const COLOR_KIND: u8 = u8::MAX;
 
 impl Terminal {
@@ -55,7 +55,9 @@ impl Terminal {
                 };
                 State::Sequence
             }
-            (State::Escape, b']') | (State::Command, _) => State::Command,
+            (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') | (State::Command, _) => {
+                State::Command
+            }
             (State::Escape, b' '..=b'/') => State::Escape,
             (State::Escape, _) => State::Text,
             (State::Sequence, b'0'..=b'9') => {
@@ -76,7 +78,7 @@ impl Terminal {
         match (self.color_parameters, core::mem::take(&mut self.parameter)) {
             (COLOR_KIND, kind) => self.color_parameters = if kind == 2 { 3 } else { 1 },
             (1.., _) => self.color_parameters -= 1,
-            (_, 38 | 48) => self.color_parameters = COLOR_KIND,
+            (_, 38 | 48 | 58) => self.color_parameters = COLOR_KIND,
             (_, code @ (0 | 7 | 27)) => self.would_be_inverse = code == 7,
             _ => {}
         }

@@ -80,7 +80,7 @@ fn tabulate(content: &dyn Readable, stops: &[TabStop], out: &mut Pieces<'_>) {
             match (text, unused) {
                 ([b'\t'], [stop, later @ ..]) => {
                     unused = later;
-                    let tab = Tab { all: &all, cell: offset, stop: *stop };
+                    let tab = Tab { all: &all, cell: offset, stop: *stop, face: piece.face };
                     out.put(&Piece { text, face: Some(&tab), ..*piece })?;
                 }
                 _ => {
@@ -100,6 +100,8 @@ struct Tab<'a> {
     /// The offset of the text that it places.
     cell: usize,
     stop: TabStop,
+    /// That of the span which it stands in.
+    face: Option<&'a dyn Face>,
 }
 
 impl Tab<'_> {
@@ -142,6 +144,10 @@ impl Face for Tab<'_> {
         };
         let (x, taken) = (stop.min(1_000) as i16 - before, walk.pen.right());
         let space = if taken > 0 { piece.font.advance(b" ").x } else { 0 };
-        walk.pen = Pen::at(if x >= taken { x } else { taken + space });
+        let x = if x >= taken { x } else { taken + space };
+        // A span's style spends the stretch, so as to underline or invert the gap too.
+        walk.stretch = x - taken;
+        walk.set(&Piece { text: &[], face: self.face, ..*piece });
+        (walk.pen, walk.stretch) = (Pen::at(x), 0);
     }
 }

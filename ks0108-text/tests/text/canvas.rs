@@ -71,6 +71,11 @@ impl Canvas {
         });
     }
 
+    /// Draws a shape with its own box as its background.
+    pub fn draw_cell(&mut self, shape: &Shape, (x, y): (i64, i64), mode: Mode) {
+        self.draw(shape, (x, y), [x, y, x + shape.width, y + shape.height], mode);
+    }
+
     pub fn scroll(&mut self, region: [i64; 4], rows: i64) {
         let (old, bottom) = (self.clone(), self.clip(region)[3]);
         self.update(region, |x, y, _| y + rows < bottom && old.get(x, y + rows));

@@ -5,7 +5,9 @@ use ks0108_text::{Align, Content, Label, Mode, Number};
 
 use crate::canvas::{ALIGNS, Rig, aligned, edges};
 use crate::common::area;
-use crate::fonts::{self, FIXED};
+use crate::fonts::{self, FIXED, SANS, SMALL, TERMINUS};
+use crate::lines::{NO_VALUE, PADDING, menu_row, written};
+use crate::typeface::Shape;
 
 #[track_caller]
 fn assert_shows<const E: bool>(label: Label<'_, impl Content, E>, width: u32, text: &str) {
@@ -76,4 +78,61 @@ fn any_shortened_label_matches_the_reference() {
         );
         rig.check(&format!("{} {text:?} in {room}", sample.name));
     }
+}
+
+/// The first column with ink, and the one after the last.
+fn inked(shape: &Shape) -> (i64, i64) {
+    let columns = || shape.ink.iter().map(|(x, _)| *x);
+    (columns().min().unwrap(), columns().max().unwrap() + 1)
+}
+
+#[test]
+fn a_number_shows_whole_if_its_ink_fits_and_is_marked_if_not() {
+    let (mut rig, rng) = (Rig::standard(), &mut Rng::with_seed(13));
+    for _ in 0..300 {
+        let sample = rng.choice([&SMALL, &FIXED, &SANS, &TERMINUS]).unwrap();
+        let (value, across, scale) = (rng.i32(-99..1200), rng.usize(..3), rng.u8(1..4));
+        let shape = sample.face.set(&value.to_string()).scaled(scale.into());
+        let (first, end) = inked(&shape);
+        let width = rng.i64(end - first - 2..=shape.width).max(0);
+        let (region, right) = (area(4, 3, width as u32, 50), 4 + width);
+
+        let label = Label::new(Number::new(value), sample.font).mode(Mode::Inverted);
+        let label = label.align(ALIGNS[across]).scale(scale);
+        match rng.bool() {
+            true => label.draw_in(&mut rig.display, region),
+            false => label.ellipsis().draw_in(&mut rig.display, region),
+        }
+        let (shape, x) = if end - first <= width {
+            let x = aligned(across, 4, right, shape.width).clamp(4 - first, right - end);
+            (shape, x)
+        } else {
+            let mark = sample.face.set("--").scaled(scale.into());
+            let x = aligned(across, 4, right, mark.width);
+            (mark, x)
+        };
+        rig.expected.draw(&shape, (x, 3), edges(region), Mode::Inverted);
+        rig.check(&format!("{} {value} in {width}, {across}, times {scale}", sample.name));
+    }
+}
+
+#[test]
+fn a_menu_shows_a_value_whose_ink_fits() {
+    let (first, end) = inked(&SMALL.face.set("100"));
+    let width = (end - first + 2 * PADDING) as u32;
+    menu_row(SMALL.font, ("", Some(Number::new(100))), width, 0)
+        .assert_same(&written(&SMALL.face, &[(PADDING - first, 4, "100")]));
+    let x = i64::from(width) - 1 - PADDING - SMALL.face.set("--").width;
+    menu_row(SMALL.font, ("", Some(Number::new(100))), width - 1, 0)
+        .assert_same(&written(&SMALL.face, &[(x, 4, "--")]));
+}
+
+#[test]
+fn a_numbered_title_is_words() {
+    let n = std::hint::black_box(1);
+    assert_shows(Label::new(format_args!("{n}. Play"), FIXED.font).ellipsis(), 25, "1. P…");
+    assert_shows(Label::new((Number::new(n), ") Play"), FIXED.font).ellipsis(), 25, "1) P…");
+    assert_shows(Label::new(format_args!("{n}000 rpm"), FIXED.font).ellipsis(), 25, "--");
+    menu_row(FIXED.font, (format_args!("{n}. Play"), NO_VALUE), 29, 0)
+        .assert_same(&written(&FIXED.face, &[(PADDING, 4, "1. P…")]));
 }

@@ -7,7 +7,8 @@ use ks0108_text::{
 
 use crate::canvas::{MODES, Rig, edges};
 use crate::common::area;
-use crate::fonts::{self, FIXED, Sample, TERMINUS};
+use crate::fonts::{self, FIXED, SMALL, Sample, TERMINUS};
+use crate::lines::glass;
 use crate::typeface::Shape;
 
 const SCREEN: [i64; 4] = [0, 0, 128, 64];
@@ -161,4 +162,13 @@ fn words_with_a_number_are_shortened_and_never_clipped() {
     label.ellipsis().draw_in(&mut rig.display, region);
     rig.expected.draw(&FIXED.face.set("Speed 1…"), (0, 0), edges(region), Mode::Opaque);
     rig.check("shortened");
+}
+
+#[test]
+fn an_inverted_span_has_a_margin_on_both_sides() {
+    let text = Span::new("C").inverted();
+    let screen = glass(|display| Label::new(text, SMALL.font).draw(display, Point::zero()));
+    let is_solid = |x| (0..8).all(|y| screen.pixel(x, y));
+    let width = SMALL.font.width(text) as usize;
+    assert_eq!((0..128).filter(|x| is_solid(*x)).collect::<Vec<_>>(), [0, width - 1]);
 }

@@ -82,6 +82,15 @@ impl Typeface {
     }
 
     pub fn set(&self, text: &str) -> Shape {
+        self.set_with_pen(text).0
+    }
+
+    /// Where the pen is after `text`.
+    pub fn advance(&self, text: &str) -> i64 {
+        self.set_with_pen(text).1
+    }
+
+    fn set_with_pen(&self, text: &str) -> (Shape, i64) {
         let mut shape = Shape { height: self.height, ..Shape::default() };
         let (mut pen, mut previous, mut start) = (0, '\0', 0);
         let text = self.composed(text);
@@ -105,7 +114,7 @@ impl Typeface {
             shape.width = shape.width.max(pen + extent);
             (pen, previous) = (pen + glyph.advance, character);
         }
-        shape
+        (shape, pen)
     }
 }
 
