@@ -5,8 +5,10 @@ mod font;
 pub mod gauge;
 #[cfg(feature = "embedded-graphics")]
 pub mod graphics;
+pub mod layout;
 pub mod menu;
 mod replace;
+pub mod prelude;
 mod scroll;
 mod text;
 
@@ -33,7 +35,7 @@ pub mod content {
 /// What the macros build on. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::font::{Fit, fit};
+    pub use crate::font::{Fit, MISFIT_WORDS, Misfit, fit};
     pub use crate::text::InFlash;
     #[cfg(feature = "shaping")]
     pub use crate::text::shaped::{Chars, Entries, Table};

@@ -33,6 +33,7 @@ mod fonts;
 mod icons;
 mod interfaces;
 mod languages;
+mod layout_and_prelude;
 mod legible;
 mod logos;
 mod menu_values;

@@ -11,7 +11,7 @@ use super::plain_letters::{plain_letter, second_letter};
 use super::stand_in::{END_OF_GROUP, LOOK_ALIKES, degree_letter, is_invisible};
 
 /// Fails the build if a label is wider than `width` pixels, or if the font lacks one of its
-/// characters.
+/// characters. The error gives the width, or the character.
 ///
 /// ```
 /// # use ks0108_text::{Font, assert_fits, include_font};
@@ -22,33 +22,28 @@ use super::stand_in::{END_OF_GROUP, LOOK_ALIKES, degree_letter, is_invisible};
 /// ```compile_fail,E0080
 /// # use ks0108_text::{Font, assert_fits, include_font};
 /// # static FIXED: Font = include_font!("../fonts/5x8.bdf");
-/// assert_fits!(FIXED, "Settings", 39); // "Settings" is wider than 39 pixels in FIXED
+/// assert_fits!(FIXED, "Settings", 39); // "Settings" is 40 pixels wide in FIXED, which is 1 too many
 /// ```
 ///
 /// ```compile_fail,E0080
 /// # use ks0108_text::{Font, assert_fits, include_font};
 /// # static FIXED: Font = include_font!("../fonts/5x8.bdf");
-/// assert_fits!(FIXED, "Größe", 40); // FIXED lacks a character of "Größe"
+/// assert_fits!(FIXED, "Größe", 40); // FIXED lacks 'ö' U+00F6 of "Größe"
 /// ```
 #[macro_export]
 macro_rules! assert_fits {
     ($font:expr, $label:expr, $width:expr $(,)?) => {
-        const _: () = match $crate::__private::fit(&$font, $label) {
-            $crate::__private::Fit::Width(width) => ::core::assert!(
-                width as i64 <= $width as i64,
-                "{}",
-                concat!(
-                    stringify!($label),
-                    " is wider than ",
-                    stringify!($width),
-                    " pixels in ",
-                    stringify!($font)
-                ),
-            ),
-            $crate::__private::Fit::MissingGlyph => ::core::panic!(
-                "{}",
-                concat!(stringify!($font), " lacks a character of ", stringify!($label)),
-            ),
+        const _: () = if let ::core::option::Option::Some(misfit) = $crate::__private::Misfit::<
+            {
+                stringify!($label).len() + stringify!($font).len() + $crate::__private::MISFIT_WORDS
+            },
+        >::of(
+            $crate::__private::fit(&$font, $label),
+            $width as i64,
+            stringify!($label),
+            stringify!($font),
+        ) {
+            ::core::panic!("{}", misfit.as_str())
         };
     };
 }
@@ -58,8 +53,8 @@ macro_rules! assert_fits {
 pub enum Fit {
     /// What [`Font::width`] gives.
     Width(u32),
-    /// A character would show as the missing mark.
-    MissingGlyph,
+    /// The first character that would show as the missing mark.
+    MissingGlyph(char),
 }
 
 /// Measures a label. For compile time only.
@@ -73,7 +68,11 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
     let (mut x, mut right, mut start) = (0, 0, 0);
     // What is left of a `℃` after its `°`, or of a `ß` after its first `s`.
     let mut letter = None;
+    let mut written = 0;
     while letter.is_some() || !text.is_empty() {
+        if letter.is_none() {
+            written = decode(text);
+        }
         let glyph;
         if let Some(letter) = letter.take() {
             glyph = tables.glyph(letter as u32);
@@ -102,7 +101,7 @@ pub const fn fit(font: &Font, label: &str) -> Fit {
             (glyph, text) = tables.first_glyph(text);
         }
         if glyph == MISSING {
-            return Fit::MissingGlyph;
+            return Fit::MissingGlyph(char::from_u32(written).expect("it comes from a string"));
         }
         let [advance, left, width] = tables.metrics(glyph);
         let left = left as i8 as i32;

@@ -8,6 +8,7 @@ mod header;
 mod line_box;
 pub(crate) mod list;
 mod lookup;
+mod misfit;
 #[cfg(feature = "shaping")]
 mod numbered;
 mod pen;
@@ -21,6 +22,7 @@ pub use fit::{Fit, fit};
 pub use line_box::LineBox;
 pub(crate) use list::listed;
 pub(crate) use lookup::{after_first, decode};
+pub use misfit::{MISFIT_WORDS, Misfit};
 #[cfg(feature = "shaping")]
 pub(crate) use numbered::{Numbered, Target};
 pub(crate) use pen::Pen;

@@ -1,5 +1,5 @@
 use ks0108_bus::canvas::{Area, Canvas};
-use ks0108_bus::{Mode, Rectangle, Surface};
+use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
 use super::{Belt, Travel};
 use crate::font::Position;
@@ -26,10 +26,16 @@ use crate::{Content, Font, VerticalAlign};
 /// }
 /// ```
 #[derive(Clone, Debug)]
-pub struct Marquee<'a> {
-    text: &'a str,
+pub struct Marquee<'a, R = Area, C = &'a str> {
+    text: C,
+    region: R,
+    motion: Motion<'a>,
+}
+
+/// What does not depend on the types of the text and the region, so that its code is shared.
+#[derive(Clone, Copy, Debug)]
+struct Motion<'a> {
     font: &'a Font,
-    area: Area,
     mode: Mode,
     gap: u8,
     still_if_fits: bool,
@@ -42,16 +48,7 @@ impl<'a> Marquee<'a> {
     /// its top and bottom.
     #[inline]
     pub const fn new(text: &'a str, font: &'a Font, area: Rectangle) -> Self {
-        let area = Area::of(area);
-        Self {
-            text,
-            font,
-            area,
-            mode: Mode::Opaque,
-            gap: 24,
-            still_if_fits: false,
-            travel: Travel::NONE,
-        }
+        Self::within(text, font, Area::of(area))
     }
 
     /// A marquee that keeps only its place. The text is passed to [`step_text`](Self::step_text)
@@ -60,101 +57,130 @@ impl<'a> Marquee<'a> {
     pub const fn without_text(font: &'a Font, area: Rectangle) -> Self {
         Self::new("", font, area)
     }
+}
+
+impl<'a, R: Region, C: Content> Marquee<'a, R, C> {
+    /// Like [`new`](Marquee::new), with any content and in any region.
+    #[inline]
+    pub const fn within(text: C, font: &'a Font, region: R) -> Self {
+        let (mode, travel) = (Mode::Opaque, Travel::NONE);
+        Self { text, region, motion: Motion { font, mode, gap: 24, still_if_fits: false, travel } }
+    }
 
     /// Sets how it combines with what is under it. Only an opaque or inverted marquee covers up
     /// where it was.
     #[must_use]
-    pub const fn mode(self, mode: Mode) -> Self {
-        Self { mode, ..self }
+    pub const fn mode(mut self, mode: Mode) -> Self {
+        self.motion.mode = mode;
+        self
     }
 
     /// Sets the pixels between the end of the text and its next start: 24 at first, 1 at the least.
     #[must_use]
-    pub const fn gap(self, columns: u8) -> Self {
-        Self { gap: if columns == 0 { 1 } else { columns }, ..self }
+    pub const fn gap(mut self, columns: u8) -> Self {
+        self.motion.gap = if columns == 0 { 1 } else { columns };
+        self
     }
 
-    /// Shows a text that is no wider than the area just once, at the left, and does not move it.
+    /// Shows a text that is no wider than the region just once, at the left, and does not move it.
+    ///
+    /// A step does not know how wide the [`FullScreen`](crate::FullScreen) is, so there a longer
+    /// text that follows needs a [`restart`](Self::restart) to begin at its start.
     #[must_use]
-    pub const fn still_if_fits(self) -> Self {
-        Self { still_if_fits: true, ..self }
+    pub const fn still_if_fits(mut self) -> Self {
+        self.motion.still_if_fits = true;
+        self
     }
 
     /// Goes back to the start of the text, as for a new title.
     pub const fn restart(&mut self) {
-        self.travel = Travel::NONE;
+        self.motion.travel = Travel::NONE;
     }
 
-    /// Moves the text left. It shows at the next [`draw`](Self::draw).
+    /// Moves the text on. It shows at the next [`draw`](Self::draw).
     #[inline]
     pub fn step(&mut self, columns: u8) {
-        let text = self.text;
-        self.step_over(Typeset::of(&text, self.font), columns);
+        let (text, width) = (Typeset::of(&self.text, self.motion.font), self.known_width());
+        if self.text.is_right_to_left() {
+            self.motion.step_right(text, width, columns);
+        } else {
+            self.motion.step_left(text, width, columns);
+        }
     }
 
     /// Like [`step`](Self::step), over `text` in place of its own.
     pub fn step_text(&mut self, text: impl Content, columns: u8) {
-        let typeset = Typeset::of(&text, self.font);
-        if text.is_right_to_left() && !self.stands_still(&typeset) {
-            let period = self.belt(typeset).period();
-            let distance = (self.travel.distance.max(0) + i16::from(columns)).checked_rem(period);
-            self.travel = Travel { first: Position::START, distance: distance.unwrap_or(0) };
-        } else {
-            self.travel = self.travel_in(&typeset);
-            self.step_over(typeset, columns);
-        }
+        let mut marquee = self.with_text(text);
+        marquee.step(columns);
+        self.motion = marquee.motion;
     }
 
     /// Draws it where it now is.
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface) {
-        self.draw_from(surface, Typeset::of(&self.text, self.font), self.travel);
+        let (motion, area) = (&self.motion, Area::on(surface, self.region));
+        let text = Typeset::of(&self.text, motion.font);
+        if !self.text.is_right_to_left() {
+            motion.draw(surface, area, text, motion.travel);
+        } else if !area.intersection(surface.visible()).is_empty() {
+            let travel = motion.belt(text).moved_right(area.width(), motion.travel.distance);
+            motion.draw(surface, area, text, travel);
+        }
     }
 
     /// Like [`draw`](Self::draw), with `text` in place of its own.
     pub fn draw_text(&self, surface: &mut impl Surface, text: impl Content) {
-        if self.area.intersection(surface.visible()).is_empty() {
-            return;
+        if !Area::on(surface, self.region).intersection(surface.visible()).is_empty() {
+            self.with_text(text).draw(surface);
         }
-        let typeset = Typeset::of(&text, self.font);
-        let travel = if text.is_right_to_left() {
-            self.belt(typeset).moved_right(self.area.width(), self.travel.distance)
-        } else {
-            self.travel_in(&typeset)
-        };
-        self.draw_from(surface, typeset, travel);
     }
 
-    /// How far it has come, in a text that may not be the one that it stepped over.
-    fn travel_in(&self, text: &Typeset<'_>) -> Travel {
-        let first =
-            Position { offset: text.glyph_start(self.travel.first.offset), ..self.travel.first };
-        Travel { first, ..self.travel }
+    /// The same marquee, with a text that may not be the one that it stepped over.
+    fn with_text<T: Content>(&self, text: T) -> Marquee<'a, R, T> {
+        let mut motion = self.motion;
+        let first = &mut motion.travel.first;
+        first.offset = Typeset::of(&text, motion.font).glyph_start(first.offset);
+        Marquee { text, region: self.region, motion }
     }
 
+    /// The region's width, or 0 if that depends on the surface.
+    fn known_width(&self) -> i16 {
+        self.region.area_on(Area::of(Rectangle::zero())).width()
+    }
+}
+
+impl Motion<'_> {
     fn belt<'t>(&self, text: Typeset<'t>) -> Belt<'t> {
         Belt { text, gap: self.gap.into() }
     }
 
-    fn step_over(&mut self, text: Typeset<'_>, columns: u8) {
-        if self.stands_still(&text) {
-            self.restart();
+    fn step_left(&mut self, text: Typeset<'_>, width: i16, columns: u8) {
+        if self.stands_still(&text, width) {
+            self.travel = Travel::NONE;
         } else {
             self.belt(text).step(&mut self.travel, columns);
         }
     }
 
-    fn draw_from(&self, canvas: &mut dyn Canvas, text: Typeset<'_>, travel: Travel) {
-        let top = VerticalAlign::Middle.start(self.area.top, self.area.bottom, || text.line.rows);
-        let place = Place::within(self.area, self.area.left, top, self.mode);
-        if self.stands_still(&text) {
+    fn step_right(&mut self, text: Typeset<'_>, width: i16, columns: u8) {
+        let moved = self.travel.distance.max(0) + i16::from(columns);
+        self.travel = Travel::NONE;
+        if !self.stands_still(&text, width) {
+            self.travel.distance = moved.checked_rem(self.belt(text).period()).unwrap_or(0);
+        }
+    }
+
+    fn draw(&self, canvas: &mut dyn Canvas, area: Area, text: Typeset<'_>, travel: Travel) {
+        let top = VerticalAlign::Middle.start(area.top, area.bottom, || text.line.rows);
+        let place = Place::within(area, area.left, top, self.mode);
+        if self.stands_still(&text, area.width()) {
             text.draw(canvas, &place, Position::START);
         } else {
             self.belt(text).draw(canvas, place, travel);
         }
     }
 
-    fn stands_still(&self, text: &Typeset<'_>) -> bool {
-        self.still_if_fits && text.width_within(self.area.width()).is_some()
+    fn stands_still(&self, text: &Typeset<'_>, width: i16) -> bool {
+        self.still_if_fits && text.width_within(width).is_some()
     }
 }

@@ -13,6 +13,7 @@ mod content;
 mod extremes;
 mod filled;
 mod label;
+mod layout;
 mod marquee;
 mod measure;
 mod numbers;

@@ -5,7 +5,7 @@ use std::fmt;
 
 use fastrand::Rng;
 use ks0108_text::__private::InFlash;
-use ks0108_text::{Marquee, Mode};
+use ks0108_text::{Frame, FullScreen, Marquee, Mode, Number};
 
 use crate::canvas::{MODES, Rig, aligned, edges, on_every_panel};
 use crate::common::area;
@@ -144,4 +144,22 @@ fn a_new_text_is_never_entered_inside_a_character() {
     marquee.draw_text(&mut rig.display, "abcdef");
     rig.expected.draw(&FIXED.face.set("abcd"), (0, 0), edges(region), Mode::Opaque);
     rig.check("restarted");
+}
+
+#[test]
+fn any_content_in_any_region_moves_as_a_string_in_a_rectangle_does() {
+    for tail in [" days", " days, or sooner if the pump runs dry"] {
+        let text = format!("Due in 12{tail}");
+        let mut plain = Marquee::new(&text, FIXED.font, area(0, 0, 128, 64)).still_if_fits();
+        let content = ("Due in ", Number::new(12), tail);
+        let mut within = Marquee::within(content, FIXED.font, FullScreen).still_if_fits();
+        for _ in 0..40 {
+            let (mut expected, mut drawn) = (Frame::<128, 8>::new(), Frame::new());
+            plain.draw(&mut expected);
+            within.draw(&mut drawn);
+            assert!(drawn == expected && drawn != Frame::new());
+            plain.step(7);
+            within.step(7);
+        }
+    }
 }

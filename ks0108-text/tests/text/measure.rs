@@ -53,12 +53,12 @@ fn both_readers_measure_what_the_reference_does() {
         let width = sample.face.set(&text).width as u32;
         assert_eq!(sample.font.width(&text), width, "{} {text:?}", sample.name);
 
-        let shows =
-            |c| sample.face.glyphs.contains_key(&c) || INVISIBLE.contains(&c) || c == '\u{A0}';
-        let is_complete = sample.face.composed(&text).chars().all(shows);
-        let expected = if is_complete { Fit::Width(width) } else { Fit::MissingGlyph };
+        let has = |c| sample.face.glyphs.contains_key(&c);
+        let shows = |c| has(c) || INVISIBLE.contains(&c) || c == '\u{A0}' && has(' ');
+        let missing = sample.face.composed(&text).chars().find(|c| !shows(*c));
+        let expected = missing.map_or(Fit::Width(width), Fit::MissingGlyph);
         assert_eq!(fit(sample.font, &text), expected, "{} {text:?}", sample.name);
-        complete += usize::from(expected != Fit::MissingGlyph);
+        complete += usize::from(missing.is_none());
     }
     assert!(complete > 1_000);
 }

@@ -45,7 +45,7 @@ fn a_letter_and_its_accent_draw_as_the_accented_letter() {
 #[test]
 fn an_accent_that_makes_no_letter_of_the_font_is_not_lost() {
     assert_eq!(common::FIXED.width("e\u{301}"), 10);
-    assert_eq!(fit(&common::FIXED, "e\u{301}"), Fit::MissingGlyph);
+    assert_eq!(fit(&common::FIXED, "e\u{301}"), Fit::MissingGlyph('\u{301}'));
     assert_eq!(TALL_CELLS.font.width("q\u{308}e\u{301}\u{308}"), 4 * 6);
 }
 
