@@ -1,9 +1,11 @@
 //! What the examples share: a simulated panel in place of a board, and a terminal to show it in.
 
 mod keyboard;
+mod oled;
 mod terminal;
 
 pub use keyboard::Keyboard;
+pub use oled::Oled;
 pub use terminal::Terminal;
 
 use ks0108_sim::{Delay, Line, Model, Pin, Simulator};

@@ -1,5 +1,6 @@
 //! Gauges, menus and the embedded-graphics text renderer, seen through the simulator's pins.
 
+mod adapter;
 mod any_widget;
 mod axes;
 mod bar;
