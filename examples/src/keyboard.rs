@@ -9,6 +9,8 @@ use ks0108_text::menu::Key;
 #[derive(Debug)]
 pub struct Keyboard {
     is_open: bool,
+    /// What the left and the right arrow give.
+    sideways: (Key, Key),
 }
 
 impl Keyboard {
@@ -18,7 +20,13 @@ impl Keyboard {
         if is_open {
             enable_raw_mode()?;
         }
-        Ok(Self { is_open })
+        Ok(Self { is_open, sideways: (Key::Back, Key::Select) })
+    }
+
+    /// Makes it six buttons: the left and the right arrow are keys of their own.
+    pub fn with_left_and_right(mut self) -> Self {
+        self.sideways = (Key::Left, Key::Right);
+        self
     }
 
     /// False once Q or Ctrl-C has been pressed.
@@ -35,8 +43,10 @@ impl Keyboard {
         Ok(match (press.code, press.modifiers) {
             (KeyCode::Up, _) => Some(Key::Up),
             (KeyCode::Down, _) => Some(Key::Down),
-            (KeyCode::Right | KeyCode::Enter, _) => Some(Key::Select),
-            (KeyCode::Left | KeyCode::Esc, _) => Some(Key::Back),
+            (KeyCode::Left, _) => Some(self.sideways.0),
+            (KeyCode::Right, _) => Some(self.sideways.1),
+            (KeyCode::Enter, _) => Some(Key::Select),
+            (KeyCode::Esc, _) => Some(Key::Back),
             (KeyCode::Char('q' | 'Q'), _) | (KeyCode::Char('c'), KeyModifiers::CONTROL) => {
                 self.is_open = false;
                 None

@@ -7,8 +7,8 @@ pub mod gauge;
 pub mod graphics;
 pub mod layout;
 pub mod menu;
-mod replace;
 pub mod prelude;
+mod replace;
 mod scroll;
 mod text;
 

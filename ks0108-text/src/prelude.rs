@@ -23,5 +23,7 @@ pub use crate::{
     interface::Interface,
     layout::Length::{Pixels, Rest},
     layout::{rect, split_columns, split_rows},
-    menu::{Browser, DigitEditor, Encoder, Field, Key, Row, Rows, Stroke, View},
+    menu::{
+        Browser, DigitEditor, Encoder, Field, Key, PopUp, Row, Rows, Stroke, Tabs, TextView, View,
+    },
 };

@@ -1,8 +1,11 @@
-"""What each frame should show, worked out pixel by pixel from the font and image files."""
+"""What each frame should show, worked out pixel by pixel from the font and image files.
+
+The supply's pages alone are the toolkit's own work: the manual's pictures, which the host draws.
+"""
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from panel import Picture
@@ -10,6 +13,8 @@ from PIL import Image
 
 FONTS = Path(__file__).parents[3] / "examples/firmware/meter/fonts"
 SCENES = Path(__file__).parents[3] / "examples/firmware/scenes"
+MANUAL = Path(__file__).parents[3] / "docs/images"
+SUPPLY_PAGES = ["output", "presets", "pop-up", "plot", "settings", "help", "link", "alarm"]
 GLYPH = r"ENCODING (\d+)\s.*?DWIDTH (\d+).*?BBX (\d+) (\d+) (-?\d+) (-?\d+)\s+BITMAP(.*?)ENDCHAR"
 
 Pixels = set[tuple[int, int]]
@@ -73,6 +78,13 @@ def meter(n: int) -> Pixels:
     return ink
 
 
+def supply(name: str, _frame: int) -> Pixels:
+    """In a picture, each dot takes three pixels, inside a margin."""
+    with Image.open(MANUAL / f"supply-{name}.png") as image:
+        grey, margin = image.convert("L"), (image.width - 3 * 128) // 2
+    return {(x, y) for x, y in box(0, 0, 128, 64) if grey.getpixel((margin + 3 * x, margin + 3 * y)) < 100}
+
+
 # By number, each scene's name, its count of frames, and its frames from 1 on.
 FILMS: dict[int, tuple[str, int, Callable[[int], Pixels]]] = {
     1: ("splash", 1, lambda _: splash()),
@@ -86,6 +98,7 @@ FILMS: dict[int, tuple[str, int, Callable[[int], Pixels]]] = {
     9: ("menu", 7, lambda n: page(0) ^ box(0, 8 * n, 128, 8)),
     10: ("hello", 1, lambda _: fixed("Hello, world", 0, 0)),
     11: ("meter", 50, meter),
+    **{number: (name, 1, partial(supply, name)) for number, name in enumerate(SUPPLY_PAGES, 21)},
 }
 
 

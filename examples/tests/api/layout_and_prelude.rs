@@ -39,8 +39,8 @@ mod prelude {
     has! {
         Align Axes Bar BarChart Bitmap Browser Columns Console Content Dial DigitEditor Display
         Encoder Field Font Frame FullScreen Interface Key Label LabelledBar Marquee Mode Number
-        Panel Paragraph Pixels Point Readout Rectangle Region Rest Row Rows Size Span StripChart
-        Stroke Surface TabStop Ticker VerticalAlign View Viewport
+        Panel Paragraph Pixels Point PopUp Readout Rectangle Region Rest Row Rows Size Span
+        StripChart Stroke Surface TabStop Tabs TextView Ticker VerticalAlign View Viewport
         assert_fits include_bitmap include_font rect split_columns split_rows
     }
 }

@@ -11,6 +11,7 @@ mod languages;
 mod menus;
 mod replay;
 mod scrolling;
+mod supply;
 mod test_pattern;
 mod text;
 mod turned;
@@ -42,6 +43,7 @@ fn main() -> ExitCode {
     menus::draw(&mut gallery);
     replay::draw(&mut gallery);
     scrolling::draw(&mut gallery);
+    supply::draw(&mut gallery);
     test_pattern::draw(&mut gallery);
     text::draw(&mut gallery);
     turned::draw(&mut gallery);
