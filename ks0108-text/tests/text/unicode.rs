@@ -60,7 +60,7 @@ fn the_neighbours_of_ignorable_characters_are_marked() {
     for code in [0xAC, 0x34E, 0x350, 0x61B, 0x1161, 0x2029, 0x205F, 0x2070, 0xFE10, 0x1D17B] {
         let text = char::from_u32(code).unwrap().to_string();
         assert_eq!([common::FIXED.width(&text), FIXED.font.width(&text)], [5, 5], "{code:X}");
-        assert_eq!(fit(&common::FIXED, &text), Fit::MissingGlyph);
+        assert_eq!(fit(&common::FIXED, &text), Fit::MissingGlyph(char::from_u32(code).unwrap()));
     }
 }
 
@@ -172,8 +172,8 @@ fn the_check_at_compile_time_agrees_with_plain_letters() {
         let font = rng.choice([&PLAIN_FIXED, &PLAIN_SANS, &PLAIN_GERMAN]).unwrap();
         let text: String = (0..rng.usize(..6)).map(|_| rng.choice(DRAWN).unwrap()).collect();
         assert_eq!(fit(font, &text), Fit::Width(font.width(&text)), "{text:?}");
-        let lacking = rng.choice(["Ж", "÷", "ƕ", "中"]).unwrap();
-        assert_eq!(fit(font, &(text + lacking)), Fit::MissingGlyph);
+        let lacking = rng.choice(['Ж', '÷', 'ƕ', '中']).unwrap();
+        assert_eq!(fit(font, &format!("{text}{lacking}")), Fit::MissingGlyph(lacking));
     }
     assert_eq!(fit(&PLAIN_GERMAN, "ß℃"), Fit::Width(PLAIN_GERMAN.width("ss°C")));
     assert_eq!(PLAIN_GERMAN.width("ß℃"), PLAIN_GERMAN.width("ss°C"));
