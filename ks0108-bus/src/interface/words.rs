@@ -183,11 +183,10 @@ pub(crate) struct Rounds<'a, W> {
 /// Puts a word for each byte into every `period`-th place, until the places run out.
 #[inline(never)] // The loop needs all the registers.
 fn spread<W>(words: &mut [W], period: usize, bytes: &[u8], word: impl Fn(u8) -> W) {
-    let ([first, later @ ..], [byte, bytes @ ..]) = (words, bytes) else { return };
-    *first = word(*byte);
-    for (round, byte) in later.chunks_exact_mut(period.max(1)).zip(bytes) {
-        if let Some(last) = round.last_mut() {
-            *last = word(*byte);
-        }
+    let mut at = 0_usize;
+    for byte in bytes {
+        let Some(place) = words.get_mut(at) else { return };
+        *place = word(*byte);
+        at = at.wrapping_add(period);
     }
 }

@@ -6,7 +6,7 @@
 use ks0108_text::gauge::Bar;
 use ks0108_text::interface::{Control, CycleDelay, Port, Timed};
 use ks0108_text::{
-    Display, Error, Font, Label, Lcd, Mode, Number, Panel, Point, Rectangle, Size, include_font,
+    Display, Error, Font, Label, Mode, Number, Panel, Point, Rectangle, Size, include_font,
 };
 
 static FONT: Font = include_font!("../scenes/5x8.bdf");
@@ -35,11 +35,7 @@ impl Port for Ports {
 }
 
 fn count() -> Result<(), Error<core::convert::Infallible>> {
-    let mut lcd = Lcd::new(Timed::new(Ports, CycleDelay::<8>), Panel::SINGLE_64X64);
-    lcd.init()?;
-    lcd.stream(|screen| Label::new("Starting", &FONT).draw(screen, Point::zero()))?;
-
-    let display = &mut Display::from_lcd(lcd);
+    let display = &mut Display::new(Timed::new(Ports, CycleDelay::<8>), Panel::SINGLE_64X64);
     let mut bar = Bar::new(Rectangle::new(Point::new(0, 30), Size::new(64, 10)), 0..=999);
     bar.draw(display);
     for value in 0..1_000 {

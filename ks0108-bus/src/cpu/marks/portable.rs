@@ -1,46 +1,40 @@
 use core::ops::Range;
 
 const WORD: usize = size_of::<usize>();
+const WORDS: usize = 64 / WORD;
 
 /// Clears `mark` in the first run of `columns` that have it, and returns that run. It goes through
 /// gaps of up to `bridge` columns, which must not be 0. It is empty, at their end, if there is none.
 #[inline]
 pub fn take_run(marks: &mut [u8; 64], mark: u8, columns: Range<u8>, bridge: u8) -> Range<u8> {
-    let bits = usize::from(mark) * (usize::MAX / 0xFF);
     let (mut at, last) = (usize::from(columns.start), usize::from(columns.end).min(64));
+    // Most of a page is unchanged, so that is passed a word at a time.
+    let bits = usize::from(mark) * (usize::MAX / 0xFF);
+    while at < last && usize::from_ne_bytes(marks.as_chunks().0[at / WORD % WORDS]) & bits == 0 {
+        at = (at | (WORD - 1)) + 1;
+    }
+    let mut rest = marks.get_mut(at..last).unwrap_or_default();
+    while rest.first().is_some_and(|pages| pages & mark == 0) {
+        rest.split_off_first_mut();
+    }
+    let start = last - rest.len();
+    let after = unmark_run(rest, mark, bridge);
+    start as u8..(last - after) as u8
+}
 
-    // A long stretch, unmarked or marked, is passed a word at a time.
-    let mut word = at / WORD;
-    while WORD * word < last && usize::from_ne_bytes(marks.as_chunks().0[word]) & bits == 0 {
-        word += 1;
-        at = WORD * word;
-    }
-    while at < last && marks[at] & mark == 0 {
-        at += 1;
-    }
-    if at >= last {
-        return columns.end..columns.end;
-    }
-    let start = at;
-    if at == WORD * word {
-        while WORD * word < last {
-            let bytes = &mut marks.as_chunks_mut().0[word];
-            let flipped = usize::from_ne_bytes(*bytes) ^ bits;
-            if flipped & bits != 0 {
-                break;
-            }
-            (*bytes, word) = (flipped.to_ne_bytes(), word + 1);
+/// Clears `mark` in the run at the start of `marks`. Returns the number of columns after it.
+#[inline(never)] // The loop needs all the registers of a small CPU.
+fn unmark_run(marks: &mut [u8], mark: u8, bridge: u8) -> usize {
+    let (mut marks, mut gap) = (marks.iter_mut(), 0);
+    for pages in &mut marks {
+        if *pages & mark != 0 {
+            (*pages, gap) = (*pages ^ mark, 0);
+            continue;
         }
-        at = WORD * word;
-    }
-
-    let mut end = at;
-    while at < last && at <= end + usize::from(bridge) {
-        let marks = &mut marks[at];
-        at += 1;
-        if *marks & mark != 0 {
-            (*marks, end) = (*marks ^ mark, at);
+        gap += 1;
+        if gap > usize::from(bridge) {
+            break;
         }
     }
-    start as u8..end as u8
+    marks.len() + gap
 }
