@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::control::{FieldValues, Joined};
+use super::control::{FieldValues, FromFields};
 
 /// What a key has brought about.
 pub struct Reaction<V, E> {
@@ -80,7 +80,7 @@ impl<T, V, E, F: FnOnce(T) -> E> Action<T, V, E> for Set<F> {
 #[derive(Debug)]
 pub struct SetRecord<T, F>(pub(super) F, pub(super) PhantomData<T>);
 
-impl<T: Joined, V, E, F: FnOnce(T) -> E> Action<FieldValues, V, E> for SetRecord<T, F> {
+impl<T: FromFields, V, E, F: FnOnce(T) -> E> Action<FieldValues, V, E> for SetRecord<T, F> {
     fn act(self, values: FieldValues, reaction: &mut Reaction<V, E>) {
         reaction.event = Some(self.0(T::join(values)));
     }

@@ -3,13 +3,12 @@
 use ks0108_bus::canvas::{Area, Canvas, LIMIT};
 
 use super::action::{Action, Give, Leave};
-use super::control::{Control, Draft, Keystroke};
-use super::entry::{Entry, Focus, Look, Painter, Spot};
+use super::control::{Draft, Keystroke, RowControl};
+use super::entry::{Entry, Focus, RowLook, RowPainter, Spot};
 use super::fingerprint::Fingerprint;
-use super::layout::{GAP, Shape, centred};
+use super::layout::{GAP, MenuLayout, Shape, centred};
 use super::paint::{fill, invert, width};
-use super::part::{Figure, Measure, Overflow, Part};
-use super::row::Row;
+use super::part::{Nature, RowFigure, RowPart};
 use super::scrollbar;
 use super::text::Text;
 use super::view::Rows;
@@ -42,11 +41,12 @@ impl<V, E> Rows<'_, V, E> {
     }
 
     fn add_message(&mut self, text: &dyn Text) {
-        self.add(Row::new("", Message(text), ()).shaped(Shape::Message, message));
+        let look = RowLook { shape: Shape::Message, ..RowLook::painted_by(message) };
+        self.query.count(0, text, &look, &Message(text));
     }
 
-    fn add_button(&mut self, label: &dyn Text, paint: Painter, action: impl Action<(), V, E>) {
-        let look = Look { shape: Shape::Button, ..Look::painted_by(paint) };
+    fn add_button(&mut self, label: &dyn Text, paint: RowPainter, action: impl Action<(), V, E>) {
+        let look = RowLook { shape: Shape::Button, ..RowLook::painted_by(paint) };
         if self.query.count(action.variant().into(), label, &look, &()).is_some() {
             Leave(action).act((), &mut self.reaction);
         }
@@ -69,35 +69,54 @@ impl Content for Erased<'_> {
     }
 }
 
-impl Control for Message<'_> {
+impl RowControl for Message<'_> {
     type Value = ();
 
     fn press(&self, _: Keystroke, _: &mut Option<Draft>) -> Option<()> {
         None
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
-        to(Some(Part::Figure(self)));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
+        to(Some(RowPart::Figure(self)));
     }
 }
 
-impl Figure for Message<'_> {
-    fn measure(&self, font: &Font) -> Measure {
-        Part::Text(self.0).measure(font)
+impl RowFigure for Message<'_> {
+    fn width(&self, font: &Font) -> i16 {
+        self.0.width(font)
+    }
+
+    fn nature(&self) -> Nature {
+        Nature::Text
     }
 
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-        let paragraph = Paragraph::of(Erased(self.0.set_in(font).text), font);
+        let paragraph = Paragraph::of(Erased(self.0.set_in(font).0), font);
         let paragraph = paragraph.align(Align::Center).vertical_align(VerticalAlign::Middle);
         paragraph.draw_on(canvas, *area);
     }
 
-    fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        Part::Text(self.0).identify(font, print);
-    }
+    /// Its text is its row's label too, which is in the fingerprint already.
+    fn identify(&self, _: &Font, _: &mut Fingerprint) {}
 
-    fn overflow(&self, font: &Font, room: Area) -> Option<Overflow> {
-        let text = self.0.set_in(font).text;
+    fn spare_lines(&self, layout: &MenuLayout<'_>) -> u16 {
+        self.overflow(layout).map_or(0, |overflow| overflow.spare_lines)
+    }
+}
+
+/// A message as it is wrapped beside a scrollbar.
+struct Overflow {
+    /// The whole lines that are in sight.
+    window: Area,
+    line_height: i16,
+    spare_lines: u16,
+}
+
+impl Message<'_> {
+    /// How it is too long for its room, if it is.
+    fn overflow(&self, layout: &MenuLayout<'_>) -> Option<Overflow> {
+        let (font, room) = (layout.style.font, layout.message());
+        let text = self.0.set_in(font).0;
         let (paragraph, line_height) = (Paragraph::of(Erased(text), font), text.line.rows.max(1));
         let whole_lines = |rows: i16| (rows as u16).checked_div(line_height as u16).unwrap_or(0);
         let lines = |area: Area| {
@@ -114,9 +133,10 @@ impl Figure for Message<'_> {
 }
 
 fn message(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
-    let Some(Part::Figure(text)) = entry.value else { return };
+    let RowPart::Text(text) = entry.label else { return };
+    let text = Message(text);
     let (font, room) = (spot.layout.style.font, spot.layout.message());
-    let Some(Overflow { window, line_height, spare_lines }) = text.overflow(font, room) else {
+    let Some(Overflow { window, line_height, spare_lines }) = text.overflow(spot.layout) else {
         return text.draw(canvas, font, &room);
     };
     let spare = spare_lines as i16 * line_height;

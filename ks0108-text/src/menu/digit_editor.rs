@@ -3,7 +3,7 @@
 use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
 use ks0108_bus::{Mode, Rectangle, Region, Surface, Viewport};
 
-use super::control::{Control, Digits, Draft, Field, Keystroke, Live, OnSelect, Side};
+use super::control::{CursorSide, Digits, Draft, Field, Keystroke, Live, OnSelect, RowControl};
 use super::key::{Key, Stroke};
 use crate::replace::replace;
 use crate::{Align, Font, Label, VerticalAlign};
@@ -87,8 +87,8 @@ impl<'a, R: Region> DigitEditor<'a, R> {
             let rows = self.font.height() as i16;
             let thickness = if rows > 12 { 2 } else { 1 };
             let top = (area.top + ((area.height() + rows) >> 1)).min(area.bottom - thickness);
-            let end = area.right - width(form.text().side(Side::After));
-            let left = end - width(form.text().side(Side::Under));
+            let end = area.right - width(form.text().side(CursorSide::After));
+            let left = end - width(form.text().side(CursorSide::Under));
             // The last column of a glyph is blank.
             solid(pane, Area { left, top, right: end - 1, bottom: top + thickness }, Mode::Xor);
         }

@@ -4,7 +4,7 @@ use ks0108_bus::Surface;
 use ks0108_bus::canvas::{Area, Canvas};
 
 use super::control::Draft;
-use super::entry::{Focus, Spot, whole_print};
+use super::entry::{Focus, Spot, value_print, whole_print};
 use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::running::Running;
 use super::scene::Scene;
@@ -13,13 +13,13 @@ use super::view::{Task, View, Wanted};
 use crate::replace::replace;
 
 /// A scene, with what goes on in its selected row.
-pub(super) struct Drawing<'a, V, S> {
-    pub scene: Scene<'a, V, S>,
+pub(super) struct SceneDrawing<'a, V, S> {
+    pub scene: &'a Scene<'a, V, S>,
     pub draft: Option<&'a Draft>,
     pub running: Option<&'a Running>,
 }
 
-impl<S, V: View<S>> Drawing<'_, V, S> {
+impl<S, V: View<S>> SceneDrawing<'_, V, S> {
     /// Draws each run of `stale` pages.
     pub fn draw(&self, surface: &mut impl Surface, stale: Pages) {
         let area = self.scene.layout.area;
@@ -31,6 +31,7 @@ impl<S, V: View<S>> Drawing<'_, V, S> {
     }
 
     /// Paints what is visible of a blank canvas.
+    #[inline(never)] // One copy serves all surfaces.
     fn paint(&self, canvas: &mut dyn Canvas) {
         let (mut spot, mut wanted, visible) = (self.title(), Wanted::Title, canvas.visible());
         while spot.area.top < visible.bottom {
@@ -46,29 +47,36 @@ impl<S, V: View<S>> Drawing<'_, V, S> {
         }
     }
 
-    /// Returns what each page shows but for the selected row, and the pages of that row.
-    pub fn fingerprints(&self) -> (PagePrints, Pages) {
-        let (layout, mut common) = (&self.scene.layout, Fingerprint::EMPTY);
-        let thumb = self.thumb();
-        for edge in [layout.list.right, layout.label_left, thumb.top, thumb.bottom] {
-            common.add_word(edge as usize);
-        }
-        let (mut prints, mut selected) = (PagePrints::all(common), Pages::NONE);
+    /// Adds what each page shows. The selected row stands for `serial`, which differs from one
+    /// update to the next, so that it is always drawn.
+    #[inline(never)] // AVR needs long code for each local beyond the first 64 bytes of a frame.
+    pub fn fingerprints(&self, prints: &mut PagePrints, serial: u8) {
         let (mut spot, mut wanted) = (self.title(), Wanted::Title);
         loop {
-            let mut print = Fingerprint::EMPTY;
+            let mut print = Fingerprint(serial.into());
             if spot.focus == Focus::None {
-                print = self.scene.ask(wanted, whole_print).print;
-            } else {
-                selected = Pages::of(spot.area);
+                print = self.row_print(wanted);
             }
-            print.add_word(spot.area.top as usize);
-            print.add_word(spot.area.bottom as usize);
-            prints.add(spot.area, print);
+            prints.add(&spot.area, print);
             if !self.next_row(&mut wanted, &mut spot) {
-                return (prints, selected);
+                return;
             }
         }
+    }
+
+    #[inline(never)] // The same.
+    fn row_print(&self, wanted: Wanted) -> Fingerprint {
+        self.scene.ask(wanted, if V::IS_TABLE { value_print } else { whole_print }).print
+    }
+
+    /// Of what all pages have in common.
+    pub fn common_print(&self) -> Fingerprint {
+        let (layout, thumb, mut print) = (&self.scene.layout, self.thumb(), Fingerprint::EMPTY);
+        print.add_edges(thumb.top, thumb.bottom);
+        if !V::IS_TABLE {
+            print.add_edges(layout.label_left, layout.list.right);
+        }
+        print
     }
 
     fn title(&self) -> Spot<'_> {
@@ -80,7 +88,7 @@ impl<S, V: View<S>> Drawing<'_, V, S> {
     /// Moves from the title or a row to the next row in sight, if there is one.
     #[inline(never)] // It has two callers, and its query stays off the stack while text is drawn.
     fn next_row<'a>(&'a self, wanted: &mut Wanted, spot: &mut Spot<'a>) -> bool {
-        let Scene { layout, selected, in_sight, .. } = &self.scene;
+        let Scene { layout, selected, in_sight, .. } = self.scene;
         let index = if let Wanted::Row(index) = *wanted { index + 1 } else { in_sight.start };
         if index >= in_sight.end {
             return false;
@@ -102,6 +110,7 @@ impl<S, V: View<S>> Drawing<'_, V, S> {
     }
 
     /// The thumb follows the rows in sight, so that the highlight can move without it.
+    #[inline(never)] // It has two callers.
     fn thumb(&self) -> Area {
         scrollbar::thumb(self.bar(), &self.scene.in_sight, self.scene.count)
     }

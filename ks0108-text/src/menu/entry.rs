@@ -5,41 +5,41 @@ use ks0108_bus::canvas::{Area, Canvas};
 
 use super::control::Draft;
 use super::fingerprint::Fingerprint;
-use super::layout::{Extent, Layout, Shape};
-use super::part::Part;
+use super::layout::{Extent, MenuLayout, Shape};
+use super::part::RowPart;
 use super::running::Running;
 
 pub(super) struct Entry<'a> {
-    pub label: Part<'a>,
-    pub value: Option<Part<'a>>,
-    pub look: &'a Look,
+    pub label: RowPart<'a>,
+    pub value: Option<RowPart<'a>>,
+    pub look: &'a RowLook,
 }
 
 /// The functions are named only by what asks for them, so that the rest are not linked.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Look {
+pub(super) struct RowLook {
     pub shape: Shape,
     pub is_hidden: bool,
     pub key: Option<Fingerprint>,
-    pub paint: Painter,
+    pub paint: RowPainter,
     pub icon: Option<RowIcon>,
-    /// Marks a disabled row at the right of an area, and returns what is left of that.
-    pub lock: Option<fn(&mut dyn Canvas, Area) -> Area>,
+    /// Marks a disabled row at the right of an area, and narrows that.
+    pub lock: Option<fn(&mut dyn Canvas, &mut Area)>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct RowIcon {
     pub bitmap: &'static Bitmap,
-    /// Draws it at the left of a row, and returns where the label may start.
-    pub paint: fn(&Bitmap, &mut dyn Canvas, Area) -> i16,
+    /// Draws it at the left of a row, and narrows the room of its label.
+    pub paint: fn(&Bitmap, &mut dyn Canvas, &Spot<'_>, &mut Area),
 }
 
-pub(super) type Painter = fn(&Entry<'_>, &mut dyn Canvas, &Spot<'_>);
+pub(super) type RowPainter = fn(&Entry<'_>, &mut dyn Canvas, &Spot<'_>);
 
 /// Where and how an entry is painted.
 #[derive(Clone, Copy)]
 pub(super) struct Spot<'a> {
-    pub layout: &'a Layout<'a>,
+    pub layout: &'a MenuLayout<'a>,
     pub area: Area,
     /// Where the next row starts. The buttons of a dialog all start in one place.
     pub next_top: i16,
@@ -55,8 +55,8 @@ pub(super) enum Focus {
     Editing,
 }
 
-impl Look {
-    pub const fn painted_by(paint: Painter) -> Self {
+impl RowLook {
+    pub const fn painted_by(paint: RowPainter) -> Self {
         Self { shape: Shape::Line, is_hidden: false, key: None, paint, icon: None, lock: None }
     }
 
@@ -70,7 +70,7 @@ impl Look {
 }
 
 /// Finds something out about an entry. A program links only the questions that it asks.
-pub(super) type Question = fn(&Entry<'_>, &Layout<'_>, &mut Answer);
+pub(super) type Question = fn(&Entry<'_>, &MenuLayout<'_>, &mut Answer);
 
 /// Each question fills in its own part.
 pub(super) struct Answer {
@@ -119,7 +119,7 @@ pub(super) enum KnownBy {
 }
 
 /// Gives its shape, and the height of any text in it that is taller than the font.
-pub(super) fn extent(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+pub(super) fn extent(entry: &Entry<'_>, layout: &MenuLayout<'_>, answer: &mut Answer) {
     let (shape, style) = (entry.look.shape(), layout.style);
     let font =
         if matches!(shape, Shape::Title | Shape::Header) { style.title_font } else { style.font };
@@ -128,7 +128,7 @@ pub(super) fn extent(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer
 }
 
 /// Gives the fingerprint of its key, or else of its label.
-pub(super) fn name_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
+pub(super) fn name_print(entry: &Entry<'_>, layout: &MenuLayout<'_>, answer: &mut Answer) {
     let Answer { print, traits, .. } = answer;
     traits.is_closed = !entry.look.takes_keys();
     if let Some(key) = entry.look.key {
@@ -142,8 +142,8 @@ pub(super) fn name_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut An
 }
 
 /// Gives the fingerprint of all that decides how it is painted.
-pub(super) fn whole_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
-    let (Look { shape, icon, lock, .. }, font) = (*entry.look, layout.style.font);
+pub(super) fn whole_print(entry: &Entry<'_>, layout: &MenuLayout<'_>, answer: &mut Answer) {
+    let (RowLook { shape, icon, lock, .. }, font) = (*entry.look, layout.style.font);
     let print = &mut answer.print;
     print.add(&[shape as u8, lock.is_some().into()]);
     print.add_word(icon.map_or(0, |icon| core::ptr::from_ref(icon.bitmap).addr()));
@@ -155,10 +155,16 @@ pub(super) fn whole_print(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut A
     }
 }
 
+/// Like [`whole_print`] for an item of a table, where only the value can change and has no styles.
+pub(super) fn value_print(entry: &Entry<'_>, layout: &MenuLayout<'_>, answer: &mut Answer) {
+    if let Some(value) = &entry.value {
+        value.identify_plain(layout.style.font, &mut answer.print);
+    }
+}
+
 /// Gives the lines of a message that are out of sight.
-pub(super) fn spare_lines(entry: &Entry<'_>, layout: &Layout<'_>, answer: &mut Answer) {
-    if let Some(Part::Figure(message)) = entry.value {
-        let overflow = message.overflow(layout.style.font, layout.message());
-        answer.spare_lines = overflow.map_or(0, |overflow| overflow.spare_lines);
+pub(super) fn spare_lines(entry: &Entry<'_>, layout: &MenuLayout<'_>, answer: &mut Answer) {
+    if let Some(RowPart::Figure(message)) = entry.value {
+        answer.spare_lines = message.spare_lines(layout);
     }
 }

@@ -16,6 +16,10 @@ impl Fingerprint {
         }
     }
 
+    pub fn add_edges(&mut self, start: i16, end: i16) {
+        self.add([start.to_le_bytes(), end.to_le_bytes()].as_flattened());
+    }
+
     pub fn add_word(&mut self, word: usize) {
         self.add(&word.to_le_bytes());
     }
@@ -56,8 +60,9 @@ impl PagePrints {
         Self([print; SLOTS])
     }
 
-    /// Adds `print` to the pages that `area` touches.
-    pub fn add(&mut self, area: Area, print: Fingerprint) {
+    /// Adds `print` and the rows of `area` to the pages that it touches.
+    pub fn add(&mut self, area: &Area, mut print: Fingerprint) {
+        print.add_edges(area.top, area.bottom);
         let mut top = area.top & !7;
         while top < area.bottom {
             self.0[slot(top)].add(&print.0.to_le_bytes());
@@ -76,21 +81,7 @@ impl PagePrints {
 pub(super) struct Pages(u16);
 
 impl Pages {
-    pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u16::MAX);
-
-    /// Those that `area` touches.
-    pub fn of(area: Area) -> Self {
-        let (mut top, mut bits) = (area.top & !7, 0);
-        while top < area.bottom {
-            (bits, top) = (bits | 1 << slot(top), top + 8);
-        }
-        Self(bits)
-    }
-
-    pub const fn union(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
 
     /// Moves `run` down to the next pages in a row that are in the set and above `bottom`.
     pub fn next_run(self, run: &mut Area, bottom: i16) -> bool {

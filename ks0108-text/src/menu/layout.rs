@@ -17,7 +17,7 @@ const FRAME: i16 = 4;
 
 /// How all the menus of a browser look.
 #[derive(Debug)]
-pub(super) struct Style<F> {
+pub(super) struct MenuStyle<F> {
     pub font: F,
     pub title_font: F,
     /// At least 1.
@@ -83,8 +83,8 @@ impl Extent {
 }
 
 /// A style applied to one menu.
-pub(super) struct Layout<'a> {
-    pub style: &'a Style<&'a Font>,
+pub struct MenuLayout<'a> {
+    pub(super) style: &'a MenuStyle<&'a Font>,
     pub area: Area,
     /// All the rows, without the title and the scrollbar.
     pub list: Area,
@@ -94,15 +94,20 @@ pub(super) struct Layout<'a> {
     pub first: usize,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> MenuLayout<'a> {
     /// It has no title yet.
-    pub fn new(style: &'a Style<&'a Font>, area: Area, outline: &Outline, first: usize) -> Self {
+    pub(super) fn new(
+        style: &'a MenuStyle<&'a Font>,
+        area: Area,
+        outline: &Outline,
+        first: usize,
+    ) -> Self {
         let label_left = (area.left + PADDING + outline.indent).min(LIMIT);
         let row_height = i16::from(style.row_height).max(outline.icon_height);
         Self { style, area, list: area, label_left, row_height, first }
     }
 
-    pub fn make_room_for_title(&mut self, title: Extent) {
+    pub(super) fn make_room_for_title(&mut self, title: Extent) {
         let rows = i16::from(self.style.row_height).max(self.style.title_font.rows());
         let rule = if title.shape == Shape::Header { HEADER_RULE } else { 0 };
         self.list.top += rows.max(title.tall_text) + rule;
@@ -119,7 +124,7 @@ impl<'a> Layout<'a> {
     }
 
     /// How far a row pushes the next one down.
-    pub fn advance(&self, row: Extent) -> i16 {
+    pub(super) fn advance(&self, row: Extent) -> i16 {
         let line = self.row_height.max(row.tall_text);
         match row.shape {
             Shape::Line | Shape::Heading => line,
@@ -130,7 +135,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    pub fn row(&self, top: i16, row: Extent) -> Area {
+    pub(super) fn row(&self, top: i16, row: Extent) -> Area {
         let bottom = match row.shape {
             Shape::Button => top + self.style.font.rows() + FRAME,
             _ => top + self.advance(row),
@@ -141,5 +146,5 @@ impl<'a> Layout<'a> {
 
 /// The top of something `height` high in the middle of `area`.
 pub(super) const fn centred(area: Area, height: i16) -> i16 {
-    area.top + ((area.height() - height) >> 1)
+    (area.top + area.bottom - height) >> 1
 }

@@ -5,7 +5,7 @@ use ks0108_bus::canvas::{Area, Band, Canvas};
 
 use super::fingerprint::Fingerprint;
 use super::layout::centred;
-use super::part::{Figure, Measure, Nature};
+use super::part::{Nature, RowFigure};
 use crate::Font;
 
 #[derive(Debug)]
@@ -29,19 +29,23 @@ impl Mark {
         Self { columns, width: 7, height: 6 }
     }
 
-    pub fn paint(&self, canvas: &mut dyn Canvas, area: Area) {
-        let y = centred(area, self.height.into());
-        canvas.blend(&Band::new(area.left, y, &self.columns, Mode::Transparent).clipped(area));
+    pub fn paint(&self, canvas: &mut dyn Canvas, area: &Area) {
+        let y = centred(*area, self.height.into());
+        canvas.blend(&Band::new(area.left, y, &self.columns, Mode::Transparent).clipped(*area));
     }
 }
 
-impl Figure for Mark {
-    fn measure(&self, _: &Font) -> Measure {
-        Measure { width: self.width.into(), nature: Nature::Whole }
+impl RowFigure for Mark {
+    fn width(&self, _: &Font) -> i16 {
+        self.width.into()
+    }
+
+    fn nature(&self) -> Nature {
+        Nature::Whole
     }
 
     fn draw(&self, canvas: &mut dyn Canvas, _: &Font, area: &Area) {
-        self.paint(canvas, *area);
+        self.paint(canvas, area);
     }
 
     fn identify(&self, _: &Font, print: &mut Fingerprint) {

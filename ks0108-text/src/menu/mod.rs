@@ -45,6 +45,7 @@
 
 mod action;
 mod browser;
+mod browsing;
 mod control;
 mod dialog;
 mod digit_editor;

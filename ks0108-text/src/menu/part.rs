@@ -3,59 +3,75 @@
 use ks0108_bus::canvas::{Area, Canvas};
 
 use super::fingerprint::Fingerprint;
+use super::layout::MenuLayout;
 use super::text::Text;
 use crate::Font;
 
 /// Text has a variant of its own, which on AVR saves a vtable in RAM and a frame on the stack.
 #[derive(Clone, Copy)]
-pub enum Part<'a> {
+pub enum RowPart<'a> {
     Text(&'a dyn Text),
-    Figure(&'a dyn Figure),
+    Figure(&'a dyn RowFigure),
 }
 
-impl Part<'_> {
-    pub fn measure(&self, font: &Font) -> Measure {
+impl RowPart<'_> {
+    #[inline(never)] // It has many callers.
+    pub fn width(&self, font: &Font) -> i16 {
         match *self {
-            Self::Text(text) => {
-                let phrase = text.set_in(font);
-                let nature = if phrase.is_whole() { Nature::Whole } else { Nature::Text };
-                Measure { width: phrase.width(), nature }
-            }
-            Self::Figure(figure) => figure.measure(font),
+            Self::Text(text) => text.width(font),
+            Self::Figure(figure) => figure.width(font),
+        }
+    }
+
+    pub fn nature(&self, font: &Font) -> Nature {
+        match *self {
+            Self::Text(text) if text.is_whole(font) => Nature::Whole,
+            Self::Text(_) => Nature::Text,
+            Self::Figure(figure) => figure.nature(),
         }
     }
 
     pub fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
         match *self {
-            Self::Text(text) => text.set_in(font).draw(canvas, area),
+            Self::Text(text) => text.draw(canvas, font, area),
             Self::Figure(figure) => figure.draw(canvas, font, area),
         }
     }
 
     /// Whether all its ink fits in `room`, though it is wider.
     pub fn barely_fits(&self, font: &Font, room: i16) -> bool {
-        matches!(self, Self::Text(text) if text.set_in(font).text.ink_within(room).is_some())
+        matches!(self, Self::Text(text) if text.set_in(font).0.ink_within(room).is_some())
     }
 
     /// The height of a line of it.
     pub fn rows(&self, font: &Font) -> i16 {
         match *self {
-            Self::Text(text) => text.set_in(font).text.line.rows,
+            Self::Text(text) => text.set_in(font).0.line.rows,
             Self::Figure(_) => font.rows(),
+        }
+    }
+
+    /// Like [`identify`](Self::identify), for a part that has no styles.
+    pub fn identify_plain(&self, font: &Font, print: &mut Fingerprint) {
+        match *self {
+            Self::Text(text) => _ = text.add_characters(font, print),
+            Self::Figure(figure) => figure.identify(font, print),
         }
     }
 
     pub fn identify(&self, font: &Font, print: &mut Fingerprint) {
         match *self {
-            Self::Text(text) => text.set_in(font).identify(print),
+            Self::Text(text) => text.identify(font, print),
             Self::Figure(figure) => figure.identify(font, print),
         }
     }
 }
 
 /// A part that is more than a line of text.
-pub trait Figure {
-    fn measure(&self, font: &Font) -> Measure;
+pub trait RowFigure {
+    fn width(&self, font: &Font) -> i16;
+
+    fn nature(&self) -> Nature;
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area);
@@ -68,25 +84,10 @@ pub trait Figure {
         0
     }
 
-    /// How a text that wraps is too long for `room`, if it is.
-    fn overflow(&self, _font: &Font, _room: Area) -> Option<Overflow> {
-        None
+    /// The lines of a dialog's message that are out of sight.
+    fn spare_lines(&self, _layout: &MenuLayout<'_>) -> u16 {
+        0
     }
-}
-
-/// A text as it is wrapped beside a scrollbar.
-#[derive(Clone, Copy)]
-pub struct Overflow {
-    /// The whole lines that are in sight.
-    pub window: Area,
-    pub line_height: i16,
-    pub spare_lines: u16,
-}
-
-#[derive(Clone, Copy)]
-pub struct Measure {
-    pub width: i16,
-    pub nature: Nature,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -17,9 +17,9 @@ pub trait Placement {
 
 /// A rectangle that was given once and for all.
 #[derive(Debug)]
-pub enum Fixed {}
+pub enum FixedArea {}
 
-impl Placement for Fixed {
+impl Placement for FixedArea {
     type Kept = Area;
 
     fn area(area: &Area) -> Area {

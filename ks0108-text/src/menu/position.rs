@@ -3,14 +3,14 @@ const DEPTH: usize = 6;
 
 /// A menu, and where the user is in it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place<V> {
+pub(super) struct Level<V> {
     pub menu: V,
     pub selected: usize,
     /// The row at the top, or in a dialog the line of its message.
     pub first: usize,
 }
 
-impl<V> Place<V> {
+impl<V> Level<V> {
     const fn top_of(menu: V) -> Self {
         Self { menu, selected: 0, first: 0 }
     }
@@ -19,15 +19,15 @@ impl<V> Place<V> {
 /// The way from the root to the cursor. See [`Browser::position`](super::Browser::position).
 #[derive(Clone, Copy, Debug)]
 pub struct Position<V> {
-    pub(super) here: Place<V>,
+    pub(super) here: Level<V>,
     /// The root comes first. Levels for which there is no room are skipped on the way back.
-    parents: [Place<V>; DEPTH],
+    parents: [Level<V>; DEPTH],
     depth: u8,
 }
 
 impl<V: Copy> Position<V> {
     pub(super) const fn new(root: V) -> Self {
-        Self { here: Place::top_of(root), parents: [Place::top_of(root); DEPTH], depth: 0 }
+        Self { here: Level::top_of(root), parents: [Level::top_of(root); DEPTH], depth: 0 }
     }
 
     /// Each open menu with its selected row, from the root on. To come back after a restart, store
@@ -42,7 +42,7 @@ impl<V: Copy> Position<V> {
     }
 
     pub(super) fn enter(&mut self, menu: V) {
-        let parent = core::mem::replace(&mut self.here, Place::top_of(menu));
+        let parent = core::mem::replace(&mut self.here, Level::top_of(menu));
         if let Some(slot) = self.parents.get_mut(usize::from(self.depth)) {
             (*slot, self.depth) = (parent, self.depth + 1);
         }
@@ -52,8 +52,8 @@ impl<V: Copy> Position<V> {
     pub(super) fn leave(&mut self) -> bool {
         let parent = self.parents.get(usize::from(self.depth).wrapping_sub(1));
         // Copied whole, it would link `memmove`.
-        if let Some(&Place { menu, selected, first }) = parent {
-            (self.here, self.depth) = (Place { menu, selected, first }, self.depth - 1);
+        if let Some(&Level { menu, selected, first }) = parent {
+            (self.here, self.depth) = (Level { menu, selected, first }, self.depth - 1);
         }
         parent.is_some()
     }

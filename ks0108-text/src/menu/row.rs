@@ -7,10 +7,10 @@ use ks0108_bus::Bitmap;
 
 use super::action::{Give, Leave, Open, Set, SetRecord};
 use super::control::{
-    Arrow, Choice, Control, Date, Digits, Field, Fields, Live, MAX_FIELDS, Name, NameEditor,
-    Numeric, OnSelect, Record, Shown, Stepper, Steps, TableFields, Time, Toggle,
+    Arrow, Choice, Date, Digits, Field, Fields, Live, MAX_FIELDS, Name, NameEditor, NumberNotation,
+    OnSelect, Record, RowControl, Shown, Stepper, Stepping, TableFields, Time, Toggle,
 };
-use super::entry::{Look, Painter};
+use super::entry::{RowLook, RowPainter};
 use super::fingerprint::Fingerprint;
 use super::layout::Shape;
 use super::mark::Mark;
@@ -26,7 +26,7 @@ use crate::{Content, Number, TabStop};
 pub struct Row<L, C, A> {
     pub(super) label: L,
     pub(super) control: C,
-    pub(super) look: Look,
+    pub(super) look: RowLook,
     pub(super) action: A,
 }
 
@@ -83,18 +83,24 @@ impl<L: Content, E, F: FnOnce(bool) -> E> Row<L, Toggle, Set<F>> {
     }
 }
 
-type Plain = fn(i32) -> Number<'static>;
+type PlainNotation = fn(i32) -> Number<'static>;
 
-impl<L: Content, E, F: FnOnce(i32) -> E> Row<L, Stepper<Numeric<Plain>, OnSelect>, Set<F>> {
+impl<L: Content, E, F: FnOnce(i32) -> E>
+    Row<L, Stepper<NumberNotation<PlainNotation>, OnSelect>, Set<F>>
+{
     /// A number. Selecting it starts an edit, in which up moves towards the end of `range` and
     /// down towards its start. Select then gives `event`, and back cancels.
     pub fn number(label: L, range: RangeInclusive<i32>, value: i32, event: F) -> Self {
-        let number = Stepper::new(Steps::new(&range), value, Numeric(Number::new as Plain));
+        let number = Stepper::new(
+            Stepping::new(&range),
+            value,
+            NumberNotation(Number::new as PlainNotation),
+        );
         Self::new(label, number, Set(event))
     }
 }
 
-impl<L, G, M, A> Row<L, Stepper<Numeric<G>, M>, A> {
+impl<L, G, M, A> Row<L, Stepper<NumberNotation<G>, M>, A> {
     /// Sets how far a key moves a number: 1 at first, and at the least.
     pub fn step(mut self, size: u32) -> Self {
         self.control.steps.set_size(size);
@@ -111,12 +117,12 @@ impl<L, G, M, A> Row<L, Stepper<Numeric<G>, M>, A> {
     pub fn format<T: Content, H: Fn(i32) -> T>(
         self,
         format: H,
-    ) -> Row<L, Stepper<Numeric<H>, M>, A> {
-        self.with_control(|Stepper { steps, value, timing, .. }| Stepper {
+    ) -> Row<L, Stepper<NumberNotation<H>, M>, A> {
+        self.with_control(|Stepper { steps, value, delivery, .. }| Stepper {
             steps,
             value,
-            notation: Numeric(format),
-            timing,
+            notation: NumberNotation(format),
+            delivery,
         })
     }
 }
@@ -227,7 +233,7 @@ impl<'a, L, A> Row<L, NameEditor<'a>, A> {
     }
 }
 
-impl<L, C: Control<Value = ()>, A> Row<L, C, A> {
+impl<L, C: RowControl<Value = ()>, A> Row<L, C, A> {
     /// Shows `value` at the right of a row that has no editor, in place of any arrow.
     pub fn value<T: Content>(self, value: T) -> Row<L, Shown<T>, A> {
         self.with_control(|_| Shown(value))
@@ -236,10 +242,10 @@ impl<L, C: Control<Value = ()>, A> Row<L, C, A> {
 
 impl<L, C, A> Row<L, C, A> {
     pub(super) fn new(label: L, control: C, action: A) -> Self {
-        Self { label, control, look: Look::painted_by(paint::line), action }
+        Self { label, control, look: RowLook::painted_by(paint::line), action }
     }
 
-    pub(super) fn shaped(mut self, shape: Shape, paint: Painter) -> Self {
+    pub(super) fn shaped(mut self, shape: Shape, paint: RowPainter) -> Self {
         (self.look.shape, self.look.paint) = (shape, paint);
         self
     }

@@ -4,8 +4,7 @@ use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas};
 
 use super::layout::centred;
-use super::part::{Nature, Part};
-use super::text::Phrase;
+use super::part::{Nature, RowPart};
 use crate::Font;
 use crate::scroll::{Belt, Travel};
 use crate::text::{Place, Worth};
@@ -22,7 +21,7 @@ pub(super) struct Running {
     pub label: u32,
     pub value: u32,
     /// Named only by [`Self::new`], so that a program that never steps links none of this.
-    pub draw: fn(u32, &Part<'_>, &mut dyn Canvas, &Font, &Area),
+    pub draw: fn(u32, &RowPart<'_>, &mut dyn Canvas, &Font, &Area),
 }
 
 impl Running {
@@ -36,13 +35,13 @@ impl Running {
     }
 }
 
-fn draw(stepped: u32, part: &Part<'_>, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-    let (measure, moved) = (part.measure(font), stepped.saturating_sub(PAUSE));
-    let runs = moved > 0 && measure.width > area.width() && measure.nature == Nature::Text;
-    let (Part::Text(text), true) = (part, runs) else { return part.draw(canvas, font, area) };
-    let Phrase { text, worth } = text.set_in(font);
+fn draw(stepped: u32, part: &RowPart<'_>, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
+    let (width, moved) = (part.width(font), stepped.saturating_sub(PAUSE));
+    let runs = moved > 0 && width > area.width() && part.nature(font) == Nature::Text;
+    let (RowPart::Text(text), true) = (part, runs) else { return part.draw(canvas, font, area) };
+    let (worth, text) = (text.worth().0, text.set_in(font).0);
     let belt = Belt { text, gap: GAP };
-    let distance = moved.checked_rem((measure.width + GAP) as u32).unwrap_or(0) as i16;
+    let distance = moved.checked_rem((width + GAP) as u32).unwrap_or(0) as i16;
     let travel = match worth {
         Worth::RightEnd => belt.moved_right(area.width(), distance),
         _ => Travel { distance, ..Travel::NONE },

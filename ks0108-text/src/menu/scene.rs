@@ -6,8 +6,8 @@ use ks0108_bus::canvas::Area;
 
 use super::entry::{self, Answer, Question};
 use super::key::{Key, Way};
-use super::layout::{Extent, Layout, Shape, Style};
-use super::position::Place;
+use super::layout::{Extent, MenuLayout, MenuStyle, Shape};
+use super::position::Level;
 use super::scrollbar;
 use super::view::{Rows, Task, View, Wanted};
 use crate::Font;
@@ -18,7 +18,7 @@ const FIRST_BUTTON: usize = 1;
 pub(super) struct Scene<'a, V, S> {
     menu: V,
     state: &'a S,
-    pub layout: Layout<'a>,
+    pub layout: MenuLayout<'a>,
     pub count: usize,
     pub selected: usize,
     pub in_sight: Range<usize>,
@@ -26,7 +26,7 @@ pub(super) struct Scene<'a, V, S> {
 
 /// What the cursor does at the first and the last row.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Ends {
+pub(super) enum AtEnds {
     GoRound,
     Stop,
 }
@@ -35,11 +35,11 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
     /// Puts the cursor as near to `place` as the rows allow. No rows are in sight until
     /// [`scroll`](Self::scroll).
     #[inline(never)] // Its query stays off the stack while rows are drawn.
-    pub fn new(style: &'a Style<&'a Font>, area: Area, place: &Place<V>, state: &'a S) -> Self {
+    pub fn new(style: &'a MenuStyle<&'a Font>, area: Area, place: &Level<V>, state: &'a S) -> Self {
         let mut rows = Rows::new(Wanted::Outline, Task::Nothing, place.selected);
         place.menu.rows(state, &mut rows);
         let outline = &rows.query.outline;
-        let (layout, count) = (Layout::new(style, area, outline, place.first), outline.count);
+        let (layout, count) = (MenuLayout::new(style, area, outline, place.first), outline.count);
         let selected = place.selected.min(count.saturating_sub(1));
         let mut scene = Self { menu: place.menu, state, layout, count, selected, in_sight: 0..0 };
         if outline.has_title {
@@ -48,9 +48,9 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
             scene.layout.make_room_for_title(title);
         }
         if !scene.is_selectable(selected) {
-            scene.move_cursor(Way::Forward, Ends::Stop);
+            scene.move_cursor(Way::Forward, AtEnds::Stop);
             if scene.selected == selected {
-                scene.move_cursor(Way::Backward, Ends::Stop);
+                scene.move_cursor(Way::Backward, AtEnds::Stop);
             }
         }
         scene
@@ -71,7 +71,6 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
     }
 
     /// Performs `task` on the title or a row, if there is one.
-    #[inline(always)] // The task is then made in place, with no copy on the stack.
     pub fn visit(&self, wanted: Wanted, task: Task<'_>) {
         self.menu.rows(self.state, &mut Rows::new(wanted, task, self.selected));
     }
@@ -97,7 +96,7 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
 
     /// Moves the cursor for a key. In a dialog, it returns the line of the message that is to be at
     /// the top: down reads on to the end before it comes to the next button.
-    pub fn follow_key(&mut self, key: Option<Key>, ends: Ends) -> Option<usize> {
+    pub fn follow_key(&mut self, key: Option<Key>, ends: AtEnds) -> Option<usize> {
         let (mut way, mut top_line) = (key.and_then(Way::in_list), None);
         if self.extent(self.selected).shape == Shape::Button {
             let last = self.ask(Wanted::Row(0), entry::spare_lines).spare_lines.into();
@@ -119,9 +118,9 @@ impl<'a, S, V: View<S>> Scene<'a, V, S> {
     }
 
     /// Moves to the next row that the cursor can be on, if there is one.
-    fn move_cursor(&mut self, way: Way, ends: Ends) {
+    fn move_cursor(&mut self, way: Way, ends: AtEnds) {
         let mut index = self.selected;
-        while ends == Ends::GoRound || way.next(index, self.count).is_some() {
+        while ends == AtEnds::GoRound || way.next(index, self.count).is_some() {
             index = way.next_round(index, self.count);
             if index == self.selected || self.is_selectable(index) {
                 self.selected = index;

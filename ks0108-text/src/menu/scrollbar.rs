@@ -72,6 +72,7 @@ pub(super) fn paint(canvas: &mut dyn Canvas, bar: Area, thumb: Area) {
 }
 
 /// `length * part / whole`, a little less exact where the product would not fit a `usize`.
+#[inline(never)] // It has two callers, and a division is long on small CPUs.
 fn share(length: i16, mut part: usize, mut whole: usize) -> i16 {
     loop {
         if let Some(product) = (length as usize).checked_mul(part) {

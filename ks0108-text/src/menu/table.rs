@@ -6,8 +6,10 @@ use ks0108_bus::Bitmap;
 
 use super::action::{Action, Give, Leave, Open, Set};
 use super::browser::Browser;
-use super::control::{Arrow, Control, Live, Numeric, OnSelect, Stepper, Steps, Timing, Toggle};
-use super::entry::{Look, RowIcon};
+use super::control::{
+    Arrow, Delivery, Live, NumberNotation, OnSelect, RowControl, Stepper, Stepping, Toggle,
+};
+use super::entry::{RowIcon, RowLook};
 use super::layout::Outline;
 use super::mark::Mark;
 use super::paint;
@@ -61,7 +63,6 @@ impl<S, E: Copy> View<S> for &'static Menu<S, E> {
 
     const IS_TABLE: bool = true;
 
-    #[inline(never)]
     fn rows(self, state: &S, rows: &mut Rows<'_, Self, E>) {
         if !self.title.is_empty() {
             rows.title(self.title);
@@ -72,14 +73,14 @@ impl<S, E: Copy> View<S> for &'static Menu<S, E> {
         }
         let wanted = rows.query.wanted_among(self.items.len());
         if let Some(item) = wanted.and_then(|index| self.items.get(index)) {
-            let look = Look { icon: item.icon, ..Look::painted_by(paint::line) };
+            let look = RowLook { icon: item.icon, ..RowLook::painted_by(paint::line) };
             (item.add)(item, state, &look, rows);
         }
     }
 }
 
 type TableRows<'a, S, E> = Rows<'a, &'static Menu<S, E>, E>;
-type Format = fn(i32) -> Number<'static>;
+type NumberFormat = fn(i32) -> Number<'static>;
 
 /// One row of a [`Menu`]. It reads its value from the application's state `S`, and reports what
 /// the user does as an event `E`.
@@ -90,7 +91,7 @@ pub struct Item<S: 'static, E: 'static> {
     icon: Option<RowIcon>,
     kind: Kind<S, E>,
     /// Makes the row. There is one for each kind, so that only the kinds in use are linked.
-    add: fn(&Self, &S, &Look, &mut TableRows<'_, S, E>),
+    add: fn(&Self, &S, &RowLook, &mut TableRows<'_, S, E>),
 }
 
 #[derive(Debug)]
@@ -99,7 +100,7 @@ enum Kind<S: 'static, E: 'static> {
     Submenu(&'static Menu<S, E>),
     Back,
     Toggle { get: fn(&S) -> bool, event: fn(bool) -> E },
-    Number { get: fn(&S) -> i32, event: fn(i32) -> E, steps: Steps, format: Format },
+    Number { get: fn(&S) -> i32, event: fn(i32) -> E, steps: Stepping, format: NumberFormat },
     Choice { get: fn(&S) -> usize, event: fn(usize) -> E, names: &'static [&'static str] },
 }
 
@@ -132,7 +133,7 @@ impl<S, E: Copy> Item<S, E> {
         get: fn(&S) -> i32,
         event: fn(i32) -> E,
     ) -> Self {
-        let kind = Kind::Number { get, event, steps: Steps::new(&range), format: Number::new };
+        let kind = Kind::Number { get, event, steps: Stepping::new(&range), format: Number::new };
         Self { label, icon: None, kind, add: Self::add_number::<OnSelect> }
     }
 
@@ -189,45 +190,45 @@ impl<S, E: Copy> Item<S, E> {
         self
     }
 
-    fn add_action(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_action(&self, _: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Action(event) = self.kind {
             self.add_as(&(), Give(event), look, rows);
         }
     }
 
-    fn add_submenu(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_submenu(&self, _: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Submenu(menu) = self.kind {
             self.add_as(&Arrow(&Mark::RIGHT), Open(menu), look, rows);
         }
     }
 
-    fn add_back(&self, _: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_back(&self, _: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         self.add_as(&Arrow(&Mark::LEFT), Leave(()), look, rows);
     }
 
-    fn add_toggle(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_toggle(&self, state: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Toggle { get, event } = self.kind {
             self.add_as(&Toggle(get(state)), Set(event), look, rows);
         }
     }
 
-    fn add_number<M: Timing>(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_number<M: Delivery>(&self, state: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Number { get, event, steps, format } = self.kind {
-            let control = Stepper::<_, M>::new(steps, get(state), Numeric(format));
+            let control = Stepper::<_, M>::new(steps, get(state), NumberNotation(format));
             self.add_as(&control, Set(event), look, rows);
         }
     }
 
-    fn add_choice<M: Timing>(&self, state: &S, look: &Look, rows: &mut TableRows<'_, S, E>) {
+    fn add_choice<M: Delivery>(&self, state: &S, look: &RowLook, rows: &mut TableRows<'_, S, E>) {
         if let Kind::Choice { get, event, names } = self.kind {
             let control = Stepper::<_, M>::choice(names, get(state));
             self.add_as(&control, Set(event), look, rows);
         }
     }
 
-    fn add_as<C, A>(&self, control: &C, action: A, look: &Look, rows: &mut TableRows<'_, S, E>)
+    fn add_as<C, A>(&self, control: &C, action: A, look: &RowLook, rows: &mut TableRows<'_, S, E>)
     where
-        C: Control,
+        C: RowControl,
         A: Action<C::Value, &'static Menu<S, E>, E>,
     {
         if let Some(value) = rows.query.perform(&self.label, look, control) {

@@ -15,47 +15,58 @@ const LAYOUT: LineLayout = LineLayout { vertical: VerticalAlign::Middle, ..LineL
 /// Content whose type has been erased before its font is known.
 pub trait Text {
     fn set_in<'a>(&'a self, font: &'a Font) -> Phrase<'a>;
+
+    /// This may have to format the text, so it is asked for only where it is needed.
+    fn worth(&self) -> Salvage;
 }
 
 /// A part's text in its font.
-pub struct Phrase<'a> {
-    pub(super) text: Typeset<'a>,
-    pub(super) worth: Worth,
-}
+pub struct Phrase<'a>(pub(super) Typeset<'a>);
+
+/// What is worth showing of a text that does not fit.
+pub struct Salvage(pub(super) Worth);
 
 impl<C: Content> Text for C {
     fn set_in<'a>(&'a self, font: &'a Font) -> Phrase<'a> {
-        Phrase { text: Typeset::of(self, font), worth: Worth::of(self) }
+        Phrase(Typeset::of(self, font))
+    }
+
+    fn worth(&self) -> Salvage {
+        Salvage(Worth::of(self))
     }
 }
 
-impl Phrase<'_> {
-    pub(super) fn width(&self) -> i16 {
-        self.text.width_within(WIDEST).unwrap_or(WIDEST)
+impl dyn Text + '_ {
+    pub(super) fn width(&self, font: &Font) -> i16 {
+        self.set_in(font).0.width_within(WIDEST).unwrap_or(WIDEST)
     }
 
     /// Whether it is of use only when all of it shows, as a number is.
-    pub(super) fn is_whole(&self) -> bool {
-        self.worth.is_whole(&self.text)
+    pub(super) fn is_whole(&self, font: &Font) -> bool {
+        self.worth().0.is_whole(&self.set_in(font).0)
     }
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.
-    pub(super) fn draw(&self, canvas: &mut dyn Canvas, area: &Area) {
-        LAYOUT.draw_shortened(canvas, &self.text, *area, self.worth);
+    pub(super) fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
+        LAYOUT.draw_shortened(canvas, &self.set_in(font).0, *area, self.worth().0);
+    }
+
+    /// Adds its characters. Returns whether it has styles, which can change while those stay.
+    pub(super) fn add_characters(&self, font: &Font, print: &mut Fingerprint) -> bool {
+        let mut has_styles = false;
+        self.set_in(font).0.read(0..usize::MAX, &mut |piece: &Piece<'_>| {
+            print.add(piece.text);
+            has_styles |= piece.face.is_some();
+            ControlFlow::Continue(())
+        });
+        has_styles
     }
 
     /// Adds all that decides how it is drawn.
-    pub(super) fn identify(&self, print: &mut Fingerprint) {
-        let mut has_faces = false;
-        self.text.read(0..usize::MAX, &mut |piece: &Piece<'_>| {
-            print.add(piece.text);
-            has_faces |= piece.face.is_some();
-            ControlFlow::Continue(())
-        });
-        // Content with faces of its own can change its looks and keep its characters.
-        if has_faces {
+    pub(super) fn identify(&self, font: &Font, print: &mut Fingerprint) {
+        if self.add_characters(font, print) {
             let area = print.visible();
-            LAYOUT.draw_in(print, &self.text, area);
+            LAYOUT.draw_shortened(print, &self.set_in(font).0, area, Worth::Start);
         }
     }
 }

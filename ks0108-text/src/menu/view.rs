@@ -5,11 +5,11 @@ use core::panic::Location;
 use ks0108_bus::canvas::Canvas;
 
 use super::action::{Action, Go, Reaction};
-use super::control::{Control, Draft, Keystroke};
-use super::entry::{Answer, Entry, Look, Painter, Question, Spot};
-use super::layout::{Layout, Outline, Shape};
+use super::control::{Draft, Keystroke, RowControl};
+use super::entry::{Answer, Entry, Question, RowLook, RowPainter, Spot};
+use super::layout::{MenuLayout, Outline, Shape};
 use super::paint;
-use super::part::Part;
+use super::part::RowPart;
 use super::row::Row;
 use super::text::Text;
 use crate::Content;
@@ -97,18 +97,16 @@ pub(super) enum Wanted {
 /// What to do with the wanted row. Closures would each take a vtable, which AVR keeps in RAM.
 pub(super) enum Task<'a> {
     Nothing,
-    Ask { question: Question, layout: &'a Layout<'a>, answer: &'a mut Answer },
+    Ask { question: Question, layout: &'a MenuLayout<'a>, answer: &'a mut Answer },
     Paint { canvas: &'a mut dyn Canvas, spot: &'a Spot<'a> },
     Press { stroke: Keystroke, draft: &'a mut Option<Draft> },
 }
 
 impl<'a, V, E> Rows<'a, V, E> {
-    #[inline]
     pub(super) fn new(wanted: Wanted, task: Task<'a>, selected: usize) -> Self {
         Self::answering(Query { wanted, task, outline: Outline::default(), selected })
     }
 
-    #[inline]
     fn answering(query: Query<'a>) -> Self {
         Self { query, reaction: Reaction { event: None, go: None }, on_back: None }
     }
@@ -133,7 +131,7 @@ impl<'a, V, E> Rows<'a, V, E> {
     /// Adds a row.
     #[track_caller]
     #[inline(always)] // The caller's position is then a constant, and its file name is not linked.
-    pub fn add<L: Content, C: Control, A: Action<C::Value, V, E>>(&mut self, row: Row<L, C, A>) {
+    pub fn add<L: Content, C: RowControl, A: Action<C::Value, V, E>>(&mut self, row: Row<L, C, A>) {
         let site = Location::caller();
         let site = (site.line() << 7 ^ site.column()) as u16;
         let origin = site ^ u16::from(row.action.variant()).wrapping_mul(0x9E37);
@@ -145,7 +143,6 @@ impl<'a, V, E> Rows<'a, V, E> {
     /// Adds `count` rows, of which `add_row` adds the one with the index that it is given. It is
     /// called only for rows that are in sight or next to those, so `count` may be huge. A hidden
     /// row has to be asked for to be skipped, so filter a long list beforehand.
-    #[inline]
     pub fn list(&mut self, count: usize, add_row: impl FnOnce(&mut Self, usize)) {
         if let Some(index) = self.query.wanted_among(count) {
             let end = self.query.outline.count;
@@ -157,7 +154,6 @@ impl<'a, V, E> Rows<'a, V, E> {
 
     /// Gives `event` when the user backs out of this menu. The root menu stays open, so that is
     /// how to learn that the user wants to leave.
-    #[inline]
     pub fn on_back(&mut self, event: E) {
         self.on_back = Some(event);
     }
@@ -183,7 +179,6 @@ impl<'a, V, E> Rows<'a, V, E> {
 }
 
 impl Query<'_> {
-    #[inline]
     pub fn wants_outline(&self) -> bool {
         self.wanted == Wanted::Outline
     }
@@ -191,11 +186,11 @@ impl Query<'_> {
     /// Counts a row, and performs the task on it if it is the wanted one. Returns a value if the
     /// user has chosen one.
     #[inline(never)] // Once for each kind of control, rather than for each row.
-    pub fn count<C: Control>(
+    pub fn count<C: RowControl>(
         &mut self,
         origin: u16,
         label: &dyn Text,
-        look: &Look,
+        look: &RowLook,
         control: &C,
     ) -> Option<C::Value> {
         if !self.wants_next(look) {
@@ -207,7 +202,7 @@ impl Query<'_> {
         self.perform(label, look, control)
     }
 
-    fn wants_next(&mut self, look: &Look) -> bool {
+    fn wants_next(&mut self, look: &RowLook) -> bool {
         if let Some(icon) = look.icon {
             self.outline.make_room(icon.bitmap);
         }
@@ -235,15 +230,15 @@ impl Query<'_> {
     }
 
     /// Performs the task on the wanted row.
-    pub fn perform<C: Control>(
+    pub fn perform<C: RowControl>(
         &mut self,
         label: &dyn Text,
-        look: &Look,
+        look: &RowLook,
         control: &C,
     ) -> Option<C::Value> {
         let draft = match self.task {
             Task::Press { .. } if !look.takes_keys() => return None,
-            Task::Press { stroke, ref mut draft } => return press(control, stroke, draft),
+            Task::Press { stroke, ref mut draft } => return control.press(stroke, draft),
             Task::Paint { spot, .. } => spot.draft,
             _ => None,
         };
@@ -251,34 +246,23 @@ impl Query<'_> {
         None
     }
 
-    #[inline(never)]
-    fn title(&mut self, title: &dyn Text, shape: Shape, paint: Painter) {
+    fn title(&mut self, title: &dyn Text, shape: Shape, paint: RowPainter) {
         self.outline.has_title = true;
         if self.wanted == Wanted::Title {
-            self.task.visit(title, None, &Look { shape, ..Look::painted_by(paint) });
+            self.task.visit(title, None, &RowLook { shape, ..RowLook::painted_by(paint) });
         }
     }
 }
 
 impl Task<'_> {
-    #[inline(never)] // Once for all kinds of row.
-    fn visit(&mut self, label: &dyn Text, value: Option<Part<'_>>, look: &Look) {
-        let entry = &Entry { label: Part::Text(label), value, look };
+    fn visit(&mut self, label: &dyn Text, value: Option<RowPart<'_>>, look: &RowLook) {
+        let entry = &Entry { label: RowPart::Text(label), value, look };
         match self {
             Self::Nothing | Self::Press { .. } => {}
             Self::Ask { question, layout, answer } => question(entry, layout, answer),
             Self::Paint { canvas, spot } => (entry.look.paint)(entry, *canvas, spot),
         }
     }
-}
-
-#[inline(never)] // An editor's locals stay off the stack while a row is drawn.
-fn press<C: Control>(
-    control: &C,
-    stroke: Keystroke,
-    draft: &mut Option<Draft>,
-) -> Option<C::Value> {
-    control.press(stroke, draft)
 }
 
 impl<V, E> core::fmt::Debug for Rows<'_, V, E> {

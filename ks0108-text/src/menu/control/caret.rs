@@ -7,14 +7,14 @@ use crate::Content;
 use crate::Font;
 use crate::content::Pieces;
 use crate::menu::fingerprint::Fingerprint;
-use crate::menu::part::{Figure, Measure, Nature, Part};
+use crate::menu::part::{Nature, RowFigure, RowPart};
 
 /// The highlight starts this far before its piece, since glyphs have their blank column after.
 const LEAD: i16 = 1;
 
 /// Where a piece of an editor's text lies.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Side {
+pub enum CursorSide {
     Before,
     Under,
     After,
@@ -22,7 +22,7 @@ pub enum Side {
 
 /// An editor's text, which is worked out piece by piece and so needs no buffer.
 pub trait Spelled {
-    fn spell(&self, each: &mut dyn FnMut(Side, &str));
+    fn spell(&self, each: &mut dyn FnMut(CursorSide, &str));
 
     /// Whether a part of it would read as another value.
     fn is_number(&self) -> bool {
@@ -32,25 +32,25 @@ pub trait Spelled {
 
 /// An editor's text as content.
 #[derive(Clone, Copy)]
-pub struct Excerpt<'a> {
+pub struct Spelling<'a> {
     text: &'a dyn Spelled,
     /// `None` is all of the text.
-    side: Option<Side>,
+    side: Option<CursorSide>,
     /// The characters that are left out at its start.
     skipped: usize,
 }
 
-impl<'a> Excerpt<'a> {
+impl<'a> Spelling<'a> {
     pub fn whole(text: &'a dyn Spelled) -> Self {
         Self { text, side: None, skipped: 0 }
     }
 
-    pub fn side(self, side: Side) -> Self {
+    pub fn side(self, side: CursorSide) -> Self {
         Self { side: Some(side), ..self }
     }
 }
 
-impl Content for Excerpt<'_> {
+impl Content for Spelling<'_> {
     fn pieces(&self, out: &mut Pieces<'_>) {
         let mut skipped = self.skipped;
         self.text.spell(&mut |side, mut piece| {
@@ -75,39 +75,46 @@ pub(super) fn split_first(text: &str) -> Option<(&str, &str)> {
     (1..=text.len()).find_map(|end| text.split_at_checked(end))
 }
 
-pub(super) struct Caret<'a> {
+pub(super) struct EditedText<'a> {
     /// Gives the text before and after the piece.
     pub around: &'a dyn Spelled,
-    pub piece: Part<'a>,
+    pub piece: RowPart<'a>,
 }
 
-impl Caret<'_> {
-    fn text(&self, side: Side) -> Excerpt<'_> {
-        Excerpt::whole(self.around).side(side)
+impl EditedText<'_> {
+    fn text(&self, side: CursorSide) -> Spelling<'_> {
+        Spelling::whole(self.around).side(side)
     }
 }
 
-impl Figure for Caret<'_> {
-    fn measure(&self, font: &Font) -> Measure {
-        let width = |side| Part::Text(&self.text(side)).measure(font).width;
-        let piece = LEAD + self.piece.measure(font).width;
-        Measure { width: width(Side::Before) + piece + width(Side::After), nature: Nature::Editor }
+impl RowFigure for EditedText<'_> {
+    fn width(&self, font: &Font) -> i16 {
+        let width = |side| RowPart::Text(&self.text(side)).width(font);
+        width(CursorSide::Before) + LEAD + self.piece.width(font) + width(CursorSide::After)
+    }
+
+    fn nature(&self) -> Nature {
+        Nature::Editor
     }
 
     /// Where it is too wide, what comes after the piece gives way first, and then the start.
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, &area: &Area) {
-        let (piece, mut before) = (LEAD + self.piece.measure(font).width, self.text(Side::Before));
+        let (piece, mut before) = (LEAD + self.piece.width(font), self.text(CursorSide::Before));
         let left = loop {
-            let width = Part::Text(&before).measure(font).width;
+            let width = RowPart::Text(&before).width(font);
             if width <= (area.width() - piece).max(0) {
                 break area.left + width;
             }
             before.skipped += 1;
         };
         let right = (left + piece).min(area.right);
-        Part::Text(&before).draw(canvas, font, &Area { right: left, ..area });
+        RowPart::Text(&before).draw(canvas, font, &Area { right: left, ..area });
         self.piece.draw(canvas, font, &Area { left: left + LEAD, right, ..area });
-        Part::Text(&self.text(Side::After)).draw(canvas, font, &Area { left: right, ..area });
+        RowPart::Text(&self.text(CursorSide::After)).draw(
+            canvas,
+            font,
+            &Area { left: right, ..area },
+        );
         solid(canvas, Area { left, right, ..area }, Mode::Xor);
     }
 

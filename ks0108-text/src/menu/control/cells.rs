@@ -3,14 +3,14 @@
 use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas, solid};
 
-use super::Control;
-use super::caret::Side;
+use super::RowControl;
+use super::caret::CursorSide;
 use super::draft::Draft;
 use super::fields::Fields;
 use super::form::{Form, Joint, fields_draft};
 use super::steps::Keystroke;
 use crate::menu::fingerprint::Fingerprint;
-use crate::menu::part::{Figure, Measure, Nature, Part};
+use crate::menu::part::{Nature, RowFigure, RowPart};
 use crate::{Columns, Font, TabStop};
 
 #[derive(Debug)]
@@ -19,17 +19,17 @@ pub struct TableFields<'a, const N: usize> {
     pub stops: &'a [TabStop],
 }
 
-impl<const N: usize> Control for TableFields<'_, N> {
+impl<const N: usize> RowControl for TableFields<'_, N> {
     type Value = [i32; N];
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<[i32; N]> {
         self.fields.press(stroke, draft)
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         let (Fields { fields, values }, draft) = (&self.fields, fields_draft(draft));
         let form = Form { fields, values, draft, joint: Joint::Cells };
-        to(Some(Part::Figure(&TableCells { form, stops: self.stops })));
+        to(Some(RowPart::Figure(&TableCells { form, stops: self.stops })));
     }
 
     fn digest(&self) -> i32 {
@@ -49,34 +49,38 @@ impl TableCells<'_> {
     }
 
     fn right_edge(&self, form: &Form<'_>, font: &Font) -> i16 {
-        Part::Text(&Columns::new(form.text(), self.stops)).measure(font).width
+        RowPart::Text(&Columns::new(form.text(), self.stops)).width(font)
     }
 }
 
-impl Figure for TableCells<'_> {
-    fn measure(&self, font: &Font) -> Measure {
-        Measure { width: self.right_edge(&self.form, font), nature: Nature::Editor }
+impl RowFigure for TableCells<'_> {
+    fn width(&self, font: &Font) -> i16 {
+        self.right_edge(&self.form, font)
+    }
+
+    fn nature(&self) -> Nature {
+        Nature::Editor
     }
 
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-        Part::Text(&Columns::new(self.form.text(), self.stops)).draw(canvas, font, area);
+        RowPart::Text(&Columns::new(self.form.text(), self.stops)).draw(canvas, font, area);
         if let Some(draft) = self.form.draft {
             // A stop may place a cell by its end, so the cursor is found from there.
             let form = self.through(draft.field.into());
-            let width = |side| Part::Text(&form.text().side(side)).measure(font).width;
-            let right = area.left + self.right_edge(&form, font) - width(Side::After);
-            let cursor = Area { left: right - width(Side::Under) - 1, right, ..*area };
+            let width = |side| RowPart::Text(&form.text().side(side)).width(font);
+            let right = area.left + self.right_edge(&form, font) - width(CursorSide::After);
+            let cursor = Area { left: right - width(CursorSide::Under) - 1, right, ..*area };
             solid(canvas, cursor.intersection(*area), Mode::Xor);
         }
     }
 
     fn identify(&self, font: &Font, print: &mut Fingerprint) {
-        Part::Text(&Columns::new(self.form.text(), self.stops)).identify(font, print);
+        RowPart::Text(&Columns::new(self.form.text(), self.stops)).identify(font, print);
     }
 
     fn indent(&self, font: &Font) -> i16 {
         let first = self.through(0);
         let alone = Form { joint: Joint::Quantities, ..first };
-        self.right_edge(&first, font) - Part::Text(&alone.text()).measure(font).width
+        self.right_edge(&first, font) - RowPart::Text(&alone.text()).width(font)
     }
 }

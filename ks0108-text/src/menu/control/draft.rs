@@ -12,7 +12,7 @@ pub type FieldValues = [i32; MAX_FIELDS];
 #[repr(u8)]
 pub enum Draft {
     Step(i32),
-    Live(Sent),
+    Live(LiveDraft),
     Fields(FieldsDraft),
     Name(NameDraft),
 }
@@ -20,7 +20,7 @@ pub enum Draft {
 /// What a live edit has asked for. Events may wait in a queue, so the next step starts from `last`
 /// rather than from the state.
 #[derive(Clone, Copy, Debug)]
-pub struct Sent {
+pub struct LiveDraft {
     pub before: i32,
     pub last: i32,
     pub lowest: i32,

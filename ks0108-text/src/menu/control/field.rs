@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::steps::{Keystroke, Steps};
+use super::steps::{Keystroke, Stepping};
 use crate::menu::key::Way;
 
 /// The limits of a number, and how it is written and edited: for [`Row::digits`],
@@ -21,7 +21,7 @@ use crate::menu::key::Way;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Field<'a> {
-    pub(super) steps: Steps,
+    pub(super) steps: Stepping,
     pub(super) unit: &'a str,
     /// How many digits the cursor stops on, which is none unless it is edited by digit.
     places: u8,
@@ -35,7 +35,7 @@ pub struct Field<'a> {
 
 /// The piece of a field that keys change.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Target {
+pub(super) enum FieldPiece {
     Whole,
     Sign,
     /// By its power of ten.
@@ -48,11 +48,11 @@ impl<'a> Field<'a> {
         let (start, end) = (*range.start(), *range.end());
         let (first, last) = (digit_count(start.unsigned_abs()), digit_count(end.unsigned_abs()));
         let widest = if first > last { first } else { last };
-        Self { widest, is_signed: start < 0 || end < 0, ..Self::stepped(Steps::new(&range)) }
+        Self { widest, is_signed: start < 0 || end < 0, ..Self::stepped(Stepping::new(&range)) }
     }
 
     /// A field that is never edited by digit.
-    pub(super) const fn stepped(steps: Steps) -> Self {
+    pub(super) const fn stepped(steps: Stepping) -> Self {
         let (places, widest, decimals, padded_to) = (0, 1, 0, 1);
         Self { steps, unit: "", places, widest, is_signed: false, decimals, padded_to, point: b'.' }
     }
@@ -99,32 +99,39 @@ impl<'a> Field<'a> {
         if self.is_signed { self.places } else { self.places.saturating_sub(1) }
     }
 
-    pub(super) fn target(&self, place: u8) -> Target {
+    pub(super) fn target(&self, place: u8) -> FieldPiece {
         match place.min(self.first_place()) {
-            _ if self.places == 0 => Target::Whole,
-            place if place == self.places => Target::Sign,
-            place => Target::Digit(place),
+            _ if self.places == 0 => FieldPiece::Whole,
+            place if place == self.places => FieldPiece::Sign,
+            place => FieldPiece::Digit(place),
         }
     }
 
-    pub(super) fn moved(&self, value: i32, target: Target, way: Way, stroke: Keystroke) -> i32 {
+    pub(super) fn moved(&self, value: i32, target: FieldPiece, way: Way, stroke: Keystroke) -> i32 {
         self.steps.nearest(match (target, way) {
-            (Target::Whole, _) => self.steps.moved(value, way, stroke),
-            (Target::Sign, Way::Forward) => value.saturating_abs(),
-            (Target::Sign, Way::Backward) => 0i32.wrapping_sub_unsigned(value.unsigned_abs()),
-            (Target::Digit(place), Way::Forward) => value.saturating_add_unsigned(power(place)),
-            (Target::Digit(place), Way::Backward) => value.saturating_sub_unsigned(power(place)),
+            (FieldPiece::Whole, _) => self.steps.moved(value, way, stroke),
+            (FieldPiece::Sign, Way::Forward) => value.saturating_abs(),
+            (FieldPiece::Sign, Way::Backward) => 0i32.wrapping_sub_unsigned(value.unsigned_abs()),
+            (FieldPiece::Digit(place), Way::Forward) => value.saturating_add_unsigned(power(place)),
+            (FieldPiece::Digit(place), Way::Backward) => {
+                value.saturating_sub_unsigned(power(place))
+            }
         })
     }
 
     /// Gives the pieces of `value` with what each belongs to. While `is_edited`, every place that
     /// the cursor can reach is written.
-    pub(super) fn spell(&self, value: i32, is_edited: bool, each: &mut dyn FnMut(Target, &str)) {
+    pub(super) fn spell(
+        &self,
+        value: i32,
+        is_edited: bool,
+        each: &mut dyn FnMut(FieldPiece, &str),
+    ) {
         let (mut rest, reachable) = (value.unsigned_abs(), if is_edited { self.places } else { 0 });
         if value < 0 {
-            each(Target::Sign, "-");
+            each(FieldPiece::Sign, "-");
         } else if self.is_signed && reachable > 0 {
-            each(Target::Sign, "+");
+            each(FieldPiece::Sign, "+");
         }
         let padded = self.decimals.saturating_add(self.padded_to.max(1));
         for place in (0..digit_count(rest).max(padded).max(reachable)).rev() {
@@ -133,9 +140,9 @@ impl<'a> Field<'a> {
             while rest >= unit {
                 (rest, digit) = (rest - unit, digit + 1);
             }
-            each(Target::Digit(place), "0123456789".get(digit..digit + 1).unwrap_or_default());
+            each(FieldPiece::Digit(place), "0123456789".get(digit..digit + 1).unwrap_or_default());
             if place == self.decimals && place > 0 {
-                each(Target::Whole, if self.point == b',' { "," } else { "." });
+                each(FieldPiece::Whole, if self.point == b',' { "," } else { "." });
             }
         }
     }

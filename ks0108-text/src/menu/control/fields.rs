@@ -2,13 +2,13 @@
 
 use core::slice;
 
-use super::Control;
+use super::RowControl;
 use super::draft::Draft;
 use super::field::Field;
 use super::form::{self, Form, Joint, Outcome, fields_draft};
-use super::stepper::{Live, OnSelect, Timing};
+use super::stepper::{Delivery, Live, OnSelect};
 use super::steps::Keystroke;
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 #[derive(Debug)]
 pub struct Fields<'a, const N: usize> {
@@ -16,14 +16,14 @@ pub struct Fields<'a, const N: usize> {
     pub values: [i32; N],
 }
 
-impl<const N: usize> Control for Fields<'_, N> {
+impl<const N: usize> RowControl for Fields<'_, N> {
     type Value = [i32; N];
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<[i32; N]> {
         form::press(&self.fields, &self.values, stroke, draft).accepted()?.first_chunk().copied()
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         let (Self { fields, values }, draft) = (self, fields_draft(draft));
         Form { fields, values, draft, joint: Joint::Quantities }.show(to);
     }
@@ -38,12 +38,12 @@ impl<const N: usize> Control for Fields<'_, N> {
 pub struct Digits<'a, M> {
     field: Field<'a>,
     value: i32,
-    _timing: M,
+    _delivery: M,
 }
 
-impl<'a, M: Timing> Digits<'a, M> {
+impl<'a, M: Delivery> Digits<'a, M> {
     pub fn new(field: Field<'a>, value: i32) -> Self {
-        Self { field: field.by_digit(), value, _timing: M::default() }
+        Self { field: field.by_digit(), value, _delivery: M::default() }
     }
 
     pub fn form<'b>(&'b self, draft: Option<&'b Draft>) -> Form<'b> {
@@ -58,7 +58,7 @@ impl<'a> Digits<'a, OnSelect> {
     }
 }
 
-impl<M: Timing> Control for Digits<'_, M> {
+impl<M: Delivery> RowControl for Digits<'_, M> {
     type Value = i32;
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<i32> {
@@ -69,7 +69,7 @@ impl<M: Timing> Control for Digits<'_, M> {
         }
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         self.form(draft).show(to);
     }
 

@@ -1,11 +1,11 @@
 //! The one editor behind digits, fields, times, dates and addresses.
 
-use super::caret::{Caret, Excerpt, Side, Spelled};
+use super::caret::{CursorSide, EditedText, Spelled, Spelling};
 use super::draft::{Draft, FieldValues, FieldsDraft};
-use super::field::{Field, Target};
+use super::field::{Field, FieldPiece};
 use super::steps::Keystroke;
 use crate::menu::key::{Key, Way};
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 /// Some numbers in a row, and the edit of them if there is one.
 #[derive(Clone, Copy)]
@@ -116,26 +116,26 @@ fn move_cursor(
 }
 
 impl Form<'_> {
-    pub fn text(&self) -> Excerpt<'_> {
-        Excerpt::whole(self)
+    pub fn text(&self) -> Spelling<'_> {
+        Spelling::whole(self)
     }
 
-    pub(super) fn show(&self, to: impl FnOnce(Option<Part<'_>>)) {
-        let (text, under) = (self.text(), self.text().side(Side::Under));
-        let caret = Caret { around: self, piece: Part::Text(&under) };
-        to(Some(if self.draft.is_some() { Part::Figure(&caret) } else { Part::Text(&text) }));
+    pub(super) fn show(&self, to: impl FnOnce(Option<RowPart<'_>>)) {
+        let (text, under) = (self.text(), self.text().side(CursorSide::Under));
+        let caret = EditedText { around: self, piece: RowPart::Text(&under) };
+        to(Some(if self.draft.is_some() { RowPart::Figure(&caret) } else { RowPart::Text(&text) }));
     }
 }
 
 impl Spelled for Form<'_> {
-    fn spell(&self, each: &mut dyn FnMut(Side, &str)) {
+    fn spell(&self, each: &mut dyn FnMut(CursorSide, &str)) {
         let values = self.draft.map_or(self.values, |draft| &draft.values);
-        let mut side = Side::Before;
+        let mut side = CursorSide::Before;
         let mut put = |is_under_cursor, piece: &str| {
             side = match side {
-                _ if is_under_cursor => Side::Under,
-                Side::Before => Side::Before,
-                Side::Under | Side::After => Side::After,
+                _ if is_under_cursor => CursorSide::Under,
+                CursorSide::Before => CursorSide::Before,
+                CursorSide::Under | CursorSide::After => CursorSide::After,
             };
             each(side, piece);
         };
@@ -150,7 +150,7 @@ impl Spelled for Form<'_> {
             let value = if self.draft.is_some() { field.steps.nearest(value) } else { value };
             field.spell(value, cursor.is_some(), &mut |target, piece| {
                 put(
-                    cursor.is_some_and(|cursor| cursor == Target::Whole || cursor == target),
+                    cursor.is_some_and(|cursor| cursor == FieldPiece::Whole || cursor == target),
                     piece,
                 );
             });

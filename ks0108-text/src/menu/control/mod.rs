@@ -13,22 +13,22 @@ mod stepper;
 mod steps;
 mod values;
 
-pub use caret::Side;
+pub use caret::CursorSide;
 pub use cells::TableFields;
 pub use draft::{Draft, FieldValues, MAX_FIELDS};
 pub use field::Field;
 pub use fields::{Digits, Fields};
 pub use name::NameEditor;
 pub use plain::{Arrow, Shown, Toggle};
-pub use records::{Joined, Record};
-pub use stepper::{Choice, Live, Numeric, OnSelect, Stepper, Timing};
-pub use steps::{Keystroke, Steps};
+pub use records::{FromFields, Record};
+pub use stepper::{Choice, Delivery, Live, NumberNotation, OnSelect, Stepper};
+pub use steps::{Keystroke, Stepping};
 pub use values::{Date, Name, Time};
 
-use super::part::Part;
+use super::part::RowPart;
 
 /// The part of a row that shows a value and takes keys.
-pub trait Control {
+pub trait RowControl {
     /// What the user chooses with it.
     type Value;
 
@@ -37,7 +37,7 @@ pub trait Control {
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<Self::Value>;
 
     /// Lends what there is to draw.
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>));
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>));
 
     /// A digest of its range and value, which tells a row with a new label from another row.
     fn digest(&self) -> i32 {

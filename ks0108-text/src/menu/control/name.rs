@@ -1,13 +1,13 @@
 //! Typing with a knob: a wheel at the end of the text.
 
-use super::Control;
-use super::caret::{Caret, Side, Spelled, split_first};
+use super::RowControl;
+use super::caret::{CursorSide, EditedText, Spelled, split_first};
 use super::draft::{Draft, NameDraft};
 use super::steps::Keystroke;
 use super::values::Name;
 use crate::menu::key::{Key, Way};
 use crate::menu::mark::Mark;
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 -_.";
 
@@ -54,7 +54,7 @@ impl<'a> NameEditor<'a> {
     }
 }
 
-impl Control for NameEditor<'_> {
+impl RowControl for NameEditor<'_> {
     type Value = Name;
 
     fn press(&self, Keystroke { key, .. }: Keystroke, open: &mut Option<Draft>) -> Option<Name> {
@@ -87,17 +87,17 @@ impl Control for NameEditor<'_> {
         None
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         let Some(Draft::Name(draft)) = draft else {
-            return to(Some(Part::Text(&self.name)));
+            return to(Some(RowPart::Text(&self.name)));
         };
         let (wheel, _) = self.wheel(&draft.name, draft.wheel);
         let piece = match &wheel {
-            Wheel::Done => Part::Figure(&Mark::DONE),
-            Wheel::Add(character) => Part::Text(character),
-            Wheel::Delete => Part::Figure(&Mark::DELETE),
+            Wheel::Done => RowPart::Figure(&Mark::DONE),
+            Wheel::Add(character) => RowPart::Text(character),
+            Wheel::Delete => RowPart::Figure(&Mark::DELETE),
         };
-        to(Some(Part::Figure(&Caret { around: &draft.name, piece })));
+        to(Some(RowPart::Figure(&EditedText { around: &draft.name, piece })));
     }
 
     fn digest(&self) -> i32 {
@@ -106,7 +106,7 @@ impl Control for NameEditor<'_> {
 }
 
 impl Spelled for Name {
-    fn spell(&self, each: &mut dyn FnMut(Side, &str)) {
-        each(Side::Before, self.as_str());
+    fn spell(&self, each: &mut dyn FnMut(CursorSide, &str)) {
+        each(CursorSide::Before, self.as_str());
     }
 }

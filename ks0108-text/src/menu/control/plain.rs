@@ -1,10 +1,10 @@
 //! Controls that need no edit.
 
 use super::steps::Keystroke;
-use super::{Control, Draft};
+use super::{Draft, RowControl};
 use crate::Content;
 use crate::menu::mark::Mark;
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 /// With a draft, the key was meant for an editor that had this row's place.
 fn select(draft: &mut Option<Draft>) -> Option<()> {
@@ -13,14 +13,14 @@ fn select(draft: &mut Option<Draft>) -> Option<()> {
     (!was_editing).then_some(())
 }
 
-impl Control for () {
+impl RowControl for () {
     type Value = ();
 
     fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
         select(draft)
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         to(None);
     }
 }
@@ -28,44 +28,44 @@ impl Control for () {
 #[derive(Debug)]
 pub struct Arrow(pub &'static Mark);
 
-impl Control for Arrow {
+impl RowControl for Arrow {
     type Value = ();
 
     fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
         select(draft)
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
-        to(Some(Part::Figure(self.0)));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
+        to(Some(RowPart::Figure(self.0)));
     }
 }
 
 #[derive(Debug)]
 pub struct Shown<T>(pub T);
 
-impl<T: Content> Control for Shown<T> {
+impl<T: Content> RowControl for Shown<T> {
     type Value = ();
 
     fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<()> {
         select(draft)
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
-        to(Some(Part::Text(&self.0)));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
+        to(Some(RowPart::Text(&self.0)));
     }
 }
 
 #[derive(Debug)]
 pub struct Toggle(pub bool);
 
-impl Control for Toggle {
+impl RowControl for Toggle {
     type Value = bool;
 
     fn press(&self, _: Keystroke, draft: &mut Option<Draft>) -> Option<bool> {
         select(draft).map(|()| !self.0)
     }
 
-    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
-        to(Some(Part::Figure(if self.0 { &Mark::ON } else { &Mark::OFF })));
+    fn show(&self, _: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
+        to(Some(RowPart::Figure(if self.0 { &Mark::ON } else { &Mark::OFF })));
     }
 }

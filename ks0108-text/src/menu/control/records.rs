@@ -2,13 +2,13 @@
 
 use core::net::Ipv4Addr;
 
-use super::Control;
+use super::RowControl;
 use super::draft::{Draft, FieldValues};
 use super::field::Field;
 use super::form::{self, Form, Joint, fields_draft};
-use super::steps::{Keystroke, Steps};
+use super::steps::{Keystroke, Stepping};
 use super::values::{Date, Time};
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 const MOST_PARTS: usize = 4;
 
@@ -56,8 +56,9 @@ impl Record {
         for (index, field) in buffer[..len].iter_mut().enumerate() {
             let Limits { first, last, digits } = (self.limits)(index, values);
             let unit = if index + 1 < len { self.punctuation } else { "" };
-            *field =
-                Field::stepped(Steps::cycle(first.into(), last.into())).digits(digits).unit(unit);
+            *field = Field::stepped(Stepping::cycle(first.into(), last.into()))
+                .digits(digits)
+                .unit(unit);
         }
         &buffer[..len]
     }
@@ -75,9 +76,9 @@ fn calendar(index: usize, values: &[i32]) -> Limits {
     Limits { first: 1, last, digits: if index == 0 { 4 } else { 2 } }
 }
 
-const BLANK: Field = Field::stepped(Steps::new(&(0..=0)));
+const BLANK: Field = Field::stepped(Stepping::new(&(0..=0)));
 
-impl Control for Record {
+impl RowControl for Record {
     type Value = FieldValues;
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<FieldValues> {
@@ -85,7 +86,7 @@ impl Control for Record {
         form::press(self.fields(draft.as_ref(), buffer), &self.values, stroke, draft).accepted()
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         let buffer = &mut [BLANK; MOST_PARTS];
         let (fields, draft) = (self.fields(draft, buffer), fields_draft(draft));
         Form { fields, values: &self.values, draft, joint: Joint::Record }.show(to);
@@ -97,23 +98,23 @@ impl Control for Record {
 }
 
 /// What a record's numbers make, once each is in its range.
-pub trait Joined {
+pub trait FromFields {
     fn join(values: FieldValues) -> Self;
 }
 
-impl Joined for Time {
+impl FromFields for Time {
     fn join([hour, minute, ..]: FieldValues) -> Self {
         Self { hour: hour as u8, minute: minute as u8 }
     }
 }
 
-impl Joined for Date {
+impl FromFields for Date {
     fn join([year, month, day, ..]: FieldValues) -> Self {
         Self { year: year as u16, month: month as u8, day: day as u8 }
     }
 }
 
-impl Joined for Ipv4Addr {
+impl FromFields for Ipv4Addr {
     fn join([a, b, c, d, ..]: FieldValues) -> Self {
         Self::new(a as u8, b as u8, c as u8, d as u8)
     }

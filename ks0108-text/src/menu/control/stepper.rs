@@ -1,37 +1,37 @@
 //! Numbers and choices: values that up and down step through.
 
-use super::Control;
-use super::draft::{Draft, Sent};
-use super::steps::{Keystroke, Steps};
+use super::RowControl;
+use super::draft::{Draft, LiveDraft};
+use super::steps::{Keystroke, Stepping};
 use crate::Content;
 use crate::menu::key::{Key, Way};
-use crate::menu::part::Part;
+use crate::menu::part::RowPart;
 
 /// A value that `K` writes, and whose event is given at the times `M`.
 #[derive(Debug)]
 pub struct Stepper<K, M> {
-    pub steps: Steps,
+    pub steps: Stepping,
     /// As the application has it.
     pub value: i32,
     pub notation: K,
-    pub timing: M,
+    pub delivery: M,
 }
 
-impl<K, M: Timing> Stepper<K, M> {
-    pub fn new(steps: Steps, value: i32, notation: K) -> Self {
-        Self { steps, value, notation, timing: M::default() }
+impl<K, M: Delivery> Stepper<K, M> {
+    pub fn new(steps: Stepping, value: i32, notation: K) -> Self {
+        Self { steps, value, notation, delivery: M::default() }
     }
 }
 
-impl<'a, T, M: Timing> Stepper<Choice<'a, T>, M> {
+impl<'a, T, M: Delivery> Stepper<Choice<'a, T>, M> {
     pub fn choice(names: &'a [T], index: usize) -> Self {
         let narrow = |index: usize| index.try_into().unwrap_or(i32::MAX);
-        let steps = Steps::cycle(0, narrow(names.len().saturating_sub(1)));
+        let steps = Stepping::cycle(0, narrow(names.len().saturating_sub(1)));
         Self::new(steps, narrow(index), Choice(names))
     }
 }
 
-impl<K: Notation, M: Timing> Control for Stepper<K, M> {
+impl<K: Notation, M: Delivery> RowControl for Stepper<K, M> {
     type Value = K::Value;
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<K::Value> {
@@ -42,7 +42,7 @@ impl<K: Notation, M: Timing> Control for Stepper<K, M> {
         M::press(&self.steps, self.value, K::translate(stroke), draft).map(K::output)
     }
 
-    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<Part<'_>>)) {
+    fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
         let value = match draft {
             Some(Draft::Step(value)) => self.steps.nearest(*value),
             _ => self.value,
@@ -59,7 +59,7 @@ impl<K: Notation, M: Timing> Control for Stepper<K, M> {
 pub trait Notation {
     type Value;
 
-    fn show(&self, value: i32, to: impl FnOnce(Part<'_>));
+    fn show(&self, value: i32, to: impl FnOnce(RowPart<'_>));
     fn output(value: i32) -> Self::Value;
 
     fn is_empty(&self) -> bool {
@@ -73,13 +73,13 @@ pub trait Notation {
 }
 
 #[derive(Debug)]
-pub struct Numeric<F>(pub F);
+pub struct NumberNotation<F>(pub F);
 
-impl<T: Content, F: Fn(i32) -> T> Notation for Numeric<F> {
+impl<T: Content, F: Fn(i32) -> T> Notation for NumberNotation<F> {
     type Value = i32;
 
-    fn show(&self, value: i32, to: impl FnOnce(Part<'_>)) {
-        to(Part::Text(&self.0(value)));
+    fn show(&self, value: i32, to: impl FnOnce(RowPart<'_>)) {
+        to(RowPart::Text(&self.0(value)));
     }
 
     fn output(value: i32) -> i32 {
@@ -93,10 +93,10 @@ pub struct Choice<'a, T>(&'a [T]);
 impl<T: Content> Notation for Choice<'_, T> {
     type Value = usize;
 
-    fn show(&self, value: i32, to: impl FnOnce(Part<'_>)) {
+    fn show(&self, value: i32, to: impl FnOnce(RowPart<'_>)) {
         to(match usize::try_from(value).ok().and_then(|index| self.0.get(index)) {
-            Some(name) => Part::Text(name),
-            None => Part::Text(&"?"),
+            Some(name) => RowPart::Text(name),
+            None => RowPart::Text(&"?"),
         });
     }
 
@@ -119,12 +119,12 @@ impl<T: Content> Notation for Choice<'_, T> {
 }
 
 /// When an edit gives events.
-pub trait Timing: Default {
+pub trait Delivery: Default {
     const IS_LIVE: bool;
 
     /// Takes a stroke while the application has `value`, and returns what to ask it for.
     fn press(
-        steps: &Steps,
+        steps: &Stepping,
         value: i32,
         stroke: Keystroke,
         draft: &mut Option<Draft>,
@@ -134,43 +134,50 @@ pub trait Timing: Default {
 #[derive(Debug, Default)]
 pub struct OnSelect;
 
-impl Timing for OnSelect {
+impl Delivery for OnSelect {
     const IS_LIVE: bool = false;
 
     fn press(
-        steps: &Steps,
+        steps: &Stepping,
         value: i32,
         stroke: Keystroke,
         draft: &mut Option<Draft>,
     ) -> Option<i32> {
-        let Some(Draft::Step(held)) = draft else {
-            *draft = draft.is_none().then(|| Draft::Step(steps.nearest(value)));
-            return None;
+        let held = match *draft {
+            None => value,
+            Some(Draft::Step(held)) => held,
+            Some(_) => {
+                *draft = None;
+                return None;
+            }
         };
         // The range may have changed with the state.
-        let value = steps.nearest(*held);
-        match (Way::in_range(stroke.key), stroke.key) {
-            (Some(way), _) => *held = steps.moved(value, way, stroke),
-            (_, Key::Select | Key::Back) => *draft = None,
-            _ => {}
+        let mut value = steps.nearest(held);
+        if draft.is_some() && matches!(stroke.key, Key::Select | Key::Back) {
+            *draft = None;
+            return (stroke.key == Key::Select).then_some(value);
         }
-        (stroke.key == Key::Select).then_some(value)
+        if let Some(way) = Way::in_range(stroke.key) {
+            value = steps.moved(value, way, stroke);
+        }
+        *draft = Some(Draft::Step(value));
+        None
     }
 }
 
 #[derive(Debug, Default)]
 pub struct Live;
 
-impl Timing for Live {
+impl Delivery for Live {
     const IS_LIVE: bool = true;
 
     fn press(
-        steps: &Steps,
+        steps: &Stepping,
         value: i32,
         stroke: Keystroke,
         draft: &mut Option<Draft>,
     ) -> Option<i32> {
-        let fresh = Sent { before: value, last: value, lowest: value, highest: value };
+        let fresh = LiveDraft { before: value, last: value, lowest: value, highest: value };
         let Some(Draft::Live(sent)) = draft else {
             *draft = draft.is_none().then_some(Draft::Live(fresh));
             return None;
@@ -184,7 +191,7 @@ impl Timing for Live {
         };
         // No late event can have set this value, so the application has chosen it.
         if value < sent.lowest || value > sent.highest {
-            *sent = Sent { before, ..fresh };
+            *sent = LiveDraft { before, ..fresh };
         }
         let (old, new) = (sent.last, steps.moved(sent.last, way, stroke));
         (sent.last, sent.lowest, sent.highest) = (new, sent.lowest.min(new), sent.highest.max(new));

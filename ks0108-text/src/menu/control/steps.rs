@@ -8,7 +8,7 @@ pub struct Keystroke {
     pub key: Key,
     boost: u8,
     /// Only a stroke names the code that boosts, so a program with plain keys does not link it.
-    step_size: fn(&Steps, u8) -> u32,
+    step_size: fn(&Stepping, u8) -> u32,
 }
 
 impl Keystroke {
@@ -17,13 +17,13 @@ impl Keystroke {
     }
 
     pub fn boosted(Stroke { key, boost }: Stroke) -> Self {
-        Self { key, boost, step_size: Steps::boosted_size }
+        Self { key, boost, step_size: Stepping::boosted_size }
     }
 }
 
 /// How keys move a number through its range, which may run either way.
 #[derive(Clone, Copy, Debug)]
-pub struct Steps {
+pub struct Stepping {
     start: i32,
     end: i32,
     size: u32,
@@ -31,7 +31,7 @@ pub struct Steps {
     last_step: Option<fn(&Self) -> i32>,
 }
 
-impl Steps {
+impl Stepping {
     pub const fn new(range: &RangeInclusive<i32>) -> Self {
         Self { start: *range.start(), end: *range.end(), size: 1, last_step: None }
     }
