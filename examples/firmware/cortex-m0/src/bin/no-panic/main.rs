@@ -6,6 +6,7 @@
 
 mod background;
 mod bus;
+mod canvas;
 mod hardware;
 mod panel;
 mod text;
@@ -42,6 +43,7 @@ fn main() -> ! {
         bus::display(&mut Display::<_, 4>::new(WriteOnly::new(pins(), Any).timing(any()), any()));
         bus::display(&mut Display::<_, 2>::new(Timed::new(Any, Any), any()));
         bus::lcd(&mut Lcd::new(Polled::new(Any, Any), any()));
+        canvas::frames(&mut Lcd::new(Timed::new(Any, Any), any()), any());
         text::stream(&mut Lcd::new(Hc595::new(Any, Any), any()));
         everything(ReadWrite::new(pins(), Any, Any, any()).timing(any()));
     }

@@ -47,7 +47,7 @@ pub fn draw(surface: &mut impl Surface) {
     keep(style.draw_whitespace(any(), any(), any(), surface));
 }
 
-fn label(surface: &mut impl Surface, content: impl Content) {
+pub fn label(surface: &mut impl Surface, content: impl Content) {
     let label = Label::new(content, any()).mode(any()).align(any()).vertical_align(any());
     keep(any::<&Font>().width(content));
     for label in [label, label.scale(any())] {
