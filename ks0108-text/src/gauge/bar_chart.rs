@@ -4,7 +4,8 @@ use ks0108_bus::canvas::{Area, Canvas, solid};
 use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
 use super::scale::{Scale, rescale};
-use super::{fill, replace, whole_pages};
+use super::{fill, whole_pages};
+use crate::replace::replace;
 
 /// `N` bars of one width that stand on a line, as in a spectrum.
 ///
@@ -66,7 +67,7 @@ impl<const N: usize, R: Region> BarChart<N, R> {
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
         let slots = self.slots(surface);
-        replace(surface, slots.area, &|canvas| slots.paint(canvas, &self.heights));
+        replace(surface, slots.area, |canvas| slots.paint(canvas, &self.heights));
     }
 
     /// Takes new values and draws what that changes. The chart must have been drawn before.
@@ -79,7 +80,7 @@ impl<const N: usize, R: Region> BarChart<N, R> {
                 solid(surface, change, Mode::Xor);
             } else if !change.is_empty() {
                 let part = whole_pages(change, slots.area);
-                replace(surface, part, &|canvas| slots.paint(canvas, &self.heights));
+                replace(surface, part, |canvas| slots.paint(canvas, &self.heights));
             }
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A gauge owns a region. `new` takes a rectangle, and `within` any [`Region`](crate::Region).
 //! `draw` draws all of it, background too, and changes nothing, so it can be called inside
-//! [`Surface::redraw`]. `update` takes a new value and draws what changes.
+//! [`Surface::redraw`](crate::Surface::redraw). `update` takes a new value and draws what changes.
 //!
 //! A range may be any two `i32`s. A gauge is empty at the range's start and full at its end, also
 //! when the start is the greater. Values outside it are clamped, and a range of one value always
@@ -24,8 +24,8 @@ pub use dial::Dial;
 pub use readout::Readout;
 pub use strip_chart::{Sample, StripChart};
 
-use ks0108_bus::canvas::{Area, Canvas, Memory, solid};
-use ks0108_bus::{Mode, Surface, Viewport};
+use ks0108_bus::Mode;
+use ks0108_bus::canvas::{Area, Canvas, solid};
 
 /// An outline and the gap inside it.
 const BORDER: i16 = 2;
@@ -42,15 +42,4 @@ fn whole_pages(part: Area, area: Area) -> Area {
 
 fn fill(canvas: &mut dyn Canvas, area: Area) {
     solid(canvas, area, Mode::Transparent);
-}
-
-/// Replaces `part` with what `picture` draws on a blank canvas: in place if the surface is a
-/// buffer, and otherwise in strips.
-fn replace(surface: &mut impl Surface, part: Area, picture: &dyn Fn(&mut dyn Canvas)) {
-    if surface.memory() == Memory::Buffer {
-        surface.erase(part);
-        picture(&mut Viewport::clipping(surface as &mut dyn Canvas, part));
-    } else {
-        surface.redraw(part, |strip| picture(strip));
-    }
 }

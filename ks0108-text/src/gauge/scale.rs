@@ -39,40 +39,32 @@ impl Scale {
 /// `length * part / whole` to the nearest, with halves rounded up. `part` is at most `whole`, and
 /// `length` is not negative.
 ///
-/// It doubles and adds a fraction for each bit of `length`. That needs no 64-bit product, and on a
-/// CPU with no divider it is quicker and smaller than a division.
+/// It multiplies a bit of `length` at a time, and carries each `whole` out of the product as it
+/// arises. That needs no 64 bits, and on a CPU with no divider it is smaller than a division.
 pub(super) const fn share(part: u32, whole: u32, length: i16) -> i16 {
     if part == 0 {
         return 0;
     }
-    let (mut sum, mut term) = (Mixed { units: 0, rest: whole / 2 }, Mixed { units: 0, rest: part });
-    let mut bits = length as u16;
-    while bits != 0 {
-        if bits & 1 != 0 {
-            sum = sum.plus(term, whole);
-        }
-        (term, bits) = (term.plus(term, whole), bits >> 1);
+    let (length, mut bit) = (length as u16, 1);
+    while bit <= length >> 1 {
+        bit <<= 1;
     }
-    sum.units as i16
+    // The product so far is `units * whole + rest`.
+    let (mut units, mut rest) = (0, 0);
+    while bit != 0 {
+        (units, rest) = add(2 * units, rest, rest, whole);
+        if length & bit != 0 {
+            (units, rest) = add(units, rest, part, whole);
+        }
+        bit >>= 1;
+    }
+    units + (rest >= whole - whole / 2) as i16
 }
 
-/// `units + rest / whole`.
-#[derive(Clone, Copy)]
-struct Mixed {
-    units: u16,
-    rest: u32,
-}
-
-impl Mixed {
-    #[inline(always)] // On AVR, passing two of these costs more than adding them.
-    const fn plus(self, other: Self, whole: u32) -> Self {
-        let (units, room) = (self.units.wrapping_add(other.units), whole - other.rest);
-        if self.rest < room {
-            Self { units, rest: self.rest + other.rest }
-        } else {
-            Self { units: units.wrapping_add(1), rest: self.rest - room }
-        }
-    }
+#[inline]
+const fn add(units: i16, rest: u32, more: u32, whole: u32) -> (i16, u32) {
+    let room = whole - more;
+    if rest < room { (units, rest + more) } else { (units + 1, rest - room) }
 }
 
 /// Turns a position out of `from` into one out of `to`.

@@ -6,8 +6,9 @@ use core::ops::RangeInclusive;
 use ks0108_bus::canvas::{Area, Canvas};
 use ks0108_bus::{Point, Rectangle, Region, Surface};
 
+use super::fill;
 use super::scale::Scale;
-use super::{fill, replace};
+use crate::replace::replace;
 use crate::{Content, Font};
 use ticks::{Axis, Ticks};
 
@@ -108,7 +109,7 @@ impl<'a, R: Region> Axes<'a, R> {
     /// Draws all of its region, and returns the part of that which the labels leave for values.
     pub fn draw(&self, surface: &mut impl Surface) -> Plot {
         let layout = Layout::new(&self.style, Area::on(surface, self.region));
-        replace(surface, layout.area, &|canvas| layout.paint(canvas));
+        replace(surface, layout.area, |canvas| layout.paint(canvas));
         layout.plot
     }
 }

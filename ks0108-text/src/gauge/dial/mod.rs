@@ -7,8 +7,8 @@ use ks0108_bus::canvas::Area;
 use ks0108_bus::{Rectangle, Region, Surface};
 
 use super::caption::{Caption, Wording};
-use super::replace;
 use super::scale::Scale;
+use crate::replace::replace;
 use crate::{Content, Font};
 use face::{Face, State};
 
@@ -105,14 +105,14 @@ impl<C, R: Region, F> Dial<C, R, F> {
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
         let face = self.face(surface);
-        replace(surface, face.area, &|canvas| face.paint(canvas));
+        replace(surface, face.area, |canvas| face.paint(canvas));
     }
 
     /// Draws all of its area with any `text`: in the middle of a ring, or beside a needle's hub.
     /// Follow it with `show` or [`draw`](Self::draw), as `update` would leave parts of the text.
     pub fn show(&self, surface: &mut impl Surface, text: impl Content, font: &Font) {
         let (face, wording) = (self.face(surface), Wording { font, format: &|_| text });
-        replace(surface, face.area, &|canvas| {
+        replace(surface, face.area, |canvas| {
             face.paint(canvas);
             wording.write(0, canvas, face.text_area());
         });
@@ -123,7 +123,7 @@ impl<C, R: Region, F> Dial<C, R, F> {
         let old = core::mem::replace(&mut self.state.value, value);
         let face = self.face(surface);
         if let Some(part) = face.change_since(old) {
-            replace(surface, part, &|canvas| face.paint(canvas));
+            replace(surface, part, |canvas| face.paint(canvas));
         }
     }
 

@@ -11,8 +11,9 @@ use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
 use super::axes::{Axes, Traces};
 use super::scale::{Scale, rescale};
-use super::{BORDER, fill, inset, replace};
+use super::{BORDER, fill, inset};
 use crate::Font;
+use crate::replace::replace;
 use follower::Follower;
 use sample::{Height, Kept, Stored};
 use trace::{Look, STROKES, Trace};
@@ -151,7 +152,7 @@ impl<const N: usize, S: Kept, R: Region> StripChart<N, S, R> {
     /// Draws all of its area.
     pub fn draw(&self, surface: &mut impl Surface) {
         let area = Area::on(surface, self.region);
-        replace(surface, area, &|canvas| {
+        replace(surface, area, |canvas| {
             if self.style.border > 0 {
                 fill(canvas, area);
                 solid(canvas, inset(area, 1), Mode::Erase);
