@@ -1,7 +1,7 @@
 //! Values as text, for gauges whose drawing code knows no type of content.
 
 use ks0108_bus::canvas::{Area, Canvas, LIMIT};
-use ks0108_bus::{Mode, Size, Viewport};
+use ks0108_bus::{Mode, Point, Size, Viewport};
 
 use crate::{Align, Content, Font, Label, VerticalAlign};
 
@@ -9,6 +9,7 @@ use crate::{Align, Content, Font, Label, VerticalAlign};
 pub(super) trait Format {
     fn size(&self, value: i32, font: &Font) -> Size;
     fn write(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area);
+    fn write_at(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area);
 }
 
 impl<C: Content, F: Fn(i32) -> C> Format for F {
@@ -20,6 +21,11 @@ impl<C: Content, F: Fn(i32) -> C> Format for F {
         let label = Label::new(self(value), font).mode(Mode::Xor);
         let label = label.align(Align::Center).vertical_align(VerticalAlign::Middle);
         label.draw_in(&mut Viewport::clipping(canvas, area), area);
+    }
+
+    fn write_at(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area) {
+        let corner = Point::new(area.left.into(), area.top.into());
+        Label::new(self(value), font).draw(&mut Viewport::clipping(canvas, area), corner);
     }
 }
 
@@ -41,6 +47,11 @@ impl Wording<'_> {
     /// Writes `value` in the middle of `area`, inverting what lies under its ink.
     pub fn write(&self, value: i32, canvas: &mut dyn Canvas, area: Area) {
         self.format.write(value, self.font, canvas, area);
+    }
+
+    /// Writes `value` in the box that [`place`](Self::place) gave it, without measuring it again.
+    pub fn write_at(&self, value: i32, canvas: &mut dyn Canvas, area: Area) {
+        self.format.write_at(value, self.font, canvas, area);
     }
 
     /// The box of `value` with its middle on a pixel, or as near to that as `bounds` allow.

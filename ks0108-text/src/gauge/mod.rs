@@ -11,6 +11,7 @@
 mod axes;
 mod bar;
 mod bar_chart;
+mod brush;
 mod caption;
 mod dial;
 mod readout;

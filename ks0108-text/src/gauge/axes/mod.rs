@@ -4,8 +4,9 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use ks0108_bus::canvas::{Area, Canvas};
-use ks0108_bus::{Point, Rectangle, Region, Surface};
+use ks0108_bus::{Mode, Point, Rectangle, Region, Surface};
 
+use super::brush::Brush;
 use super::fill;
 use super::scale::Scale;
 use crate::replace::replace;
@@ -18,6 +19,8 @@ const LINE: i16 = 2;
 const TICK: i16 = LINE + 2;
 /// A line of the grid has one dot in this many pixels.
 const GRID_PITCH: i16 = 4;
+/// The dots of a page, at that pitch.
+const GRID_DOTS: u8 = 0b0001_0001;
 
 /// Two axes with ticks at round values, labels, and perhaps a grid, in a region `R`.
 ///
@@ -190,14 +193,14 @@ impl<'a> Layout<'a> {
             let (top, right) = (self.plot.row(value), plot.left - TICK);
             fill(canvas, Area { left: right, top, right: plot.left - LINE, bottom: top + 1 });
             let margin = Area { right, bottom: plot.bottom + TICK + 1, ..area };
-            wording.write(value, canvas, wording.place(value, (right, top), margin));
+            wording.write_at(value, canvas, wording.place(value, (right, top), margin));
             self.dot(canvas, Area { top, bottom: top + 1, ..plot });
         });
         self.x.each(&mut |value, wording| {
             let (left, bottom) = (self.plot.column(value), plot.bottom + TICK);
             fill(canvas, Area { left, top: plot.bottom + LINE, right: left + 1, bottom });
             let label = wording.place(value, (left, bottom), Area { top: bottom + 1, ..area });
-            wording.write(value, canvas, label);
+            wording.write_at(value, canvas, label);
             self.dot(canvas, Area { left, right: left + 1, ..plot });
         });
         if let Some(traces) = self.style.traces {
@@ -211,12 +214,15 @@ impl<'a> Layout<'a> {
         if !self.style.has_grid || line.right == plot.left + 1 || line.top == plot.bottom - 1 {
             return;
         }
-        let part = line.intersection(canvas.visible());
-        for y in part.top..part.bottom {
-            for x in part.left..part.right {
-                if (x - line.left + line.bottom - 1 - y) % GRID_PITCH == 0 {
-                    fill(canvas, Area { left: x, top: y, right: x + 1, bottom: y + 1 });
-                }
+        let mut brush = Brush::new(canvas, Mode::Transparent);
+        if line.width() == 1 {
+            let pattern = GRID_DOTS << ((line.bottom - 1) & (GRID_PITCH - 1));
+            brush.column(line.left, line.top, line.bottom, pattern);
+        } else {
+            let mut x = line.left;
+            while x < line.right.min(brush.visible.right) {
+                brush.dot(x, line.top);
+                x += GRID_PITCH;
             }
         }
     }

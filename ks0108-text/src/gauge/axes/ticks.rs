@@ -58,8 +58,11 @@ impl<'a> Ticks<'a> {
         let Axis { scale: Scale { start, end }, decimals, unit, format } = *self.axis;
         // The decimals that are zero at every tick are left out.
         let idle = decimals.min(self.zeros);
-        let divisor = 10i32.pow(idle.into()).max(1);
-        let number = |value: i32| Number::new(value / divisor).decimals(decimals - idle).unit(unit);
+        let divisor = NonZero::new(10u32.pow(idle.into())).unwrap_or(NonZero::<u32>::MIN);
+        let number = |value: i32| {
+            let magnitude = (value.unsigned_abs() / divisor) as i32;
+            Number::new(magnitude.wrapping_mul(value.signum())).decimals(decimals - idle).unit(unit)
+        };
         let wording = Wording { font: self.font, format: format.unwrap_or(&number) };
 
         let (low, high) = (start.min(end), start.max(end));

@@ -1,8 +1,9 @@
 //! A dial's geometry in whole numbers, since the angles of embedded-graphics are floats.
 
-use ks0108_bus::canvas::{Area, Canvas};
+use ks0108_bus::Mode;
+use ks0108_bus::canvas::Canvas;
 
-use crate::gauge::fill;
+use crate::gauge::brush::Brush;
 
 /// Angles run clockwise from upright, from minus half a turn to a whole one.
 pub(super) const TURN: i16 = 1024;
@@ -39,28 +40,22 @@ fn is_clockwise(from: Offset, to: Offset) -> bool {
 
 /// Draws around a pivot.
 pub(super) struct Compass<'a> {
-    pub canvas: &'a mut dyn Canvas,
-    /// What the canvas shows, counted from the pivot.
-    visible: Area,
+    pub brush: Brush<'a>,
     x: i16,
     y: i16,
 }
 
 impl<'a> Compass<'a> {
     pub fn new(canvas: &'a mut dyn Canvas, x: i16, y: i16) -> Self {
-        Self { visible: canvas.visible().moved(-x, -y), canvas, x, y }
+        Self { brush: Brush::new(canvas, Mode::Transparent), x, y }
     }
 
-    /// Fills what lies within `across` columns and `down` rows of `centre`.
-    pub fn block(&mut self, (x, y): Offset, across: i16, down: i16) {
-        let (left, right) = (x - across, x + across + 1);
-        self.fill(Area { left, top: y - down, right, bottom: y + down + 1 });
+    pub fn column(&mut self, x: i16, top: i16, bottom: i16) {
+        self.brush.column(self.x + x, self.y + top, self.y + bottom, 0xFF);
     }
 
-    fn fill(&mut self, area: Area) {
-        if area.bottom > self.visible.top && area.top < self.visible.bottom {
-            fill(self.canvas, area.moved(self.x, self.y));
-        }
+    fn dot(&mut self, (x, y): Offset) {
+        self.brush.dot(self.x + x, self.y + y);
     }
 
     /// Bresenham's line.
@@ -75,7 +70,7 @@ impl<'a> Compass<'a> {
             }
         };
         for _ in 0..=steps {
-            self.block(from, 0, 0);
+            self.dot(from);
             advance(&mut from.0, &mut errors.0, across);
             advance(&mut from.1, &mut errors.1, down);
         }
@@ -83,48 +78,63 @@ impl<'a> Compass<'a> {
 
     /// A midpoint circle, from its top to the direction `end` on the right, and alike on the left.
     pub fn arch(&mut self, radius: i16, end: Offset) {
-        let (mut near, mut far, mut error) = (0, radius, 1 - i32::from(radius));
-        while near <= far {
-            for (x, y) in [(near, -far), (far, -near), (far, near), (near, far)] {
+        // An octant at a time, so that the brush gets neighbouring pixels.
+        for octant in 0..8 {
+            let (mut near, mut far, mut error) = (0, radius, 1 - i32::from(radius));
+            while near <= far {
+                let (x, y) = if octant & 1 == 0 { (near, far) } else { (far, near) };
+                let y = if octant & 2 == 0 { -y } else { y };
                 if is_clockwise((x, y), end) {
-                    self.block((x, y), 0, 0);
-                    self.block((-x, y), 0, 0);
+                    self.dot((if octant & 4 == 0 { x } else { -x }, y));
                 }
+                near += 1;
+                if error >= 0 {
+                    far -= 1;
+                    error -= 2 * i32::from(far);
+                }
+                error += 2 * i32::from(near) + 1;
             }
-            near += 1;
-            if error >= 0 {
-                far -= 1;
-                error -= 2 * i32::from(far);
-            }
-            error += 2 * i32::from(near) + 1;
         }
     }
 
     /// Fills the outer `thickness` pixels of a disc, from the angle `from` to the greater `to`.
     pub fn sector(&mut self, radius: i16, thickness: i16, from: i16, to: i16) {
-        // A pixel is within a radius if its distance rounds to that or less.
-        let limit =
-            |radius: i16| if radius < 0 { -1 } else { i32::from(radius) * i32::from(radius + 1) };
-        let band = limit(radius - thickness) + 1..=limit(radius);
         let (first, last) = (polar(UNIT, from), polar(UNIT, to));
         let covers = |pixel: Offset| {
-            band.contains(&(i32::from(pixel.0).pow(2) + i32::from(pixel.1).pow(2))) && {
-                let (after, before) = (is_clockwise(first, pixel), is_clockwise(pixel, last));
-                if to - from > HALF_TURN { after || before } else { after && before }
-            }
+            let (after, before) = (is_clockwise(first, pixel), is_clockwise(pixel, last));
+            if to - from > HALF_TURN { after || before } else { after && before }
         };
-        let disc = Area { left: -radius, top: -radius, right: radius + 1, bottom: radius + 1 };
-        let part = disc.intersection(self.visible);
-        for x in part.left..part.right {
-            let mut top = part.top;
-            for y in part.top..part.bottom + 1 {
-                if y == part.bottom || !covers((x, y)) {
-                    if top < y {
-                        self.fill(Area { left: x, top, right: x + 1, bottom: y });
+        let visible = self.brush.visible.moved(-self.x, -self.y);
+        for quadrant in 0..4 {
+            let (mut outer, mut inner) = (radius, radius - thickness);
+            for across in 0..radius + 1 {
+                outer = last_row_within(radius, across, outer);
+                inner = last_row_within(radius - thickness, across, inner);
+                let x = if quadrant & 1 == 0 { across } else { -across };
+                let rows = if quadrant & 2 == 0 { -outer..-inner } else { inner + 1..outer + 1 };
+                let (mut top, bottom) = (rows.start.max(visible.top), rows.end.min(visible.bottom));
+                if (visible.left..visible.right).contains(&x) {
+                    for y in top..bottom {
+                        if !covers((x, y)) {
+                            if top < y {
+                                self.column(x, top, y);
+                            }
+                            top = y + 1;
+                        }
                     }
-                    top = y + 1;
+                    self.column(x, top, bottom);
                 }
             }
         }
     }
+}
+
+/// The greatest row, up to `row`, whose pixel in a column has a distance that rounds to at most
+/// `radius`, or -1.
+fn last_row_within(radius: i16, column: i16, mut row: i16) -> i16 {
+    let room = i32::from(radius) * i32::from(radius + 1) - i32::from(column) * i32::from(column);
+    while row >= 0 && i32::from(row) * i32::from(row) > room {
+        row -= 1;
+    }
+    row.max(-1)
 }

@@ -134,7 +134,6 @@ impl<'a> Face<'a> {
     pub fn paint(&self, canvas: &mut dyn Canvas) {
         let State { paint_labels, paint_ticks, paint_zone, paint_value, .. } = *self.state;
         let compass = &mut Compass::new(canvas, self.x, self.y);
-        // The labels come first, as they invert what lies under them.
         for painter in [paint_labels, paint_ticks, paint_zone, Some(paint_value)].iter().flatten() {
             painter(self, compass);
         }
@@ -192,8 +191,10 @@ impl<'a> Face<'a> {
 
 fn paint_needle(face: &Face<'_>, compass: &mut Compass<'_>) {
     compass.line((0, 0), face.tip(face.state.angle(face.state.value)));
-    compass.block((0, 0), HUB, HUB - 1);
-    compass.block((0, 0), HUB - 1, HUB);
+    for x in -HUB..HUB + 1 {
+        let reach = if x.abs() == HUB { HUB - 1 } else { HUB };
+        compass.column(x, -reach, reach + 1);
+    }
 }
 
 fn paint_ring(face: &Face<'_>, compass: &mut Compass<'_>) {
@@ -242,7 +243,7 @@ fn paint_labels(face: &Face<'_>, compass: &mut Compass<'_>) {
     if let Some(stride) = strides.find(|&stride| divisions % stride == 0 && stand_apart(stride)) {
         for tick in ticks(stride) {
             let area = face.label_box(wording, tick);
-            wording.write(face.state.tick_value(tick), compass.canvas, area);
+            wording.write_at(face.state.tick_value(tick), compass.brush.canvas(), area);
         }
     }
 }

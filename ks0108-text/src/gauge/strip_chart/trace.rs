@@ -1,6 +1,7 @@
 use ks0108_bus::Mode;
-use ks0108_bus::canvas::{Area, Band, Canvas};
+use ks0108_bus::canvas::{Area, Canvas};
 
+use crate::gauge::brush::Brush;
 use crate::gauge::scale::share;
 
 /// Solid, dashed and dotted: which of each eight pixels along a trace are drawn.
@@ -8,9 +9,8 @@ pub(super) const STROKES: [u8; 3] = [0xFF, 0b0001_1111, 0b0101_0101];
 
 /// Draws one line of a chart, a column at a time from right to left.
 pub(super) struct Trace<'a> {
-    canvas: &'a mut dyn Canvas,
+    brush: Brush<'a>,
     plot: Area,
-    visible: Area,
     look: Look,
     /// The column that is not drawn yet, as more samples may fall in it.
     open: Option<Area>,
@@ -25,12 +25,12 @@ pub(super) struct Look {
 
 impl<'a> Trace<'a> {
     pub fn new(canvas: &'a mut dyn Canvas, plot: Area, look: Look) -> Self {
-        Self { visible: plot.intersection(canvas.visible()), canvas, plot, look, open: None }
+        Self { brush: Brush::new(canvas, look.mode), plot, look, open: None }
     }
 
     /// Takes the samples' heights, the newest first. `gaps` steps from one to the next span the plot.
     pub fn draw(mut self, heights: &mut dyn Iterator<Item = Option<i16>>, gaps: usize) {
-        if self.visible.is_empty() {
+        if self.plot.intersection(self.brush.visible).is_empty() {
             return;
         }
         let (columns, gaps) = (self.plot.width() as u32 - 1, (gaps as u32).max(1));
@@ -52,8 +52,9 @@ impl<'a> Trace<'a> {
 
     /// Adds a straight line to an older sample, in the columns that show or border on those.
     fn join(&mut self, (right, newer): (i16, i16), (left, older): (i16, i16)) {
+        let visible = self.brush.visible;
         let (low, rise) = (newer.min(older), newer.abs_diff(older) as i16);
-        for x in ((left + 1).max(self.visible.left - 1)..right.min(self.visible.right)).rev() {
+        for x in ((left + 1).max(visible.left - 1)..right.min(visible.right)).rev() {
             let from_low = if older < newer { x - left } else { right - x };
             self.reach(x, low + share(from_low as u32, (right - left) as u32, rise));
         }
@@ -88,14 +89,9 @@ impl<'a> Trace<'a> {
 
     fn close(&mut self) {
         let Some(column) = self.open else { return };
-        let (part, Look { stroke, mode, .. }) = (column.intersection(self.visible), self.look);
         // The stroke runs down a steep stretch, and along a flat one.
-        let is_steep = column.height() > 1;
-        let stroke = if is_steep { stroke } else { (stroke >> (part.left & 7) & 1).wrapping_neg() };
-        let mut y = part.top & !7;
-        while y < part.bottom && !part.is_empty() {
-            self.canvas.blend(&Band::new(part.left, y, &[part.rows_from(y) & stroke], mode));
-            y += 8;
-        }
+        let (x, stroke, is_steep) = (column.left, self.look.stroke, column.height() > 1);
+        let stroke = if is_steep { stroke } else { (stroke >> (x & 7) & 1).wrapping_neg() };
+        self.brush.column(x, column.top, column.bottom, stroke);
     }
 }
