@@ -1,5 +1,7 @@
 //! A dial's geometry in whole numbers, since the angles of embedded-graphics are floats.
 
+use core::ops::Range;
+
 use ks0108_bus::Mode;
 use ks0108_bus::canvas::Canvas;
 
@@ -112,20 +114,24 @@ impl<'a> Compass<'a> {
                 inner = last_row_within(radius - thickness, across, inner);
                 let x = if quadrant & 1 == 0 { across } else { -across };
                 let rows = if quadrant & 2 == 0 { -outer..-inner } else { inner + 1..outer + 1 };
-                let (mut top, bottom) = (rows.start.max(visible.top), rows.end.min(visible.bottom));
                 if (visible.left..visible.right).contains(&x) {
-                    for y in top..bottom {
-                        if !covers((x, y)) {
-                            if top < y {
-                                self.column(x, top, y);
-                            }
-                            top = y + 1;
-                        }
-                    }
-                    self.column(x, top, bottom);
+                    let rows = rows.start.max(visible.top)..rows.end.min(visible.bottom);
+                    self.column_where(x, rows, covers);
                 }
             }
         }
+    }
+
+    /// Draws the stretches of a column that `covers` accepts.
+    fn column_where(&mut self, x: i16, rows: Range<i16>, covers: impl Fn(Offset) -> bool) {
+        let (mut top, bottom) = (rows.start, rows.end);
+        for y in rows.filter(|&y| !covers((x, y))) {
+            if top < y {
+                self.column(x, top, y);
+            }
+            top = y + 1;
+        }
+        self.column(x, top, bottom);
     }
 }
 
