@@ -51,6 +51,15 @@ impl Flash {
         (index < self.len).then(|| unsafe { read_flash(self.start.as_ptr().add(index)) })
     }
 
+    /// The four bytes from `index` on as a little-endian number, if there are so many.
+    #[inline]
+    pub fn word(self, index: usize) -> Option<u32> {
+        // SAFETY: it is read only if all four lie within the bytes.
+        let byte = |offset| unsafe { read_flash(self.start.as_ptr().add(index + offset)) };
+        (self.len >= 4 && index <= self.len - 4)
+            .then(|| u32::from_le_bytes([byte(0), byte(1), byte(2), byte(3)]))
+    }
+
     /// The bytes in order.
     #[inline]
     pub fn iter(self) -> impl ExactSizeIterator<Item = u8> + Clone {

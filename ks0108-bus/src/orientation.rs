@@ -1,5 +1,10 @@
 use crate::canvas::{Area, Band};
 
+/// What takes bands in which each chip's part is in that chip's own order.
+pub(crate) trait Upright {
+    fn draw(&mut self, band: &Band<'_>);
+}
+
 /// How a chip's columns and rows lie on the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Orientation {
@@ -12,7 +17,7 @@ pub(crate) struct Orientation {
 
 /// There is one such function, though its address need not be unique.
 #[derive(Clone, Copy, Debug, Eq)]
-struct Turn(fn(Orientation, &Band<'_>, &mut dyn FnMut(&Band<'_>)));
+struct Turn(fn(Orientation, &Band<'_>, &mut dyn Upright));
 
 impl PartialEq for Turn {
     fn eq(&self, _: &Self) -> bool {
@@ -53,10 +58,10 @@ impl Orientation {
 
     /// Hands on a band with each chip's part of it in that chip's own order.
     #[inline]
-    pub fn apply(self, band: &Band<'_>, mut draw: impl FnMut(&Band<'_>)) {
+    pub fn apply(self, band: &Band<'_>, chips: &mut impl Upright) {
         match self.turn {
-            None => draw(band),
-            Some(Turn(turn)) => turn(self, band, &mut draw),
+            None => chips.draw(band),
+            Some(Turn(turn)) => turn(self, band, chips),
         }
     }
 
@@ -78,16 +83,16 @@ impl Orientation {
         if self.is_flipped() { byte.reverse_bits() } else { byte }
     }
 
-    fn turn(self, band: &Band<'_>, draw: &mut dyn FnMut(&Band<'_>)) {
+    fn turn(self, band: &Band<'_>, chips: &mut dyn Upright) {
         // No panel has more than four chips across, or two down.
         for index in 0..8 {
             let (left, top) = (index % 4 * 64, index / 4 * 64);
-            self.turn_within(Area { left, top, right: left + 64, bottom: top + 64 }, band, draw);
+            self.turn_within(Area { left, top, right: left + 64, bottom: top + 64 }, band, chips);
         }
     }
 
     /// Mirrors and flips the part of a band that lies in one chip's square.
-    fn turn_within(self, square: Area, band: &Band<'_>, draw: &mut dyn FnMut(&Band<'_>)) {
+    fn turn_within(self, square: Area, band: &Band<'_>, chips: &mut dyn Upright) {
         let (part, mut ink) = (band.clipped(square), [0; 64]);
         let Area { left, top, right, bottom } = part.area;
         if part.area.is_empty() {
@@ -107,6 +112,6 @@ impl Orientation {
             (turned.area.top, turned.area.bottom) = (axis - bottom, axis - top);
             turned.y = axis.wrapping_sub(part.y).wrapping_sub(8);
         }
-        draw(&turned);
+        chips.draw(&turned);
     }
 }

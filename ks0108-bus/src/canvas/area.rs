@@ -88,13 +88,15 @@ impl Area {
     /// The pixels that lie in both.
     #[inline]
     #[must_use]
-    pub fn intersection(self, other: Self) -> Self {
-        Self {
-            left: self.left.max(other.left),
-            top: self.top.max(other.top),
-            right: self.right.min(other.right),
-            bottom: self.bottom.min(other.bottom),
-        }
+    pub fn intersection(mut self, other: Self) -> Self {
+        self.clip(&other);
+        self
+    }
+
+    #[inline(never)] // It has many callers.
+    pub(crate) fn clip(&mut self, other: &Self) {
+        (self.left, self.right) = (self.left.max(other.left), self.right.min(other.right));
+        (self.top, self.bottom) = (self.top.max(other.top), self.bottom.min(other.bottom));
     }
 
     /// The area further to the right and down.

@@ -1,5 +1,4 @@
-use super::{Area, Blend, LIMIT, Marks, Mode};
-use crate::cpu::bit;
+use super::{Area, Buffer, LIMIT, Mode};
 
 /// Pixels on their way to a [`Canvas`](super::Canvas): eight rows of ink, or a solid area.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +33,6 @@ impl<'a> Band<'a> {
     }
 
     /// The part of it that lies in `clip`.
-    #[inline]
     #[must_use]
     pub fn clipped(&self, clip: Area) -> Self {
         let area = self.area.intersection(clip);
@@ -52,17 +50,7 @@ impl<'a> Band<'a> {
     /// Blends it into a picture that covers an area, and is stored as a
     /// [`Frame`](crate::Frame) is: page after page, each from left to right, with bit 0 on top.
     pub fn apply(&self, picture: &mut [u8], covered: Area) {
-        let band = self.clipped(covered);
-        // Moving could wrap edges round that have crossed far off the picture.
-        if band.area.is_empty() {
-            return;
-        }
-        let band = band.moved(covered.left.wrapping_neg(), covered.top.wrapping_neg());
-        for y in band.page_tops() {
-            let page = (y as usize / 8).wrapping_mul(covered.width() as usize);
-            let bytes = picture.get_mut(page.wrapping_add(band.area.left as usize)..);
-            band.blend_page(y, bytes.unwrap_or_default(), &mut Marks::none());
-        }
+        Buffer::new(picture, covered.width() as usize, &covered).blend(self);
     }
 
     /// How its ink combines with what is there.
@@ -84,24 +72,5 @@ impl<'a> Band<'a> {
     pub(crate) fn ink_at(&self, x: i16) -> u8 {
         let index = x.wrapping_sub(self.area.left) as usize;
         self.ink.and_then(|ink| ink.get(index)).map_or(0xFF, |ink| *ink)
-    }
-
-    /// The first rows of the pages that it touches.
-    #[inline]
-    pub(crate) fn page_tops(&self) -> impl Iterator<Item = i16> + use<> {
-        let Area { top, bottom, .. } = self.area;
-        let end = if self.area.is_empty() { top >> 3 } else { ((bottom - 1) >> 3) + 1 };
-        (top >> 3..end).map(|page| page << 3)
-    }
-
-    /// Blends it into the page that starts at row `y`, whose `bytes` start at its left edge.
-    pub(crate) fn blend_page(&self, y: i16, bytes: &mut [u8], marks: &mut Marks<'_>) {
-        let width = bytes.len().min(self.area.width() as usize);
-        let bytes = bytes.get_mut(..width).unwrap_or_default();
-        let blend = Blend::new(self.mode, self.area.rows_from(y));
-        match self.ink {
-            None => blend.solid(bytes, marks),
-            Some(ink) => blend.ink(bytes, ink, bit(self.y as u8), marks),
-        }
     }
 }

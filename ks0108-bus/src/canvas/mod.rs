@@ -39,7 +39,7 @@ mod tile;
 
 pub use area::{Area, LIMIT, coordinate};
 pub use band::Band;
-pub(crate) use blend::{Blend, Marks};
+pub(crate) use blend::{Blend, Buffer};
 #[doc(no_inline)]
 pub use mode::Mode;
 pub use target::{Canvas, Memory, solid};

@@ -1,6 +1,6 @@
 //! Composes a picture a few bytes at a time.
 
-use super::{Area, Band, Canvas, Memory, Mode};
+use super::{Area, Band, Buffer, Canvas, LIMIT, Memory, Mode};
 use crate::Flash;
 use crate::cpu::{TILE_BYTES, bit};
 
@@ -16,29 +16,30 @@ impl<F: FnMut(&mut Tile)> Source for F {
     }
 }
 
-/// Draws the visible part of `source` that lies in `area`, in pages that are counted from row `top`.
+/// Draws the visible part of `source` that lies in `area`.
 ///
 /// Each pixel reaches the canvas once and in its final state, however the parts of the picture
 /// overlap. So nothing flickers, a [`Stream`](crate::Stream) loses nothing, and a
 /// [`Display`](crate::Display) sees that nothing has changed.
-pub fn paint(canvas: &mut dyn Canvas, area: Area, top: i16, mode: Mode, source: &mut dyn Source) {
-    let area = area.intersection(canvas.visible()).intersection(Area::EVERYWHERE);
+///
+/// `top` is the first row of any of the picture's own pages. A stream takes it only if those are
+/// its own too.
+pub fn paint(
+    canvas: &mut dyn Canvas,
+    mut area: Area,
+    top: i16,
+    mode: Mode,
+    source: &mut dyn Source,
+) {
+    area.clip(&canvas.visible());
     // Without a buffer, each change of page takes commands.
-    let most_rows = if canvas.memory() == Memory::None { 8 } else { Tile::MOST_ROWS };
-    let (mut left, mut y) = (area.left, area.top - (area.top.wrapping_sub(top) & 7));
-    while y < area.bottom && !area.is_empty() {
-        let (rows, stride) = match (area.bottom - y).min(most_rows) {
-            ..=8 => (8, TILE_BYTES),
-            9..=16 => (16, TILE_BYTES / 2),
-            _ => (24, TILE_BYTES / 3),
-        };
-        let right = area.right.min(left + i16::from(stride));
-        let covered = Area { left, top: y, right, bottom: y + rows };
-        let tile =
-            &mut Tile { area: covered, stride, ends_row: right == area.right, bytes: [0; _] };
+    let is_streamed = canvas.memory() == Memory::None;
+    let (top, most_rows) = if is_streamed { (top, 8) } else { (0, Tile::MOST_ROWS as u8) };
+    let y = area.top.wrapping_sub(area.top.wrapping_sub(top) & 7);
+    let tile = &mut Tile::above(y);
+    while tile.move_on(&area, most_rows) {
         source.render(tile);
-        tile.draw(canvas, area, mode);
-        (left, y) = if tile.ends_row { (area.left, y + rows) } else { (tile.area.right, y) };
+        tile.draw(canvas, &area, mode);
     }
 }
 
@@ -52,12 +53,62 @@ pub struct Tile {
     /// The bytes from one page to the next.
     stride: u8,
     ends_row: bool,
+    _align_to_words: [usize; 0],
     bytes: [u8; TILE_BYTES as usize],
 }
 
 impl Tile {
     /// The height of the tallest tile.
     pub const MOST_ROWS: i16 = 24;
+
+    /// A tile that ends a row of tiles above row `y`.
+    #[inline]
+    const fn above(y: i16) -> Self {
+        let area = Area { left: 0, top: 0, right: 0, bottom: y };
+        Self { area, stride: 0, ends_row: true, _align_to_words: [], bytes: [0; _] }
+    }
+
+    /// Becomes the next tile of `whole`, if there is one.
+    #[inline(never)] // Its locals would lie on the stack under the source's.
+    fn move_on(&mut self, whole: &Area, most_rows: u8) -> bool {
+        let area = &mut self.area;
+        if self.ends_row {
+            let top = area.bottom;
+            if top >= whole.bottom.min(LIMIT) || whole.is_empty() {
+                return false;
+            }
+            let rows;
+            (rows, self.stride) =
+                match (whole.bottom.wrapping_sub(top) as u16).min(most_rows.into()) {
+                    ..=8 => (8, TILE_BYTES),
+                    9..=16 => (16, TILE_BYTES / 2),
+                    _ => (24, TILE_BYTES / 3),
+                };
+            (area.right, area.top, area.bottom) = (whole.left, top, top + rows);
+        }
+        let left = whole.right.wrapping_sub(area.right) as u16;
+        self.ends_row = left <= self.stride.into();
+        area.left = area.right;
+        area.right += left.min(self.stride.into()) as i16;
+        self.bytes = [0; _];
+        true
+    }
+
+    #[inline(never)] // Its locals would lie on the stack under the source's.
+    fn draw(&self, canvas: &mut dyn Canvas, whole: &Area, mode: Mode) {
+        let (mut y, mut ink) = (self.area.top, &self.bytes[..]);
+        while y < self.area.bottom {
+            let band = &mut Band {
+                area: Area { top: y, bottom: y + 8, ..self.area },
+                y,
+                mode,
+                ink: Some(ink),
+            };
+            band.area.clip(whole);
+            canvas.blend(band);
+            (y, ink) = (y + 8, ink.get(self.stride.into()..).unwrap_or_default());
+        }
+    }
 
     /// The pixels that it holds.
     #[inline]
@@ -75,32 +126,33 @@ impl Tile {
     }
 
     /// Adds a byte of `ink` to each column from `x` on, with bit 0 in row `y`.
+    #[inline(never)] // Its loop needs every register of a small CPU.
     pub fn add(&mut self, x: i16, y: i16, ink: Flash) {
-        let (column, down) = (x.wrapping_sub(self.area.left), y.wrapping_sub(self.area.top));
-        let (hidden, column) = if column < 0 { (column.unsigned_abs(), 0) } else { (0, column) };
-        let ink = ink.skip(hidden.into()).take((self.area.width() - column).max(0) as usize);
-        // The product has the ink for the page that `y` is in, and for the one below.
-        let factor = u16::from(bit(down as u8));
-        for below in 0..=i16::from(factor > 1) {
-            let page = (down >> 3) + below;
-            if (0..self.area.height() >> 3).contains(&page) {
-                let start = page as usize * usize::from(self.stride) + column as usize;
+        let column = isize::from(x.wrapping_sub(self.area.left));
+        let (hidden, mut start) =
+            if column < 0 { (column.unsigned_abs(), 0) } else { (0, column as usize) };
+        let ink = ink.skip(hidden).take((self.area.width() as usize).saturating_sub(start));
+        let mut top = self.area.top;
+        while top < self.area.bottom {
+            // The high half of the product is the ink, shifted to the page's rows.
+            if let down @ -7..8 = y.wrapping_sub(top) {
+                let factor = u16::from(bit(down as u8)) << if down < 0 { 0 } else { 8 };
                 let bytes = self.bytes.get_mut(start..).unwrap_or_default();
                 for (byte, ink) in bytes.iter_mut().zip(ink.iter()) {
-                    let [low, high] = (u16::from(ink) * factor).to_le_bytes();
-                    *byte |= if below == 0 { low } else { high };
+                    *byte |= (u16::from(ink).wrapping_mul(factor) >> 8) as u8;
                 }
             }
+            (top, start) = (top + 8, start.wrapping_add(self.stride.into()));
         }
     }
 
     /// Adds `ink` to column `x`, with bit 0 in the tile's top row.
     #[inline]
-    pub fn add_column(&mut self, x: i16, mut ink: u32) {
+    pub fn add_column(&mut self, x: i16, ink: u32) {
         if (self.area.left..self.area.right).contains(&x) {
-            let mut index = (x - self.area.left) as usize;
-            while ink != 0
-                && let Some(byte) = self.bytes.get_mut(index)
+            let (mut index, mut ink) = ((x - self.area.left) as usize, ink);
+            while let Some(byte) = self.bytes.get_mut(index)
+                && ink != 0
             {
                 *byte |= ink as u8;
                 (ink, index) = (ink >> 8, index + usize::from(self.stride));
@@ -123,15 +175,6 @@ impl Tile {
             (self.area.right, self.ends_row) = (x.max(self.area.left), true);
         }
     }
-
-    fn draw(&self, canvas: &mut dyn Canvas, clip: Area, mode: Mode) {
-        let (mut y, mut ink) = (self.area.top, &self.bytes[..]);
-        while y < self.area.bottom {
-            let area = Area { top: y.max(clip.top), bottom: clip.bottom.min(y + 8), ..self.area };
-            canvas.blend(&Band { area, y, mode, ink: Some(ink) });
-            (y, ink) = (y + 8, ink.get(self.stride.into()..).unwrap_or_default());
-        }
-    }
 }
 
 impl Canvas for Tile {
@@ -140,7 +183,6 @@ impl Canvas for Tile {
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        let stored = Area { right: self.area.left + i16::from(self.stride), ..self.area };
-        band.clipped(self.area).apply(&mut self.bytes, stored);
+        Buffer::new(&mut self.bytes, self.stride.into(), &self.area).blend(band);
     }
 }

@@ -16,7 +16,7 @@ macro_rules! flash {
         const {
             // The linker drops unused data a section at a time.
             #[allow(unsafe_code, reason = "program memory")]
-            #[unsafe(link_section = concat!(".progmem.data.", module_path!(), line!()))]
+            #[unsafe(link_section = concat!(".progmem.gcc.", module_path!(), line!()))]
             static PACKED: [u8; $bytes.len()] = $bytes;
             $crate::Flash::from_progmem(&PACKED)
         }

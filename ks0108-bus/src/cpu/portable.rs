@@ -5,7 +5,7 @@
 use crate::Flash;
 
 /// The size of a tile, which lies on the stack.
-pub const TILE_BYTES: u8 = 64;
+pub const TILE_BYTES: u8 = 128;
 /// Whether a mirror leaves so little RAM that a strip should not be added to it.
 pub const IS_SHORT_OF_RAM: bool = false;
 

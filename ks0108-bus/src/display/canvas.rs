@@ -5,6 +5,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use super::Display;
 use crate::canvas::{Area, Band, Canvas, Memory};
 use crate::cpu::IS_SHORT_OF_RAM;
+use crate::orientation::Upright;
 use crate::{Frame, Mode, Surface};
 
 impl<I, const CHIPS: usize> Display<I, CHIPS> {
@@ -16,14 +17,17 @@ impl<I, const CHIPS: usize> Display<I, CHIPS> {
     ) {
         frame.draw(self, Point::zero(), Mode::Opaque);
     }
+}
 
-    fn blend_upright(&mut self, band: &Band<'_>) {
+impl<I, const CHIPS: usize> Upright for Display<I, CHIPS> {
+    fn draw(&mut self, band: &Band<'_>) {
         for (chip, (lane, mirror)) in self.lanes.iter_mut().zip(&mut self.mirrors).enumerate() {
             let square = self.lcd.panel.tile(chip);
-            let part = band.clipped(square);
-            if !part.area.is_empty() {
-                let part = part.moved(-square.left, i16::from(lane.start_line) - square.top);
-                lane.fresh.add(mirror.draw(&part), part.area.left as u8, part.area.right as u8);
+            let (left, right) =
+                (band.area.left.max(square.left), band.area.right.min(square.right));
+            if left < right {
+                let pages = mirror.draw(band, &square, lane.start_line);
+                lane.fresh.add(pages, (left - square.left) as u8, (right - square.left) as u8);
             }
         }
     }
@@ -36,7 +40,7 @@ impl<I, const CHIPS: usize> Canvas for Display<I, CHIPS> {
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        self.lcd.panel.orientation.apply(band, |band| self.blend_upright(band));
+        self.lcd.panel.orientation.apply(band, self);
     }
 
     fn memory(&self) -> Memory {

@@ -1,7 +1,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use crate::canvas::{Band, Marks};
+use crate::canvas::{Area, Band, Buffer};
 use crate::cpu::bit;
 
 /// One chip's RAM as it should be, in the chip's own order, and which bytes have yet to be sent.
@@ -27,18 +27,12 @@ impl Mirror {
         self.changed.iter_mut().for_each(|changed| *changed |= pages);
     }
 
-    /// Draws a band that lies within the chip's columns. Below row 63 comes row 0 again. Returns
-    /// the pages in which anything changes.
-    pub fn draw(&mut self, band: &Band<'_>) -> u8 {
-        let (left, mut changed_pages) = (band.area.left as usize % 64, 0);
-        for y in band.page_tops() {
-            let page = y as usize / 8 % 8;
-            let (columns, page_bit) = (&mut self.changed[left..], bit(page as u8));
-            let marks = &mut Marks { columns, page_bit, has_changed: false };
-            band.blend_page(y, &mut self.pages[page][left..], marks);
-            changed_pages |= if marks.has_changed { page_bit } else { 0 };
-        }
-        changed_pages
+    /// Draws a band on the chip that shows `square` from `start_line` on. Returns the pages in which
+    /// anything changes.
+    #[inline]
+    pub fn draw(&mut self, band: &Band<'_>, square: &Area, start_line: u8) -> u8 {
+        let (bytes, marks) = (self.pages.as_flattened_mut(), &mut self.changed);
+        Buffer { bytes, stride: 64, covered: square, first_row: start_line, marks }.blend(band)
     }
 
     /// A column's pixels, with RAM row 0 in bit 0.

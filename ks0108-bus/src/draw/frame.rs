@@ -1,7 +1,7 @@
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 
 use super::Surface;
-use crate::canvas::{Area, Band, Canvas, LIMIT, Memory, Mode, coordinate};
+use crate::canvas::{Area, Band, Buffer, Canvas, LIMIT, Memory, Mode, coordinate};
 
 /// A picture in RAM, `COLUMNS` wide and `PAGES` of eight rows high. It is a [`Surface`].
 ///
@@ -99,7 +99,8 @@ impl<const COLUMNS: usize, const PAGES: usize> Canvas for Frame<COLUMNS, PAGES> 
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        band.clipped(self.visible()).apply(self.bytes_mut(), Self::WHOLE);
+        let covered = self.visible();
+        Buffer::new(self.bytes_mut(), COLUMNS, &covered).blend(band);
     }
 
     fn memory(&self) -> Memory {

@@ -1,7 +1,7 @@
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 
 use super::Surface;
-use crate::canvas::{Area, Band, Canvas, Mode};
+use crate::canvas::{Area, Band, Buffer, Canvas, Mode};
 
 const WIDTH: i16 = 128;
 
@@ -15,26 +15,55 @@ pub struct Strip {
     /// Lies within one page, and its left edge is `columns[0]`.
     visible: Area,
     screen: Area,
+    _align_to_words: [usize; 0],
     columns: [u8; WIDTH as usize],
 }
 
+/// A closure that draws. Unlike a `dyn FnMut`, it has no second copy of itself in its vtable.
+pub(super) trait Drawing {
+    fn draw(&mut self, strip: &mut Strip);
+}
+
+impl<F: FnMut(&mut Strip)> Drawing for F {
+    fn draw(&mut self, strip: &mut Strip) {
+        self(strip);
+    }
+}
+
 impl Strip {
+    #[inline(never)] // The strip would put its caller's locals beyond short offsets.
     pub(super) fn compose(
         canvas: &mut dyn Canvas,
-        area: Area,
-        screen: Area,
-        mut draw: impl FnMut(&mut Self),
+        area: &mut Area,
+        screen: &Area,
+        drawing: &mut dyn Drawing,
     ) {
-        let area = area.intersection(canvas.visible());
-        let (mut x, mut y) = (area.left, area.top & !7);
-        while !area.is_empty() && y < area.bottom {
-            let whole = Area { left: x, top: y, right: x + WIDTH, bottom: y + 8 };
-            let strip = &mut Self { visible: whole.intersection(area), screen, columns: [0; _] };
-            draw(strip);
-            let ink = Some(&strip.columns[..]);
-            canvas.blend(&Band { area: strip.visible, y, mode: Mode::Opaque, ink });
-            (x, y) = if whole.right < area.right { (whole.right, y) } else { (area.left, y + 8) };
+        area.clip(&canvas.visible());
+        let visible = Area { left: 0, top: 0, right: area.right, bottom: area.top };
+        let strip = &mut Self { visible, screen: *screen, _align_to_words: [], columns: [0; _] };
+        while strip.move_on(area) {
+            drawing.draw(strip);
+            strip.send(canvas);
         }
+    }
+
+    /// Becomes the next strip of `whole`, if there is one.
+    #[inline(never)] // Its locals would lie beyond the strip.
+    fn move_on(&mut self, whole: &Area) -> bool {
+        let area = &mut self.visible;
+        if area.right == whole.right {
+            (area.right, area.top, area.bottom) = (whole.left, area.bottom, (area.bottom | 7) + 1);
+        }
+        (area.left, area.right) = (area.right, area.right + WIDTH);
+        area.clip(whole);
+        self.columns = [0; _];
+        !area.is_empty()
+    }
+
+    #[inline(never)] // Its locals would lie beyond the strip.
+    fn send(&self, canvas: &mut dyn Canvas) {
+        let (area, ink) = (self.visible, Some(&self.columns[..]));
+        canvas.blend(&Band { area, y: area.top & !7, mode: Mode::Opaque, ink });
     }
 }
 
@@ -44,8 +73,8 @@ impl Canvas for Strip {
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        // Rows outside the visible ones may get ink, which never leaves the strip.
-        band.apply(&mut self.columns, Area { top: self.visible.top & !7, ..self.visible });
+        let first_row = self.visible.top as u8 % 8;
+        Buffer { first_row, ..Buffer::new(&mut self.columns, 0, &self.visible) }.blend(band);
     }
 }
 

@@ -74,9 +74,9 @@ pub trait Surface: DrawTarget<Color = BinaryColor, Error = Infallible> + Canvas 
     /// `draw` is called for each [`Strip`] of the region, and must draw the same picture every
     /// time. Only the finished pixels reach this surface, so there is no flicker, and a
     /// [`Display`](crate::Display) sends just the net change.
-    fn redraw(&mut self, region: impl Region, draw: impl FnMut(&mut Strip)) {
-        let (area, screen) = (Area::on(self, region), self.full_screen());
-        Strip::compose(self, area, screen, draw);
+    fn redraw(&mut self, region: impl Region, mut draw: impl FnMut(&mut Strip)) {
+        let (mut area, screen) = (Area::on(self, region), self.full_screen());
+        Strip::compose(self, &mut area, &screen, &mut draw);
     }
 
     /// What `FullScreen` stands for.

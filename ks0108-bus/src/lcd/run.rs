@@ -37,7 +37,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// chips at once than it takes to write to each.
     pub(super) fn send_blanks_quickly(&mut self) -> Sent<I> {
         #[allow(unsafe_code, reason = "program memory")]
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data.ks0108_blanks"))]
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.gcc.ks0108_blanks"))]
         static PACKED: [u8; 64] = [0; 64];
 
         if !(I::IS_QUICK && CHIPS > 1 && self.alternates()) {

@@ -8,6 +8,7 @@ use super::{Lcd, Sent};
 use crate::canvas::{Area, Band, Canvas, Memory};
 use crate::cpu::IS_SHORT_OF_RAM;
 use crate::interface::Interface;
+use crate::orientation::Upright;
 use crate::{Bitmap, Error, Mode, Surface};
 
 /// A [`Surface`] that sends what is drawn at once. [`Lcd::stream`] lends one.
@@ -52,13 +53,14 @@ impl<'a, I: Interface, const CHIPS: usize> Stream<'a, I, CHIPS> {
         registers.have_view &=
             core::mem::replace(&mut view.start_lines, [line; CHIPS]) == [line; CHIPS];
     }
+}
 
-    fn send(&mut self, band: &Band<'_>) {
-        let band = band.clipped(self.visible());
-        for y in band.page_tops() {
-            if self.sent.is_ok() {
-                self.sent = self.lcd.send_page(&band, y);
-            }
+impl<I: Interface, const CHIPS: usize> Upright for Stream<'_, I, CHIPS> {
+    fn draw(&mut self, band: &Band<'_>) {
+        let mut y = band.area.top.max(0) & !7;
+        while y < band.area.bottom.min(self.visible().bottom) && self.sent.is_ok() {
+            self.sent = self.lcd.send_page(band, y);
+            y += 8;
         }
     }
 }
@@ -72,7 +74,7 @@ impl<I: Interface, const CHIPS: usize> Canvas for Stream<'_, I, CHIPS> {
         if band.ink.is_some() && band.y % 8 != 0 {
             self.overdraw();
         } else {
-            self.lcd.panel.orientation.apply(band, |band| self.send(band));
+            self.lcd.panel.orientation.apply(band, self);
         }
     }
 

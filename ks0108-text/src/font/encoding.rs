@@ -6,24 +6,17 @@ use ks0108_bus::canvas::Tile;
 use super::pen::Metrics;
 use super::{Font, Walk};
 
-pub trait Encoding {
-    /// Moves the walk's pen over a glyph, and draws what lies on its tile.
-    fn put(font: &Font, glyph: u16, walk: &mut Walk<'_>);
-}
+/// Moves a walk's pen over a glyph, and draws what lies on its tile.
+pub type Put = fn(&Font, u16, &mut Walk<'_>);
 
-/// Glyphs of one width, whose ink stays in their cells. They need no metrics and never overlap.
-pub struct Cells;
-
-impl Encoding for Cells {
-    #[inline]
-    fn put(font: &Font, glyph: u16, walk: &mut Walk<'_>) {
-        let (x, top) = (walk.left + walk.pen.x, walk.top_of(font.ascent.into()));
-        walk.pen.skip(font.cell_width.into());
-        if let Some(tile) = &mut walk.tile {
-            let size = usize::from(font.cell_width) * usize::from(font.height.div_ceil(8));
-            let bytes = font.packed.skip(font.glyphs + usize::from(glyph) * size).take(size);
-            draw_pages(bytes, font.cell_width, tile, x, top);
-        }
+/// For glyphs of one width, whose ink stays in their cells. They need no metrics and never overlap.
+pub fn put_cell(font: &Font, glyph: u16, walk: &mut Walk<'_>) {
+    let (x, top) = (walk.left + walk.pen.x, walk.top_of(font.ascent.into()));
+    walk.pen.skip(font.cell_width.into());
+    if let Some(tile) = &mut walk.tile {
+        let size = usize::from(font.cell_width) * usize::from(font.pages());
+        let bytes = font.packed.skip(font.glyphs + usize::from(glyph) * size).take(size);
+        draw_pages(bytes, font.cell_width, tile, x, top);
     }
 }
 
@@ -37,22 +30,19 @@ pub trait Glyph {
     fn draw(&self, tile: &mut Tile, x: i16, top: i16);
 }
 
-impl<G: Glyph> Encoding for G {
-    #[inline]
-    fn put(font: &Font, number: u16, walk: &mut Walk<'_>) {
-        let (glyph, taken) = (G::load(font, number), walk.pen.right());
-        let kerning = font.kerning.map_or(0, |kerning| kerning(font, walk.pen.previous, number));
-        let left = walk.pen.pass(number, glyph.metrics(), kerning);
-        let (x, top) = (walk.left + left, walk.top_of(font.ascent.into()));
-        let right = x + i16::from(glyph.metrics().width);
-        let Some(tile) = &mut walk.tile else { return };
-        if right > tile.area().right && left >= taken && x > tile.area().left {
-            // Left whole to the next tile, the glyph is decoded only once.
-            tile.split_at(x);
-            walk.limit = walk.limit.min(left);
-        } else if right > tile.area().left {
-            glyph.draw(tile, x, top);
-        }
+pub fn put<G: Glyph>(font: &Font, number: u16, walk: &mut Walk<'_>) {
+    let kerning = font.kerning.map_or(0, |kerning| kerning(font, walk.pen.previous, number));
+    let (glyph, taken) = (G::load(font, number), walk.pen.right());
+    let left = walk.pen.pass(number, glyph.metrics(), kerning);
+    let (x, top) = (walk.left + left, walk.top_of(font.ascent.into()));
+    let right = x + i16::from(glyph.metrics().width);
+    let Some(tile) = &mut walk.tile else { return };
+    if right > tile.area().right && left >= taken && x > tile.area().left {
+        // Left whole to the next tile, the glyph is decoded only once.
+        tile.split_at(x);
+        walk.limit = walk.limit.min(left);
+    } else if right > tile.area().left {
+        glyph.draw(tile, x, top);
     }
 }
 
@@ -66,8 +56,8 @@ impl Glyph for Plain {
     #[inline]
     fn load(font: &Font, glyph: u16) -> Self {
         let start = font.start_of(glyph);
-        let [advance, left, width] = [start, start + 1, start + 2].map(|at| font.byte(at));
-        let size = usize::from(width) * usize::from(font.height.div_ceil(8));
+        let (advance, left, width) = (font.byte(start), font.byte(start + 1), font.byte(start + 2));
+        let size = usize::from(width) * usize::from(font.pages());
         let pages = font.packed.skip(start + 3).take(size);
         Self { metrics: Metrics { advance, left: left as i8, width }, pages }
     }

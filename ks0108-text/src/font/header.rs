@@ -3,7 +3,7 @@
 use super::Font;
 use super::lookup::MISSING;
 
-const ENCODING: usize = 4;
+pub const ENCODING: usize = 4;
 pub const HEIGHT: usize = 5;
 pub const ASCENT: usize = 6;
 pub const CELL_WIDTH: usize = 7;
@@ -11,8 +11,8 @@ pub const REACH: usize = 8;
 pub const FIRST_ASCII: usize = 9;
 pub const ASCII_COUNT: usize = 10;
 const OFFSET_SIZE: usize = 11;
-const GLYPH_COUNT: usize = 12;
-const RANGE_COUNT: usize = 14;
+pub const GLYPH_COUNT: usize = 12;
+pub const RANGE_COUNT: usize = 14;
 pub const PAIR_COUNT: usize = 16;
 /// The base and bit count of each field of a compact glyph.
 pub const FIELDS: usize = 18;
@@ -50,19 +50,8 @@ impl Header {
     }
 
     #[inline]
-    pub fn read(font: &Font) -> Self {
-        Self {
-            encoding: font.byte(ENCODING),
-            offset_size: font.byte(OFFSET_SIZE),
-            glyphs: font.word(GLYPH_COUNT),
-            ranges: font.word(RANGE_COUNT),
-            pairs: font.word(PAIR_COUNT),
-        }
-    }
-
-    #[inline]
     pub const fn ranges_at(self) -> usize {
-        if self.encoding == COMPACT { FIELDS + 10 } else { FIELDS }
+        ranges_at(self.encoding)
     }
 
     #[inline]
@@ -87,9 +76,14 @@ impl Header {
     }
 }
 
+#[inline]
+pub const fn ranges_at(encoding: u8) -> usize {
+    if encoding == COMPACT { FIELDS + 10 } else { FIELDS }
+}
+
 impl Font {
     /// Where a glyph starts, in a font that has offsets.
-    #[inline]
+    #[inline(never)] // It has many callers.
     pub(super) fn start_of(&self, glyph: u16) -> usize {
         let at = self.offsets + usize::from(glyph) * usize::from(self.offset_size);
         let high = if self.offset_size == 3 { self.byte(at + 2) } else { 0 };

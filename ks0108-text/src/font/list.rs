@@ -36,14 +36,3 @@ pub const fn pack<const N: usize>(characters: &str) -> [u8; N] {
     }
     packed
 }
-
-pub const fn ascends(characters: &str) -> bool {
-    let mut rest = characters.as_bytes();
-    while let next @ [_, ..] = after_first(rest) {
-        if decode(next) <= decode(rest) {
-            return false;
-        }
-        rest = next;
-    }
-    true
-}

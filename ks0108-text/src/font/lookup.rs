@@ -1,30 +1,17 @@
 //! From text to glyph numbers, and from pairs of those to kerning.
 
-use core::cmp::Ordering;
-
 use super::Font;
-use super::header::{Header, PAIR_COUNT, RANGE_SIZE};
+use super::header::{ENCODING, GLYPH_COUNT, PAIR_COUNT, RANGE_COUNT, RANGE_SIZE, ranges_at};
 
 /// The glyph that marks a missing character.
 pub const MISSING: u16 = 0;
 /// Stands for a character that is not drawn. A font has fewer glyphs than this.
 pub const INVISIBLE: u16 = u16::MAX;
 
-/// What follows the first character of `text`.
-pub const fn after_first(text: &[u8]) -> &[u8] {
-    let mut rest = text;
-    while let [_, tail @ ..] = rest {
-        rest = tail;
-        if !matches!(rest, [0x80..0xC0, ..]) {
-            break;
-        }
-    }
-    rest
-}
-
-/// The code point that `text` starts with.
-pub const fn decode(text: &[u8]) -> u32 {
-    let [lead, tail @ ..] = text else { return 0 };
+/// The code point that `text` starts with, and the bytes that it takes.
+#[inline(never)] // It has many callers.
+pub const fn first_character(text: &[u8]) -> (u32, usize) {
+    let [lead, tail @ ..] = text else { return (0, 0) };
     let bits = match *lead {
         ..0x80 => 0x7F,
         0x80..0xE0 => 0x1F,
@@ -34,7 +21,22 @@ pub const fn decode(text: &[u8]) -> u32 {
     while let [byte @ 0x80..0xC0, rest @ ..] = tail {
         (code, tail) = (code << 6 | (*byte & 0x3F) as u32, rest);
     }
-    code
+    (code, text.len() - tail.len())
+}
+
+/// The code point that `text` starts with.
+#[inline]
+pub const fn decode(text: &[u8]) -> u32 {
+    first_character(text).0
+}
+
+/// What follows the first character of `text`.
+#[inline]
+pub const fn after_first(text: &[u8]) -> &[u8] {
+    match text.split_at_checked(first_character(text).1) {
+        Some((_, rest)) => rest,
+        None => &[],
+    }
 }
 
 impl Font {
@@ -50,19 +52,21 @@ pub fn glyph_of(font: &Font, code: u32) -> u16 {
     if code < 0x80 {
         return font.ascii_glyph(code as u8).unwrap_or(MISSING);
     }
-    let header = Header::read(font);
-    let at = |range: u16| header.ranges_at() + usize::from(range) * RANGE_SIZE;
-    let first_glyph =
-        |range| if range < header.ranges { font.word(at(range) + 3) } else { header.glyphs };
-    let mut glyph = MISSING;
-    let found = bisect(header.ranges, |range| {
-        let first = u32::from(font.word(at(range))) | u32::from(font.byte(at(range) + 2)) << 16;
-        let Some(index) = code.checked_sub(first) else { return Ordering::Greater };
-        let candidate = u32::from(first_glyph(range)) + index;
-        glyph = candidate as u16;
-        if candidate < first_glyph(range + 1).into() { Ordering::Equal } else { Ordering::Less }
-    });
-    found.map_or(MISSING, |_| glyph)
+    // The search ends between the range that may have the code and the one that ends that.
+    let ranges = ranges_at(font.byte(ENCODING));
+    let (mut low, mut high) = (0, usize::from(font.word(RANGE_COUNT)));
+    let (mut glyph, mut end) = (u32::MAX, font.word(GLYPH_COUNT));
+    while low < high {
+        let middle = low + (high - low) / 2;
+        let at = ranges + middle * RANGE_SIZE;
+        let first = u32::from(font.word(at)) | u32::from(font.word(at + 1) >> 8) << 16;
+        let number = font.word(at + 3);
+        match code.checked_sub(first) {
+            Some(index) => (glyph, low) = (u32::from(number) + index, middle + 1),
+            None => (end, high) = (number, middle),
+        }
+    }
+    if glyph < end.into() { glyph as u16 } else { MISSING }
 }
 
 /// What to add to the pen between two glyphs, whose numbers take `SIZE` bytes in a pair.
@@ -84,19 +88,4 @@ pub fn kerning<const SIZE: usize>(font: &Font, left: u16, right: u16) -> i8 {
         if found < wanted { low = middle + 1 } else { high = middle }
     }
     0
-}
-
-/// Binary search in a table that only `compare` can read.
-#[inline]
-fn bisect(count: u16, mut compare: impl FnMut(u16) -> Ordering) -> Option<u16> {
-    let (mut low, mut high) = (0, count);
-    while low < high {
-        let middle = low + (high - low) / 2;
-        match compare(middle) {
-            Ordering::Less => low = middle + 1,
-            Ordering::Greater => high = middle,
-            Ordering::Equal => return Some(middle),
-        }
-    }
-    None
 }

@@ -21,21 +21,21 @@ pub(crate) use accents::starts_with_accent;
 pub use fit::{Fit, fit};
 pub use line_box::LineBox;
 pub(crate) use list::listed;
-pub(crate) use lookup::{after_first, decode};
+pub(crate) use lookup::{after_first, decode, first_character};
 pub use misfit::{MISFIT_WORDS, Misfit};
 #[cfg(feature = "shaping")]
 pub(crate) use numbered::{Numbered, Target};
 pub(crate) use pen::Pen;
 pub use pieces::Pieces;
 pub(crate) use pieces::{Face, Piece, Readable, Sink};
-pub(crate) use walk::{LineBreak, Position, Walk};
+pub(crate) use walk::{LineBreak, Position, Stage, Walk};
 
 use core::ops::Range;
 
 use ks0108_bus::Flash;
 
 use compact::Compact;
-use encoding::{Cells, Plain};
+use encoding::Plain;
 use header::Header;
 
 /// Packs a font file into a [`Font`] at compile time.
@@ -127,7 +127,7 @@ pub struct Font {
     accents: u16,
     // These are chosen at compile time, so that firmware links only what its fonts need.
     read: fn(&Font, &dyn Readable, Range<usize>, &mut dyn Sink),
-    set: fn(&Font, &mut Walk<'_>, &[u8]),
+    put: encoding::Put,
     kerning: Option<fn(&Font, u16, u16) -> i8>,
     /// The first glyph of a text that is not plain ASCII, and what follows it.
     other_glyph: for<'a> fn(&Font, &'a [u8]) -> (u16, &'a [u8]),
@@ -153,10 +153,10 @@ impl Font {
             has_plain_letters: false,
             accents: 0,
             read: pieces::read,
-            set: match header.encoding {
-                header::CELLS => walk::set::<Cells>,
-                header::PLAIN => walk::set::<Plain>,
-                _ => walk::set::<Compact>,
+            put: match header.encoding {
+                header::CELLS => encoding::put_cell,
+                header::PLAIN => encoding::put::<Plain>,
+                _ => encoding::put::<Compact>,
             },
             kerning: match (header.pairs, header.number_size()) {
                 (0, _) => None,
@@ -213,14 +213,6 @@ impl Font {
         (self.read)(self, content, bytes, sink);
     }
 
-    /// How far a short text moves the pen.
-    pub(crate) fn advance(&self, text: &[u8]) -> Pen {
-        let limit = ks0108_bus::canvas::LIMIT;
-        let walk = &mut Walk::new(Position::START, limit, LineBreak::IsMarked, LineBox::of(self));
-        (self.set)(self, walk, text);
-        walk.pen
-    }
-
     /// The bytes of `text` that its first glyph takes: less than a character, if that becomes two.
     pub(crate) fn glyph_len(&self, text: &[u8]) -> usize {
         text.len().wrapping_sub((self.other_glyph)(self, text).1.len())
@@ -258,6 +250,11 @@ impl Font {
     }
 
     #[inline]
+    const fn pages(&self) -> u8 {
+        self.height.wrapping_add(7) / 8
+    }
+
+    #[inline]
     const fn accents_at(&self) -> usize {
         self.packed.len() - self.accents as usize * accents::ENTRY_SIZE
     }
@@ -267,7 +264,7 @@ impl Font {
         self.packed.get(at).unwrap_or(0)
     }
 
-    #[inline]
+    #[inline(never)] // It has many callers.
     fn word(&self, at: usize) -> u16 {
         u16::from_le_bytes([self.byte(at), self.byte(at + 1)])
     }

@@ -41,7 +41,7 @@ impl Numbered {
     /// For compile time only.
     pub const fn new(packed: &'static [u8]) -> Self {
         let font = Font {
-            set: |_, _, _| (),
+            put: |_, _, _| (),
             kerning: None,
             other_glyph: |_, _| (MISSING, &[]),
             ..Font::__from_packed(packed)

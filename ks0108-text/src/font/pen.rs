@@ -1,16 +1,16 @@
 use super::lookup::MISSING;
 
-/// Where the next glyph of a line goes.
+/// Where the next glyph of a line goes. Columns are counted from the start of the line.
 #[derive(Clone, Copy, Debug)]
 pub struct Pen {
-    /// Counted from the start of the line.
     pub x: i16,
-    /// How far ink already set reaches past `x`.
-    overhang: u8,
-    /// How far `x` is from where the pen was put down, up to 255. No ink is put left of that.
-    room: u8,
+    /// Where it was put down. No ink is put left of that.
+    start: i16,
+    /// Where what has been set so far ends, which is at `x` or beyond.
+    right: i16,
     /// The last glyph, for kerning.
     pub(super) previous: u16,
+    _align_to_words: [usize; 0],
 }
 
 /// How far a glyph moves the pen, and which columns from the pen hold its ink.
@@ -25,41 +25,41 @@ impl Pen {
     /// A pen that is put down afresh: what follows neither kerns nor reaches back.
     #[inline]
     pub const fn at(x: i16) -> Self {
-        Self { x, overhang: 0, room: 0, previous: MISSING }
+        Self { x, start: x, right: x, previous: MISSING, _align_to_words: [] }
     }
 
-    /// Where it was put down, or a later column if no ink to come can reach further back.
     #[inline]
     pub const fn start(&self) -> i16 {
-        self.x - self.room as i16
+        self.start
     }
 
-    /// Where what has been set so far ends.
     #[inline]
     pub const fn right(&self) -> i16 {
-        self.x + self.overhang as i16
+        self.right
     }
 
     /// Moves on by some columns.
     #[inline]
     pub fn skip(&mut self, columns: i16) {
         self.x += columns;
-        self.room = self.room.saturating_add(columns.min(255) as u8);
+        self.right = self.right.max(self.x);
+    }
+
+    /// Counts from `columns` further on, since it cannot count along a line of any length.
+    #[inline]
+    pub fn rebase(&mut self, columns: i16) {
+        (self.x, self.right) = (self.x - columns, self.right - columns);
+        // No ink reaches further back than a glyph's kerning and bearing together.
+        self.start = (self.start - columns).max(self.x - 256);
     }
 
     /// Moves over a glyph, and returns the column at which its ink starts.
     #[inline]
     pub(super) fn pass(&mut self, glyph: u16, metrics: Metrics, kerning: i8) -> i16 {
-        let nudge = i16::from(kerning).max(-i16::from(self.room) - i16::from(metrics.left.min(0)));
-        let (left, step) = (nudge + i16::from(metrics.left), nudge + i16::from(metrics.advance));
-        let ink_end = i16::from(self.overhang).max(left + i16::from(metrics.width));
-        let start = self.x;
-        *self = Self {
-            x: start + step,
-            overhang: (ink_end - step).clamp(0, 255) as u8,
-            room: (i16::from(self.room) + step).clamp(0, 255) as u8,
-            previous: glyph,
-        };
-        start + left
+        let x = (self.x + i16::from(kerning)).max(self.start - i16::from(metrics.left.min(0)));
+        let left = x + i16::from(metrics.left);
+        (self.x, self.previous) = (x + i16::from(metrics.advance), glyph);
+        self.right = self.right.max(self.x).max(left + i16::from(metrics.width));
+        left
     }
 }

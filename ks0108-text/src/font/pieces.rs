@@ -71,6 +71,7 @@ impl<'a> Pieces<'a> {
         self.font
     }
 
+    #[inline(never)] // It has many callers.
     pub(crate) fn utf8(&mut self, text: &[u8]) {
         let _ = self.put(&Piece { text, font: self.font, face: None });
     }
@@ -80,16 +81,18 @@ impl<'a> Pieces<'a> {
     }
 
     /// Keeps what comes next from kerning with what came before, and from overlapping it.
+    #[inline(never)] // It has many callers.
     pub(crate) fn keep_apart(&mut self) {
         self.with_face(&Apart, &[]);
     }
 
     /// Adds a piece. Breaks once no more are wanted.
+    #[inline(never)] // It has many callers.
     pub(crate) fn put(&mut self, piece: &Piece<'_>) -> ControlFlow<()> {
-        let text = piece.text.get(self.skip..);
-        self.skip = self.skip.saturating_sub(piece.text.len());
+        let passed = self.pass_over(piece.text.len());
         // An empty piece is there for what its face does to the pen.
-        if let Some(text) = text.filter(|text| !text.is_empty() || piece.text.is_empty())
+        if let Some(text) = piece.text.get(passed..)
+            && (!text.is_empty() || passed == 0 && self.skip == 0)
             && self.wants_more()
         {
             let text = text.get(..self.wanted).unwrap_or(text);
@@ -99,15 +102,16 @@ impl<'a> Pieces<'a> {
         if self.wants_more() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }
 
-    /// Adds a range of the bytes of other content.
-    pub(crate) fn part(&mut self, content: &dyn Readable, bytes: Range<usize>) {
-        let Self { skip, wanted, .. } = *self;
-        let taken = bytes.len().saturating_sub(skip).min(wanted);
-        (self.skip, self.wanted) = (bytes.start.saturating_add(skip), taken);
-        if self.wants_more() {
+    /// Adds a range of the bytes of other content, where all that follows is wanted.
+    pub(crate) fn part(&mut self, content: &dyn Readable, bytes: &Range<usize>) {
+        let first = bytes.start.wrapping_add(self.skip);
+        if first < bytes.end {
+            (self.skip, self.wanted) = (first, bytes.end - first);
             content.read(self);
+            (self.skip, self.wanted) = (0, usize::MAX);
+        } else {
+            self.skip = first - bytes.end;
         }
-        (self.skip, self.wanted) = (skip.saturating_sub(bytes.len()), wanted - taken);
     }
 
     /// How many of the next `len` bytes are passed over, and now count as added.

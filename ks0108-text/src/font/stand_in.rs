@@ -50,41 +50,33 @@ const RUNS: [(char, char, u8); 29] = [
 ];
 const NOTHING: u8 = 0xFF;
 
-/// [`RUNS`] as a stream: for each, how far its start lies past the one before (seven bits a byte,
-/// high bits first, with bit 7 set in all bytes but the last), its length, and what it stands for.
-const fn pack_runs() -> ([u8; 5 * RUNS.len()], usize) {
-    let (mut packed, mut len, mut run, mut previous) = ([0; _], 0, 0, 0);
+const RUN_SIZE: usize = 5;
+
+/// For each run: its plane, the low half of its first code, how many follow, and what they become.
+const fn pack_runs() -> [u8; RUN_SIZE * RUNS.len()] {
+    let (mut packed, mut run) = ([[0; RUN_SIZE]; RUNS.len()], 0);
     while run < RUNS.len() {
         let (first, last, ascii) = RUNS[run];
-        let (step, mut shift) = (first as u32 - previous, 14);
-        while shift > 0 {
-            if step >> shift != 0 {
-                (packed[len], len) = ((step >> shift) as u8 | 0x80, len + 1);
-            }
-            shift -= 7;
-        }
-        packed[len] = step as u8 & 0x7F;
-        packed[len + 1] = (last as u32 - first as u32) as u8;
-        packed[len + 2] = ascii;
-        (len, run, previous) = (len + 3, run + 1, first as u32);
+        let [low, high, plane, _] = (first as u32).to_le_bytes();
+        packed[run] = [plane, low, high, (last as u32 - first as u32) as u8, ascii];
+        run += 1;
     }
-    (packed, len)
+    *packed.as_flattened().first_chunk().unwrap()
 }
 
 /// What [`RUNS`] has for a character.
-fn ascii_like(mut code: u32) -> Option<u8> {
-    let runs = flash!(*pack_runs().0.first_chunk::<{ pack_runs().1 }>().unwrap());
-    let (mut bytes, mut step) = (runs.iter(), 0);
+fn ascii_like(code: u32) -> Option<u8> {
+    let (runs, mut at) = (flash!(pack_runs()), 0);
     loop {
-        let byte = bytes.next()?;
-        step = step << 7 | u32::from(byte & 0x7F);
-        if byte < 0x80 {
-            code = code.checked_sub(core::mem::take(&mut step))?;
-            let (more, ascii) = (bytes.next()?, bytes.next());
-            if code <= more.into() {
-                return ascii;
-            }
+        let [plane, low, high, more] = runs.word(at)?.to_le_bytes();
+        let index = (code as u16).checked_sub(u16::from_le_bytes([low, high]));
+        match index {
+            _ if plane != (code >> 16) as u8 => {}
+            Some(index) if index > more.into() => {}
+            Some(_) => return runs.get(at + 4),
+            None => return None,
         }
+        at += RUN_SIZE;
     }
 }
 

@@ -4,7 +4,6 @@ use core::ops::ControlFlow;
 
 use ks0108_bus::canvas::Tile;
 
-use super::encoding::Encoding;
 use super::lookup::{INVISIBLE, MISSING};
 use super::{Font, LineBox, Pen, Piece, Sink};
 
@@ -37,15 +36,14 @@ pub enum LineBreak {
 /// Takes a pen along a line as far as a limit, and draws on a tile if it has one.
 pub struct Walk<'a> {
     pub pen: Pen,
+    /// It follows the pen, but stays before the first glyph that goes past the limit.
+    pub reached: &'a mut Position,
     /// The bytes of the text up to the end of the piece at hand.
-    pub end: usize,
+    end: usize,
     /// The column of the line that glyphs must not pass.
     pub limit: i16,
+    pub stage: Stage,
     pub line_break: LineBreak,
-    /// Before the first glyph that went past the limit.
-    pub stop: Option<Position>,
-    /// Whether no later glyph can reach back over the limit.
-    pub is_over: bool,
     pub tile: Option<&'a mut Tile>,
     /// Where the line's top left corner is, in the tile's coordinates.
     pub left: i16,
@@ -55,20 +53,33 @@ pub struct Walk<'a> {
     pub stretch: i16,
 }
 
-impl Walk<'_> {
-    /// A walk that only measures.
+/// How a walk stands to its limit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Within,
+    /// A glyph has gone past it, but a later one may still reach back onto the tile.
+    Past,
+    Over,
+}
+
+impl<'a> Walk<'a> {
+    /// A walk that only measures, and moves `from` along.
     #[inline]
-    pub const fn new(from: Position, limit: i16, line_break: LineBreak, line: LineBox) -> Self {
-        let Position { offset: end, pen } = from;
-        let (stop, tile) = (None, None);
+    pub const fn new(
+        from: &'a mut Position,
+        limit: i16,
+        line_break: LineBreak,
+        line: LineBox,
+    ) -> Self {
+        let (Position { offset: end, pen }, stage) = (*from, Stage::Within);
         Self {
             pen,
+            reached: from,
             end,
             limit,
+            stage,
             line_break,
-            stop,
-            is_over: false,
-            tile,
+            tile: None,
             left: 0,
             top: 0,
             line,
@@ -81,7 +92,7 @@ impl Walk<'_> {
     pub fn set(&mut self, piece: &Piece<'_>) {
         match piece.face {
             Some(face) => face.set(self, piece),
-            None => (piece.font.set)(piece.font, self, piece.text),
+            None => self.set_text(piece.font, piece.text),
         }
     }
 
@@ -91,59 +102,61 @@ impl Walk<'_> {
         self.top + self.line.ascent - ascent
     }
 
-    /// Follows each move of the pen from `before`, with `unset` bytes of the piece still to come
-    /// there. Later ink lies at most `reach` columns left of the pen.
-    #[inline]
-    pub fn check_limit(&mut self, before: Pen, unset: usize, reach: u8) {
+    /// Follows each move of the pen, after which `unset` bytes of the piece are still to come.
+    /// Their ink lies at most `reach` columns left of the pen.
+    #[inline(never)] // It has many callers.
+    pub fn settle(&mut self, unset: usize, reach: u8) {
         if self.pen.right() > self.limit {
-            self.stop_at(before, unset);
-            self.is_over |= self.tile.is_none() || self.pen.x - i16::from(reach) >= self.limit;
-        }
-    }
-
-    #[inline]
-    fn stop_at(&mut self, pen: Pen, unset: usize) {
-        if self.stop.is_none() {
-            self.stop = Some(Position { offset: self.end.wrapping_sub(unset), pen });
+            let may_reach_back = self.tile.is_some() && self.pen.x - i16::from(reach) < self.limit;
+            self.stage = if may_reach_back { Stage::Past } else { Stage::Over };
+        } else if self.stage == Stage::Within {
+            *self.reached = Position { offset: self.end.wrapping_sub(unset), pen: self.pen };
         }
     }
 }
 
 impl Sink for Walk<'_> {
     fn take(&mut self, piece: &Piece<'_>) -> ControlFlow<()> {
-        let before = self.pen;
         self.end = self.end.wrapping_add(piece.text.len());
         self.set(piece);
-        // A face that has not stopped within its piece is taken as a whole.
-        self.check_limit(before, piece.text.len(), piece.font.reach);
-        if self.is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        // A face that has not settled within its piece is taken as a whole.
+        if piece.face.is_some() {
+            self.settle(0, piece.font.reach);
+        }
+        if self.stage == Stage::Over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }
 
-/// Sets `text` in a font whose glyphs are stored as `E`.
-pub(super) fn set<E: Encoding>(font: &Font, walk: &mut Walk<'_>, mut text: &[u8]) {
-    while let [lead, tail @ ..] = text
-        && !walk.is_over
-    {
-        let before = walk.pen;
+impl Walk<'_> {
+    /// Sets `text` plainly in a font.
+    fn set_text(&mut self, font: &Font, mut text: &[u8]) {
+        while self.stage != Stage::Over && !text.is_empty() {
+            text = self.set_first(font, text);
+            self.settle(text.len(), font.reach);
+        }
+    }
+
+    /// Sets the first glyph of `text`, and returns the rest.
+    #[inline(never)] // In the loop, all that it reads would be copied to the stack first.
+    fn set_first<'t>(&mut self, font: &Font, text: &'t [u8]) -> &'t [u8] {
+        let [lead, tail @ ..] = text else { return text };
         let (glyph, rest) = match (font.ascii_glyph(*lead), lead) {
             // Every combining accent starts with one of these bytes.
             (Some(glyph), _) if !matches!(tail, [0xCC | 0xCD, ..]) => (glyph, tail),
             (_, b'\t') => {
-                walk.pen = Pen::at(font.tab_stop(before.right()));
+                self.pen = Pen::at(font.tab_stop(self.pen.right()));
                 (INVISIBLE, tail)
             }
-            (_, b'\n'..=b'\r') if walk.line_break == LineBreak::Stops => {
-                walk.is_over = true;
-                return walk.stop_at(before, text.len());
+            (_, b'\n'..=b'\r') if self.line_break == LineBreak::Stops => {
+                self.stage = Stage::Over;
+                (INVISIBLE, text)
             }
             (_, b'\n'..=b'\r') => (MISSING, tail),
             _ => (font.other_glyph)(font, text),
         };
         if glyph != INVISIBLE {
-            E::put(font, glyph, walk);
+            (font.put)(font, glyph, self);
         }
-        walk.check_limit(before, text.len(), font.reach);
-        text = rest;
+        rest
     }
 }

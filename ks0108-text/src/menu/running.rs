@@ -39,11 +39,11 @@ fn draw(stepped: u32, part: &RowPart<'_>, canvas: &mut dyn Canvas, font: &Font, 
     let (width, moved) = (part.width(font), stepped.saturating_sub(PAUSE));
     let runs = moved > 0 && width > area.width() && part.nature(font) == Nature::Text;
     let (RowPart::Text(text), true) = (part, runs) else { return part.draw(canvas, font, area) };
-    let (worth, text) = (text.worth().0, text.set_in(font).0);
+    let (worth, text) = (text.worth(font).0, text.set_in(font).0);
     let belt = Belt { text, gap: GAP };
     let distance = moved.checked_rem((width + GAP) as u32).unwrap_or(0) as i16;
     let travel = match worth {
-        Worth::RightEnd => belt.moved_right(area.width(), distance),
+        Worth::RightEnd(_) => belt.moved_right(area.width(), distance),
         _ => Travel { distance, ..Travel::NONE },
     };
     let top = centred(*area, text.line.rows);

@@ -7,17 +7,18 @@ use ks0108_bus::canvas::{Area, Canvas};
 use super::fingerprint::Fingerprint;
 use crate::font::Piece;
 use crate::scroll::WIDEST;
-use crate::text::{LineLayout, Typeset, Worth};
+use crate::text::{LineLayout, Look, Typeset, Worth};
 use crate::{Content, Font, VerticalAlign};
 
-const LAYOUT: LineLayout = LineLayout { vertical: VerticalAlign::Middle, ..LineLayout::PLAIN };
+const LAYOUT: LineLayout =
+    LineLayout::PLAIN.with(Look { vertical: VerticalAlign::Middle, ..Look::PLAIN });
 
 /// Content whose type has been erased before its font is known.
 pub trait Text {
     fn set_in<'a>(&'a self, font: &'a Font) -> Phrase<'a>;
 
     /// This may have to format the text, so it is asked for only where it is needed.
-    fn worth(&self) -> Salvage;
+    fn worth(&self, font: &Font) -> Salvage;
 }
 
 /// A part's text in its font.
@@ -31,8 +32,8 @@ impl<C: Content> Text for C {
         Phrase(Typeset::of(self, font))
     }
 
-    fn worth(&self) -> Salvage {
-        Salvage(Worth::of(self))
+    fn worth(&self, font: &Font) -> Salvage {
+        Salvage(Worth::of(self, font))
     }
 }
 
@@ -43,12 +44,12 @@ impl dyn Text + '_ {
 
     /// Whether it is of use only when all of it shows, as a number is.
     pub(super) fn is_whole(&self, font: &Font) -> bool {
-        self.worth().0.is_whole(&self.set_in(font).0)
+        matches!(self.worth(font).0, Worth::Whole)
     }
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.
     pub(super) fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-        LAYOUT.draw_shortened(canvas, &self.set_in(font).0, *area, self.worth().0);
+        LAYOUT.draw_shortened(canvas, &self.set_in(font).0, area, self.worth(font).0);
     }
 
     /// Adds its characters. Returns whether it has styles, which can change while those stay.
@@ -66,7 +67,7 @@ impl dyn Text + '_ {
     pub(super) fn identify(&self, font: &Font, print: &mut Fingerprint) {
         if self.add_characters(font, print) {
             let area = print.visible();
-            LAYOUT.draw_shortened(print, &self.set_in(font).0, area, Worth::Start);
+            LAYOUT.draw_shortened(print, &self.set_in(font).0, &area, Worth::Start);
         }
     }
 }

@@ -45,7 +45,7 @@ impl Belt<'_> {
         }
         // The pen cannot count along a text of any length, but its tab stops stay where they are.
         while travel.first.pen.x > WIDEST {
-            travel.first.pen.x -= self.text.font.tab_pitch();
+            travel.first.pen.rebase(self.text.font.tab_pitch());
             travel.distance -= self.text.font.tab_pitch();
         }
     }
@@ -69,7 +69,7 @@ impl Belt<'_> {
     /// Draws it across the place's clip area.
     pub fn draw(&self, canvas: &mut dyn Canvas, place: Place, travel: Travel) {
         let first = Place { left: place.clip.left - travel.distance, margin: self.gap, ..place };
-        let Some(end) = self.text.draw(canvas, &first, travel.first) else { return };
+        let Some(end) = self.text.draw(canvas, &first, &travel.first) else { return };
         let mut left = end.saturating_add(self.gap);
         let shown =
             Area { left, ..place.clip }.intersection(place.clip).intersection(canvas.visible());
@@ -83,7 +83,7 @@ impl Belt<'_> {
         }
         let mut copies = Copies { canvas, shown, left, period };
         let clip = copies.visible();
-        self.text.draw(&mut copies, &Place { left, clip, ..first }, Position::START);
+        self.text.draw(&mut copies, &Place { left, clip, ..first }, &Position::START);
     }
 }
 

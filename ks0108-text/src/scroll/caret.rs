@@ -174,7 +174,7 @@ impl Printer<'_> {
         }
         let margin = if wipes && !terminal.is_inverse { i16::MAX } else { 0 };
         let place = Place { left: area.left, top, clip, mode, margin };
-        self.text.with(run).draw(canvas, &place, Position { offset: 0, pen });
+        self.text.with(run).draw(canvas, &place, &Position { offset: 0, pen });
     }
 
     /// Notes how far backspaces would have to go.
@@ -183,7 +183,9 @@ impl Printer<'_> {
         while run.font.fixed_width().is_none()
             && let Some(last @ [_, ..]) = tail.split_off(..run.font.glyph_len(tail))
         {
-            if let advance @ 1.. = run.font.advance(last).x as u8 {
+            if let advance @ 1.. =
+                run.font.advance(&Piece { text: last, face: None, ..*run }).x as u8
+            {
                 self.caret.advances = self.caret.advances << 8 | u32::from(advance);
             }
         }

@@ -71,7 +71,7 @@ impl<'a, R: Region> LineTicker<'a, R> {
         }
         self.break_next(display, &text, at_spaces);
         let (place, _) = self.make_room(display, &text, rows);
-        self.line.draw_aligned(display, &text, place, self.align);
+        self.line.draw_aligned(display, &text, &place, self.align);
         if self.is_midway() || !text.ends_at(self.line.next) {
             return Progress::Pending;
         }

@@ -174,7 +174,7 @@ impl Motion<'_> {
         let top = VerticalAlign::Middle.start(area.top, area.bottom, || text.line.rows);
         let place = Place::within(area, area.left, top, self.mode);
         if self.stands_still(&text, area.width()) {
-            text.draw(canvas, &place, Position::START);
+            text.draw(canvas, &place, &Position::START);
         } else {
             self.belt(text).draw(canvas, place, travel);
         }

@@ -76,7 +76,7 @@ impl<'a, R: Region, C: Content> Ticker<'a, R, C> {
                 lines.break_next(display, &text, between_words);
             }
             let (place, moved) = lines.make_room(display, &text, rows);
-            lines.line.draw(display, &text, place, lines.align);
+            lines.line.draw(display, &text, &place, lines.align);
             rows -= moved;
         }
     }

@@ -1,3 +1,5 @@
+use ks0108_bus::canvas::LIMIT;
+
 /// Where text sits between left and right.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -19,10 +21,18 @@ impl Align {
     /// that matters.
     #[inline]
     pub(crate) fn start(self, left: i16, right: i16, width: impl FnOnce() -> i16) -> i16 {
+        if matches!(self, Self::Left | Self::Justified) {
+            left
+        } else {
+            self.start_of(left, right, width())
+        }
+    }
+
+    #[inline(never)] // It has many callers.
+    fn start_of(self, left: i16, right: i16, width: i16) -> i16 {
         match self {
-            Self::Left | Self::Justified => left,
-            Self::Center => (left + right).saturating_sub(width()) >> 1,
-            Self::Right => right - width(),
+            Self::Center => left + (right.wrapping_sub(left).wrapping_sub(width) >> 1),
+            _ => right - width.min(right.wrapping_add(LIMIT)),
         }
     }
 }

@@ -1,7 +1,5 @@
 //! Which characters a line may be broken between: a small part of Unicode's line breaking rules.
 
-use ks0108_bus::Flash;
-
 use crate::font::{decode, list, listed};
 
 /// What a character means to the breaks beside it.
@@ -20,51 +18,46 @@ pub enum Class {
     Other,
 }
 
-macro_rules! ascending {
-    ($characters:literal) => {{
-        const { assert!(crate::font::list::ascends($characters)) };
-        listed!($characters)
-    }};
-}
+/// Characters by their class, each group after a control code that is its class's number.
+const CLASSES: &str = concat!(
+    "\u{0}\t \u{3000}",
+    "\u{1}\u{200B}",
+    "\u{2}\u{AD}",
+    "\u{3}-\u{2010}\u{2013}\u{2014}",
+    "\u{4}\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}",
+    "\u{5}([{‘“〈《「『【〔〖（［｛｢",
+    "\u{6}!%),.:;?]}’”…、。々〉》」』】〕〗\u{3099}\u{309A}゛゜ゝゞ・ーヽヾ！％），．：；？］｝｡｣､",
+);
 
 /// A character, as far as breaking goes.
 #[derive(Clone, Copy)]
 pub struct Character {
-    code: u32,
+    /// Beyond the basic plane, an ideograph counts as the first one, and all else as a letter.
+    code: u16,
     pub class: Class,
 }
 
 impl Character {
     /// The first of `text`.
     pub fn first(text: &[u8]) -> Self {
-        let code = decode(text);
-        let is_in = |list| is_listed(list, code);
+        let code = match decode(text).to_le_bytes() {
+            [low, high, 0, _] => u16::from_le_bytes([low, high]),
+            [_, _, 2 | 3, _] => 0x4E00,
+            _ => b'a'.into(),
+        };
         let class = match code {
-            // Most text is these, which need no search.
+            // Most text is letters, which need no search.
             0x61..=0x7A => Class::Other,
-            0x09 | 0x20 | 0x3000 => Class::Blank,
-            0x200B => Class::ZeroWidthSpace,
-            0xAD => Class::SoftHyphen,
             0x300..=0x36F | 0xFE00..=0xFE0F => Class::Closing,
-            _ if is_in(ascending!("-\u{2010}\u{2013}\u{2014}")) => Class::Dash,
-            _ if is_in(ascending!("\u{A0}\u{2007}\u{200D}\u{2011}\u{202F}\u{2060}\u{FEFF}")) => {
-                Class::Glue
-            }
-            _ if is_in(ascending!("([{‘“〈《「『【〔〖（［｛｢")) => Class::Opening,
-            _ if is_in(ascending!(
-                "!%),.:;?]}’”…、。々〉》」』】〕〗\u{3099}\u{309A}゛゜ゝゞ・ーヽヾ！％），．：；？］｝｡｣､"
-            )) =>
-            {
-                Class::Closing
-            }
-            _ => Class::Other,
+            _ => listed_class(code),
         };
         Self { code, class }
     }
 
     /// Ideographs, kana, Hangul, and their punctuation and full-width forms.
+    #[inline(never)] // It has many callers.
     fn is_cjk(self) -> bool {
-        matches!(self.code, 0x2E80..=0x9FFF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF | 0xFF01..=0xFF9F | 0x2_0000..=0x3_FFFD)
+        matches!(self.code, 0x2E80..=0x9FFF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF | 0xFF01..=0xFF9F)
     }
 }
 
@@ -90,7 +83,22 @@ pub fn may_split(before: Character, after: Character) -> bool {
         && !matches!(after.class, Class::Glue | Class::Closing)
 }
 
-fn is_listed(ascending: Flash, code: u32) -> bool {
-    let mut entries = (0..).map_while(|index| list::entry(ascending, index)).map(u32::from);
-    entries.find(|entry| *entry >= code) == Some(code)
+fn listed_class(code: u16) -> Class {
+    use Class::{Blank, Closing, Dash, Glue, Opening, Other, SoftHyphen, ZeroWidthSpace};
+    let (classes, mut class, mut index) = (listed!(CLASSES), Other, 0);
+    while let Some(entry) = list::entry(classes, index) {
+        class = match entry {
+            0 => Blank,
+            1 => ZeroWidthSpace,
+            2 => SoftHyphen,
+            3 => Dash,
+            4 => Glue,
+            5 => Opening,
+            6 => Closing,
+            _ if entry == code => return class,
+            _ => class,
+        };
+        index += 1;
+    }
+    Other
 }

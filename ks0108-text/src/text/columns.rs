@@ -143,7 +143,7 @@ impl Face for Tab<'_> {
             }
         };
         let (x, taken) = (stop.min(1_000) as i16 - before, walk.pen.right());
-        let space = if taken > 0 { piece.font.advance(b" ").x } else { 0 };
+        let space = if taken > 0 { piece.font.advance(&" ").x } else { 0 };
         let x = if x >= taken { x } else { taken + space };
         // A span's style spends the stretch, so as to underline or invert the gap too.
         walk.stretch = x - taken;

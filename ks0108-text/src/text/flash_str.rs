@@ -34,7 +34,7 @@ macro_rules! flash_str {
 macro_rules! flash_str {
     ($text:expr $(,)?) => {
         const {
-            #[unsafe(link_section = ".progmem.data")]
+            #[unsafe(link_section = ".progmem.gcc")]
             static PACKED: [u8; str::len($text)] = *str::as_bytes($text).first_chunk().unwrap();
             $crate::__private::InFlash::new(&PACKED)
         }

@@ -64,8 +64,11 @@ struct Widened<'a> {
 impl Face for Widened<'_> {
     fn set(&self, walk: &mut Walk<'_>, piece: &Piece<'_>) {
         // A span's style spends the stretch itself, so as to underline or invert it too.
+        let before = *walk.reached;
         walk.stretch = self.columns;
         walk.set(&Piece { face: self.face, ..*piece });
         walk.pen.skip(core::mem::take(&mut walk.stretch));
+        // The space counts as passed only together with its stretch.
+        *walk.reached = before;
     }
 }

@@ -2,6 +2,7 @@ use ks0108_bus::canvas::{Area, coordinate};
 use ks0108_bus::{Mode, Point, Region, Size, Surface};
 
 use super::layout::LineLayout;
+use super::look::{Bounds, Look};
 use super::scaled::Zoom;
 use super::{Align, Content, Typeset, VerticalAlign, Worth};
 use crate::Font;
@@ -47,19 +48,19 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     /// Sets how it combines with what is under it.
     #[inline]
     pub const fn mode(self, mode: Mode) -> Self {
-        Self { layout: LineLayout { mode, ..self.layout }, ..self }
+        Self { layout: self.layout.with(Look { mode, ..self.layout.look }), ..self }
     }
 
     /// Sets where it sits between left and right.
     #[inline]
     pub const fn align(self, align: Align) -> Self {
-        Self { layout: LineLayout { align, ..self.layout }, ..self }
+        Self { layout: self.layout.with(Look { align, ..self.layout.look }), ..self }
     }
 
     /// Sets where it sits between top and bottom.
     #[inline]
     pub const fn vertical_align(self, vertical: VerticalAlign) -> Self {
-        Self { layout: LineLayout { vertical, ..self.layout }, ..self }
+        Self { layout: self.layout.with(Look { vertical, ..self.layout.look }), ..self }
     }
 
     /// Draws each pixel `factor` times as wide and as high. 0 counts as 1.
@@ -80,7 +81,8 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     #[inline]
     pub fn draw(&self, surface: &mut impl Surface, anchor: Point) {
         let (x, y) = (coordinate(anchor.x), coordinate(anchor.y));
-        self.layout.draw_at(surface, &self.text(), x, y);
+        let anchor = Area { left: x, top: y, right: x, bottom: y };
+        self.layout.draw(surface, &self.text(), &anchor, Bounds::Text);
     }
 
     /// Draws it aligned in a region, and clipped to that. An opaque or inverted label draws the
@@ -96,11 +98,11 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
         }
         // Only what can overflow links the code for that.
         if ELLIPSIS {
-            self.layout.draw_shortened(surface, text, area, Worth::of(&self.content));
+            self.layout.draw_shortened(surface, text, &area, Worth::of(&self.content, self.font));
         } else if self.content.is_number() {
-            self.layout.draw_whole(surface, text, area);
+            self.layout.draw_whole(surface, text, &area);
         } else {
-            self.layout.draw_in(surface, text, area);
+            self.layout.draw_in(surface, text, &area);
         }
     }
 

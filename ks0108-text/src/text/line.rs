@@ -3,13 +3,10 @@
 use core::ops::Range;
 
 use ks0108_bus::Mode;
-use ks0108_bus::canvas::{Area, Band, Canvas, LIMIT, Source, Tile, paint};
+use ks0108_bus::canvas::{Area, Band, Canvas, Source, Tile, paint};
 
-use super::typeset::{Reach, Typeset};
+use super::typeset::{FARTHEST, Typeset};
 use crate::font::{LineBreak, Position, Walk};
-
-/// So that the glyphs which reach back over a walk's limit still have coordinates.
-const FARTHEST: i16 = 2 * LIMIT - 2_000;
 
 /// Where and how a line is drawn.
 #[derive(Clone, Copy)]
@@ -20,7 +17,7 @@ pub(crate) struct Place {
     /// Nothing is drawn outside this. An opaque line has a background from its left edge on.
     pub clip: Area,
     pub mode: Mode,
-    /// The columns of background after the text.
+    /// The columns of background after the text: up to 255, or `i16::MAX` for all.
     pub margin: i16,
 }
 
@@ -30,28 +27,34 @@ impl Place {
     pub const fn within(clip: Area, left: i16, top: i16, mode: Mode) -> Self {
         Self { left, top, clip, mode, margin: if mode.is_opaque() { i16::MAX } else { 0 } }
     }
+
+    /// Whether any of the rows of its clip area can be drawn on.
+    pub fn is_in_sight(&self, canvas: &dyn Canvas) -> bool {
+        let visible = canvas.visible();
+        self.clip.top < visible.bottom && self.clip.bottom > visible.top
+    }
 }
 
 impl Typeset<'_> {
     /// Draws the text from a position on. Returns the column at which it ends, unless that lies
     /// beyond what can be seen.
-    pub fn draw(&self, canvas: &mut dyn Canvas, place: &Place, from: Position) -> Option<i16> {
+    #[inline(never)] // It has many callers.
+    pub fn draw(&self, canvas: &mut dyn Canvas, place: &Place, from: &Position) -> Option<i16> {
         let mut clip = place.clip;
         if !place.mode.is_opaque() {
             clip.top = clip.top.max(place.top);
             clip.bottom = clip.bottom.min(place.top + self.line.rows);
         }
-        let reach = Reach { position: from, is_end: false };
-        let mut line = LineSource { text: self, place, from, row: i16::MIN, reach };
+        let mut line = LineSource { text: self, place, from, row: i16::MIN, at: *from, end: None };
         paint(canvas, clip, place.top, place.mode, &mut line);
-        line.end()
+        line.end
     }
 
     /// Those of some columns of the line that lie between its first ink and its last.
     pub fn inked_columns(&self, columns: Range<i16>) -> Range<i16> {
         let area = Area { left: columns.start, top: 0, right: columns.end, bottom: self.line.rows };
         let mut probe = InkProbe { area, inked: columns.end..columns.start };
-        self.draw(&mut probe, &Place::within(area, 0, 0, Mode::Transparent), Position::START);
+        self.draw(&mut probe, &Place::within(area, 0, 0, Mode::Transparent), &Position::START);
         probe.inked
     }
 }
@@ -60,34 +63,30 @@ impl Typeset<'_> {
 struct LineSource<'a> {
     text: &'a Typeset<'a>,
     place: &'a Place,
-    from: Position,
+    from: &'a Position,
     /// The top of the tiles at hand, and how far they have come.
     row: i16,
-    reach: Reach,
-}
-
-impl LineSource<'_> {
-    fn end(&self) -> Option<i16> {
-        self.reach.is_end.then(|| self.place.left + self.reach.position.pen.right())
-    }
+    at: Position,
+    /// The column at which the text has ended.
+    end: Option<i16>,
 }
 
 impl Source for LineSource<'_> {
     fn render(&mut self, tile: &mut Tile) {
         let (area, &Place { left, top, margin, .. }) = (tile.area(), self.place);
         if core::mem::replace(&mut self.row, area.top) != area.top {
-            self.reach = Reach { position: self.from, is_end: false };
+            (self.at, self.end) = (*self.from, None);
         }
-        if !self.reach.is_end && left <= area.right {
-            let (from, limit) =
-                (self.reach.position, area.right.saturating_sub(left).min(FARTHEST));
-            let measuring = Walk::new(from, limit, LineBreak::IsMarked, self.text.line);
-            let walk = &mut Walk { tile: Some(tile), left, top, ..measuring };
-            self.text.read(from.offset..usize::MAX, walk);
-            self.reach = Reach::of(walk);
+        if self.end.is_none() && left <= area.right {
+            let limit = (area.right.wrapping_sub(left) as u16).min(FARTHEST as u16) as i16;
+            let walk = &mut Walk::new(&mut self.at, limit, LineBreak::IsMarked, self.text.line);
+            (walk.tile, walk.left, walk.top) = (Some(&mut *tile), left, top);
+            self.end = self.text.walk(walk).then(|| left + walk.pen.right());
         }
-        if let Some(end) = self.end() {
-            tile.end_at(end.saturating_add(margin));
+        if let Some(end) = self.end
+            && margin != i16::MAX
+        {
+            tile.end_at(end + margin);
         }
     }
 }

@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
 use ks0108_bus::{Mode, Region, Surface};
 
-use super::wrap::between_words;
+use super::wrap::{WrappedLine, between_words, cut_line};
 use super::{Align, Content, Place, Typeset, VerticalAlign};
 use crate::Font;
 
@@ -37,7 +37,9 @@ struct Flow {
     align: Align,
     vertical: VerticalAlign,
     spacing: i8,
-    ellipsis: bool,
+    // Only the options that need them name these, so that no other firmware links them.
+    cut_line: Option<fn(&Typeset<'_>, usize, i16) -> WrappedLine>,
+    draw_line: fn(&WrappedLine, &mut dyn Canvas, &Typeset<'_>, &Place, Align),
 }
 
 /// Any content, from an offset on.
@@ -113,7 +115,8 @@ impl<'text, 'font> Paragraph<'text, 'font> {
 impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     const fn plain(text: T, font: &'font Font) -> Self {
         let (mode, align, vertical) = (Mode::Transparent, Align::Left, VerticalAlign::Top);
-        let flow = Flow { mode, align, vertical, spacing: 0, ellipsis: false };
+        let draw_line = WrappedLine::draw_aligned;
+        let flow = Flow { mode, align, vertical, spacing: 0, cut_line: None, draw_line };
         Self { text, borrows: PhantomData, font, flow }
     }
 
@@ -125,7 +128,11 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
 
     /// Sets where its lines sit between left and right.
     pub const fn align(self, align: Align) -> Self {
-        Self { flow: Flow { align, ..self.flow }, ..self }
+        let draw_line = match align {
+            Align::Justified => WrappedLine::draw,
+            _ => WrappedLine::draw_aligned,
+        };
+        Self { flow: Flow { align, draw_line, ..self.flow }, ..self }
     }
 
     /// Sets where it sits between top and bottom.
@@ -141,7 +148,7 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     /// If the text goes on, fills the last line up to a `…`, or to `...` if the font lacks that.
     /// The next page starts with the whole of a word that this cuts.
     pub const fn ellipsis(self) -> Self {
-        Self { flow: Flow { ellipsis: true, ..self.flow }, ..self }
+        Self { flow: Flow { cut_line: Some(cut_line), ..self.flow }, ..self }
     }
 
     /// Draws as many whole lines as fit, and returns the rest of the text.
@@ -169,12 +176,13 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
 }
 
 impl Flow {
-    fn pitch(self, text: &Typeset<'_>) -> i16 {
+    fn pitch(&self, text: &Typeset<'_>) -> i16 {
         (text.line.rows + i16::from(self.spacing)).max(1)
     }
 
     /// The height of as many lines as fit in `most` rows, and of one if none does.
-    fn height(self, text: &Typeset<'_>, start: usize, width: i16, most: u32) -> u32 {
+    #[inline(never)] // It has two callers.
+    fn height(&self, text: &Typeset<'_>, start: usize, width: i16, most: u32) -> u32 {
         let (mut at, mut height, mut step) = (text.character_start(start), 0u32, text.line.rows);
         while !text.ends_at(at) {
             match height.saturating_add(step as u32) {
@@ -187,8 +195,9 @@ impl Flow {
     }
 
     /// Returns where the next page starts.
+    #[inline(never)] // Its locals would put its caller's beyond short offsets.
     fn draw(
-        self,
+        &self,
         canvas: &mut dyn Canvas,
         text: &Typeset<'_>,
         start: usize,
@@ -202,8 +211,11 @@ impl Flow {
             let mut line = text.break_line(at, width, between_words);
             let next_top = top + self.pitch(text);
             let is_full = next_top + rows > area.bottom;
-            if is_full && self.ellipsis && !text.ends_at(line.next) {
-                line = text.cut_line(at, width);
+            if is_full
+                && let Some(cut_line) = self.cut_line
+                && !text.ends_at(line.next)
+            {
+                line = cut_line(text, at, width);
             }
             let is_end = text.ends_at(line.next);
             let is_last = is_full || is_end;
@@ -211,7 +223,13 @@ impl Flow {
                 mode = prepare_for_overlap(canvas, area, mode);
             }
             clip.bottom = if is_last { area.bottom } else { next_top.max(top + rows) };
-            line.draw(canvas, text, Place::within(clip, area.left, top, mode), self.align);
+            (self.draw_line)(
+                &line,
+                canvas,
+                text,
+                &Place::within(clip, area.left, top, mode),
+                self.align,
+            );
             if is_last {
                 return (!is_end).then_some(line.next);
             }

@@ -1,15 +1,15 @@
 //! Enlarges whatever is drawn through it.
 
-use ks0108_bus::canvas::{Area, Band, Canvas, Memory, Source, Tile, coordinate, paint};
+use ks0108_bus::canvas::{Area, Band, Canvas, LIMIT, Memory, Source, Tile, coordinate, paint};
 
-/// Draws at (0, 0) of a canvas, within an area if there is one.
-type Drawing<'a> = &'a dyn Fn(&mut dyn Canvas, Option<Area>);
+use super::Typeset;
+use super::look::{Bounds, Look};
 
 /// A factor of 2 or more. It carries its code, so that only firmware that makes one links that.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Zoom {
     pub factor: u8,
-    draw: fn(u8, &mut dyn Canvas, i16, i16, Option<Area>, Drawing<'_>),
+    draw: fn(u8, Look, &mut dyn Canvas, &Typeset<'_>, &Area, Bounds<'_>),
     shrink: fn(i16, u8) -> i16,
 }
 
@@ -19,17 +19,17 @@ impl Zoom {
         if factor > 1 { Some(Self { factor, draw, shrink }) } else { None }
     }
 
-    /// Enlarges a drawing, and puts its corner at `left` and `top`.
+    /// Like [`Look::draw`], enlarged.
     #[inline]
     pub fn draw(
         self,
+        look: Look,
         canvas: &mut dyn Canvas,
-        left: i16,
-        top: i16,
-        clip: Option<Area>,
-        drawing: Drawing<'_>,
+        text: &Typeset<'_>,
+        anchor: &Area,
+        bounds: Bounds<'_>,
     ) {
-        (self.draw)(self.factor, canvas, left, top, clip, drawing);
+        (self.draw)(self.factor, look, canvas, text, anchor, bounds);
     }
 
     /// How many enlarged pixels fit in `pixels`.
@@ -41,16 +41,28 @@ impl Zoom {
 
 fn draw(
     factor: u8,
+    look: Look,
     canvas: &mut dyn Canvas,
-    left: i16,
-    top: i16,
-    clip: Option<Area>,
-    drawing: Drawing<'_>,
+    text: &Typeset<'_>,
+    anchor: &Area,
+    bounds: Bounds<'_>,
 ) {
-    let visible = clip.unwrap_or(Area::EVERYWHERE).intersection(canvas.visible());
-    let mut scaled = Zoomed { canvas, left, top, factor, clip: visible };
-    let clip = clip.map(|_| scaled.visible());
-    drawing(&mut scaled, clip);
+    let enlarged = |pixels: i16| pixels.saturating_mul(factor.into());
+    let height = enlarged(text.line.rows).min(LIMIT);
+    let top = look.vertical.start(anchor.top, anchor.bottom, || height).max(-LIMIT);
+    let visible = canvas.visible();
+    let is_in_sight = top < visible.bottom && top + height > visible.top;
+    let width = || enlarged(text.width_up_to(i16::MAX));
+    let left =
+        if is_in_sight { look.align.start(anchor.left, anchor.right, width) } else { -LIMIT };
+    if left <= -LIMIT {
+        return look.draw_at(canvas, text, left, top, bounds);
+    }
+    let clip = if let Bounds::Clip(clip) = bounds { clip.intersection(visible) } else { visible };
+    let mut zoomed = Zoomed { canvas, left, top, factor, clip };
+    let clip = zoomed.visible();
+    let bounds = if let Bounds::Text = bounds { Bounds::Text } else { Bounds::Clip(&clip) };
+    look.draw_at(&mut zoomed, text, 0, 0, bounds);
 }
 
 /// A canvas whose pixel (0, 0) is a square of another, at `left` and `top`.

@@ -5,7 +5,12 @@ use core::ops::{ControlFlow, Range};
 use ks0108_bus::canvas::LIMIT;
 
 use super::Content;
-use crate::font::{Font, LineBox, LineBreak, Piece, Position, Readable, Sink, Walk, after_first};
+use crate::font::{
+    Font, LineBox, LineBreak, Pen, Piece, Position, Readable, Sink, Stage, Walk, first_character,
+};
+
+/// The furthest limit of a walk. The glyphs that go past it still have coordinates.
+pub(super) const FARTHEST: i16 = 2 * LIMIT - 1_000;
 
 /// Content whose type has been erased. Public calls make one, and all that follows is compiled once.
 #[derive(Clone, Copy)]
@@ -23,19 +28,17 @@ pub(crate) struct Reach {
     pub is_end: bool,
 }
 
-impl Reach {
-    #[inline]
-    pub fn of(walk: &Walk<'_>) -> Self {
-        let end = Position { offset: walk.end, pen: walk.pen };
-        Self { position: walk.stop.unwrap_or(end), is_end: walk.stop.is_none() }
-    }
-}
-
 impl Font {
     /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
     /// hangs out at either end.
     pub fn width(&self, content: impl Content) -> u32 {
         Typeset::of(&content, self).width()
+    }
+
+    /// How far a short text moves the pen.
+    pub(crate) fn advance(&self, content: &dyn Readable) -> Pen {
+        let text = Typeset { content, font: self, line: LineBox::of(self) };
+        text.reach(Position::START, LIMIT, LineBreak::IsMarked).position.pen
     }
 }
 
@@ -59,39 +62,66 @@ impl<'a> Typeset<'a> {
         self.font.read(self.content, bytes, sink);
     }
 
-    /// Goes over the glyphs that end at or before column `limit` of the line.
-    pub fn reach(&self, from: Position, limit: i16, line_break: LineBreak) -> Reach {
-        let walk = &mut Walk::new(from, limit, line_break, self.line);
-        self.read(from.offset..usize::MAX, walk);
-        Reach::of(walk)
+    /// Takes a walk along it. Returns whether that came to the end.
+    #[inline]
+    pub fn walk(&self, walk: &mut Walk<'_>) -> bool {
+        self.read(walk.reached.offset..usize::MAX, walk);
+        walk.stage == Stage::Within
+    }
+
+    /// Moves `at` over the glyphs that end at or before column `limit` of the line. Returns whether
+    /// those are all.
+    #[inline(never)] // It has many callers.
+    pub fn advance(&self, at: &mut Position, limit: i16, line_break: LineBreak) -> bool {
+        self.walk(&mut Walk::new(at, limit, line_break, self.line))
+    }
+
+    /// Like [`advance`](Self::advance), but returns the position.
+    #[inline]
+    pub fn reach(&self, mut position: Position, limit: i16, line_break: LineBreak) -> Reach {
+        let is_end = self.advance(&mut position, limit, line_break);
+        Reach { position, is_end }
     }
 
     /// Its width, if that is `room` at most.
+    #[inline]
     pub fn width_within(&self, room: i16) -> Option<i16> {
-        let reach = self.reach(Position::START, room.min(LIMIT), LineBreak::IsMarked);
-        reach.is_end.then(|| reach.position.pen.right())
+        Some(self.width_up_to(room)).filter(|width| *width != i16::MAX)
+    }
+
+    /// Its width, or `i16::MAX` if that is more than `most`, or than a pen can count.
+    #[inline(never)] // It has many callers.
+    pub fn width_up_to(&self, most: i16) -> i16 {
+        let mut at = Position::START;
+        let fits = self.advance(&mut at, most.min(FARTHEST), LineBreak::IsMarked);
+        if fits { at.pen.right() } else { i16::MAX }
+    }
+
+    /// How far the text from `start` fits in `width`: the offset of the first character that does not.
+    #[inline(never)] // It has many callers.
+    pub fn fitting(&self, start: usize, width: i16, line_break: LineBreak) -> usize {
+        let mut at = Position::line_from(start);
+        self.advance(&mut at, width.min(FARTHEST), line_break);
+        self.character_start(at.offset)
     }
 
     /// See [`Font::width`].
     pub fn width(&self) -> u32 {
         let (mut at, mut passed) = (Position::START, 0u32);
-        loop {
-            let Reach { position, is_end } = self.reach(at, LIMIT, LineBreak::IsMarked);
-            if is_end {
-                return passed.saturating_add(position.pen.right() as u32);
-            }
-            // The text is longer than a pen can count: carry on from 0.
-            at = position;
-            passed = passed.saturating_add(core::mem::take(&mut at.pen.x) as u32);
+        while !self.advance(&mut at, LIMIT, LineBreak::IsMarked) {
+            passed = passed.saturating_add(at.pen.x as u32);
+            at.pen.rebase(at.pen.x);
         }
+        passed.saturating_add(at.pen.right() as u32)
     }
 
-    /// The character at an offset, padded with zeros, or what is left of it there.
+    /// The character at an offset, or what is left of it there.
+    #[inline(never)] // It has many callers.
     pub fn peek(&self, at: usize) -> Peeked {
         let mut peeked = Peeked { bytes: [0; 4], len: 0 };
         self.read(at..usize::MAX, &mut |piece: &Piece<'_>| {
-            let len = piece.text.len() - after_first(piece.text).len();
-            peeked.bytes.iter_mut().zip(piece.text).take(len).for_each(|(to, byte)| *to = *byte);
+            let len = first_character(piece.text).1;
+            peeked.bytes.iter_mut().zip(piece.text).for_each(|(to, byte)| *to = *byte);
             peeked.len = len as u8;
             if len == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
@@ -103,6 +133,7 @@ impl<'a> Typeset<'a> {
     }
 
     /// Where the character starts that holds byte `at`.
+    #[inline(never)] // It has many callers.
     pub fn character_start(&self, mut at: usize) -> usize {
         while at > 0 && matches!(self.peek(at).bytes, [0x80..0xC0, ..]) {
             at -= 1;
@@ -151,7 +182,7 @@ impl<'a> Typeset<'a> {
     }
 }
 
-/// One character's UTF-8.
+/// One character's UTF-8, and maybe the start of the next.
 #[derive(Clone, Copy)]
 pub(crate) struct Peeked {
     pub bytes: [u8; 4],

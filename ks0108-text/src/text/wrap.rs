@@ -26,17 +26,15 @@ impl WrappedLine {
     pub const BLANK: Self = Self { cut: Cut::new(0..0, ""), next: 0, ends_paragraph: true };
 
     /// Draws it between the left and right edges of the place's clip area.
-    pub fn draw(&self, canvas: &mut dyn Canvas, text: &Typeset<'_>, place: Place, align: Align) {
-        if place.clip.intersection(canvas.visible()).is_empty() {
-            return;
-        }
+    pub fn draw(&self, canvas: &mut dyn Canvas, text: &Typeset<'_>, place: &Place, align: Align) {
         let excerpt = self.cut.of(text);
         let line = text.with(&excerpt);
         if align == Align::Justified
             && !self.ends_paragraph
+            && place.is_in_sight(canvas)
             && let Some(justified) = Justified::new(&line, place.clip.width())
         {
-            line.with(&justified).draw(canvas, &place, Position::START);
+            line.with(&justified).draw(canvas, place, &Position::START);
         } else {
             self.draw_aligned(canvas, text, place, align);
         }
@@ -47,21 +45,22 @@ impl WrappedLine {
         &self,
         canvas: &mut dyn Canvas,
         text: &Typeset<'_>,
-        place: Place,
+        place: &Place,
         align: Align,
     ) {
         let (excerpt, clip) = (self.cut.of(text), place.clip);
         let line = text.with(&excerpt);
-        let width = || line.width_within(LIMIT).unwrap_or(LIMIT);
+        let width = || if place.is_in_sight(canvas) { line.width_up_to(LIMIT) } else { 0 };
         let left = align.start(clip.left, clip.right, width).max(clip.left);
-        line.draw(canvas, &Place { left, ..place }, Position::START);
+        line.draw(canvas, &Place { left, ..*place }, &Position::START);
     }
 }
 
 impl Typeset<'_> {
     /// The line from `start` in `width` pixels.
+    #[inline(never)] // It has many callers.
     pub fn break_line(&self, start: usize, width: i16, rule: Rule) -> WrappedLine {
-        let (mut end, mut mark) = (self.fitting(start, width), "");
+        let (mut end, mut mark) = (self.fitting(start, width, LineBreak::Stops), "");
         if self.after_line_end(self.after_blanks(end)).is_none() {
             (end, mark) = rule(self, start..end, width);
             end = end.max(self.after_character(start));
@@ -74,19 +73,6 @@ impl Typeset<'_> {
             next: after_break.unwrap_or(next),
             ends_paragraph: after_break.is_some(),
         }
-    }
-
-    /// The line from `start`, filled up to an ellipsis. The next starts with the word that it cuts.
-    pub(super) fn cut_line(&self, start: usize, width: i16) -> WrappedLine {
-        let (cut, room) = self.shortened(start, width, LineBreak::Stops);
-        let next = self.break_line(start, room, between_words).next;
-        WrappedLine { cut, next, ends_paragraph: true }
-    }
-
-    /// How far the text from `start` fits in `width`, up to the first line break.
-    fn fitting(&self, start: usize, width: i16) -> usize {
-        let reach = self.reach(Position::line_from(start), width.min(LIMIT), LineBreak::Stops);
-        self.character_start(reach.position.offset)
     }
 
     /// The character before byte `end`, and where it starts.
@@ -105,6 +91,13 @@ impl Typeset<'_> {
             _ => None,
         }
     }
+}
+
+/// The line from `start`, filled up to an ellipsis. The next starts with the word that it cuts.
+pub(super) fn cut_line(text: &Typeset<'_>, start: usize, mut width: i16) -> WrappedLine {
+    let cut = text.shortened(start, &mut width, LineBreak::Stops);
+    let next = text.break_line(start, width, between_words).next;
+    WrappedLine { cut, next, ends_paragraph: true }
 }
 
 /// A [`Rule`] that knows only spaces, in a fraction of the flash that [`between_words`] takes.
@@ -140,7 +133,7 @@ pub(crate) fn between_words(
                 return (at, "");
             }
             let room = room_for_hyphen.get_or_insert_with(|| {
-                text.fitting(start, width - text.font.advance(b"-").right())
+                text.fitting(start, width - text.font.advance(&"-").right(), LineBreak::Stops)
             });
             if at <= *room {
                 return (at, "-");

@@ -47,8 +47,8 @@ integers!(u64: isize, usize);
 pub trait Magnitude: Copy + Debug + Eq {
     type Digits: Default;
 
-    /// Writes it in base 10 or 16 at the end of `digits`, which are all zeros, and returns that end.
-    /// It is empty for 0.
+    /// Puts its digits in base 10 or 16 into `digits`, which are all zeros, and returns them with the
+    /// lowest first. There are none for 0.
     fn write(self, radix: Radix, digits: &mut Self::Digits) -> &[u8];
 }
 
@@ -77,33 +77,30 @@ impl Magnitude for u64 {
 }
 
 /// Builds the digits half a byte at a time: those so far are multiplied by 16, and it is added.
+#[inline]
 fn write<'a>(big_endian: &[u8], radix: Radix, digits: &'a mut [u8]) -> &'a [u8] {
     let mut count = 0;
     for byte in big_endian {
-        for half in [byte >> 4, byte & 15] {
-            count = push_half_byte(digits, count, half, radix);
+        if *byte != 0 || count > 0 {
+            count = push_half_byte(digits, count, byte >> 4, radix);
+            count = push_half_byte(digits, count, byte & 15, radix);
         }
     }
-    let first = digits.len().wrapping_sub(count.into());
-    let digits = digits.get_mut(first..).unwrap_or_default();
-    digits.iter_mut().for_each(|digit| *digit += if *digit < 10 { b'0' } else { b'A' - 10 });
-    digits
+    digits.get(..count).unwrap_or_default()
 }
 
-/// Multiplies the last `count` digits by 16 and adds `carry`. Returns how many there are then.
-#[inline]
-fn push_half_byte(digits: &mut [u8], count: u8, mut carry: u8, radix: Radix) -> u8 {
+/// Multiplies `count` digits by 16 and adds `carry`. Returns how many there are then.
+#[inline(never)] // It has two callers.
+fn push_half_byte(digits: &mut [u8], count: usize, mut carry: u8, radix: Radix) -> usize {
     // A product with the reciprocal, in units of 2^-11, divides.
     let (base, reciprocal) = if radix == Radix::Decimal { (10, 205) } else { (16, 128) };
     let mut done = 0;
-    for digit in digits.iter_mut().rev() {
-        if carry == 0 && done >= count {
-            break;
-        }
+    while (carry != 0 || done < count)
+        && let Some(digit) = digits.get_mut(done)
+    {
         let sum = *digit << 4 | carry;
         carry = ((u16::from(sum) * reciprocal) >> 11) as u8;
-        *digit = sum - base * carry;
-        done += 1;
+        (*digit, done) = (sum - base * carry, done + 1);
     }
     done
 }

@@ -101,25 +101,19 @@ impl<'a, M: Magnitude> Number<'a, M> {
 impl<M: Magnitude> Content for Number<'_, M> {
     fn pieces(&self, out: &mut Pieces<'_>) {
         let mut scratch = M::Digits::default();
-        let mut digits = self.magnitude.write(self.radix, &mut scratch);
+        let digits = self.magnitude.write(self.radix, &mut scratch);
         let decimals = usize::from(self.decimals);
-        let mut left = digits.len().max(decimals + usize::from(self.digits.max(1)));
-        if let Some(Padding { places, add }) = self.padding {
-            add(usize::from(places).saturating_sub(left - decimals), self.negative, out);
+        let places = digits.len().max(decimals + usize::from(self.digits.max(1)));
+        if let Some(Padding { places: wanted, add }) = self.padding {
+            add(usize::from(wanted).saturating_sub(places - decimals), self.negative, out);
         }
         if self.negative {
             out.utf8(b"-");
         }
-        while left > 0 {
-            if left == decimals {
-                out.utf8(&[self.point]);
-            }
-            // Any leading zeros, then up to the point or the end.
-            let count = if left > decimals { left - decimals } else { left };
-            let piece = if left > digits.len() { None } else { digits.split_off(..count) };
-            let piece = piece.unwrap_or(b"0");
-            out.utf8(piece);
-            left -= piece.len();
+        for place in (0..places).rev() {
+            let digit = digits.get(place).copied().unwrap_or(0);
+            let text = [digit + if digit < 10 { b'0' } else { b'A' - 10 }, self.point];
+            out.utf8(if place == decimals && place > 0 { &text } else { &text[..1] });
         }
         out.text(self.unit);
     }

@@ -60,9 +60,9 @@ struct Blank;
 
 impl Face for Blank {
     fn set(&self, walk: &mut Walk<'_>, piece: &Piece<'_>) {
-        let mut width = piece.font.advance(b"0").x;
+        let mut width = piece.font.advance(&"0").x;
         if piece.text.len() == BESIDE_MINUS.len() {
-            width = (width - piece.font.advance(b"-").x).max(0);
+            width = (width - piece.font.advance(&"-").x).max(0);
         }
         walk.pen = Pen::at(walk.pen.x + width);
     }

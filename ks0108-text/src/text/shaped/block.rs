@@ -86,8 +86,8 @@ impl Face for Block<'_> {
 
         if walk.tile.is_none() {
             for (passed, letter) in piece.text.iter().enumerate() {
-                let before = core::mem::replace(&mut walk.pen, Pen::at(end_of(*letter)));
-                walk.check_limit(before, piece.text.len() - passed, 0);
+                walk.pen = Pen::at(end_of(*letter));
+                walk.settle(piece.text.len() - passed - 1, 0);
             }
             return;
         }
