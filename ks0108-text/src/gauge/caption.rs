@@ -1,31 +1,31 @@
 //! Values as text, for gauges whose drawing code knows no type of content.
 
+use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas, LIMIT};
-use ks0108_bus::{Mode, Point, Size, Viewport};
 
-use crate::{Align, Content, Font, Label, VerticalAlign};
+use crate::text::{LineLayout, Typeset};
+use crate::{Align, Content, Font, VerticalAlign};
 
-/// A function from a value to any content.
+/// A function from a value to any content. The content lives only during the call, so it is lent.
 pub(super) trait Format {
-    fn size(&self, value: i32, font: &Font) -> Size;
-    fn write(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area);
-    fn write_at(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area);
+    fn lend(&self, value: i32, font: &Font, borrower: &mut dyn Borrower);
 }
 
 impl<C: Content, F: Fn(i32) -> C> Format for F {
-    fn size(&self, value: i32, font: &Font) -> Size {
-        Label::new(self(value), font).size()
+    fn lend(&self, value: i32, font: &Font, borrower: &mut dyn Borrower) {
+        let content = self(value);
+        borrower.take(&Typeset::of(&content, font), content.is_number());
     }
+}
 
-    fn write(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area) {
-        let label = Label::new(self(value), font).mode(Mode::Xor);
-        let label = label.align(Align::Center).vertical_align(VerticalAlign::Middle);
-        label.draw_in(&mut Viewport::clipping(canvas, area), area);
-    }
+/// A closure that takes a line of text. As a `dyn FnMut`, it would be linked twice.
+pub(super) trait Borrower {
+    fn take(&mut self, text: &Typeset<'_>, is_number: bool);
+}
 
-    fn write_at(&self, value: i32, font: &Font, canvas: &mut dyn Canvas, area: Area) {
-        let corner = Point::new(area.left.into(), area.top.into());
-        Label::new(self(value), font).draw(&mut Viewport::clipping(canvas, area), corner);
+impl<F: FnMut(&Typeset<'_>, bool)> Borrower for F {
+    fn take(&mut self, text: &Typeset<'_>, is_number: bool) {
+        self(text, is_number);
     }
 }
 
@@ -37,21 +37,40 @@ pub(super) struct Wording<'a> {
 }
 
 impl Wording<'_> {
+    fn with_text(&self, value: i32, mut work: impl FnMut(&Typeset<'_>, bool)) {
+        self.format.lend(value, self.font, &mut work);
+    }
+
     /// The columns and rows that `value` takes, kept small enough to add to any coordinate.
     pub fn size(&self, value: i32) -> (i16, i16) {
-        let Size { width, height } = self.format.size(value, self.font);
-        let narrow = |length: u32| length.min(LIMIT as u32 / 4) as i16;
-        (narrow(width), narrow(height))
+        const MOST: i16 = LIMIT / 4;
+        let mut size = (0, 0);
+        self.with_text(value, |text, _| {
+            size = (text.width().min(MOST as u32) as i16, text.line.rows.min(MOST));
+        });
+        size
     }
 
     /// Writes `value` in the middle of `area`, inverting what lies under its ink.
-    pub fn write(&self, value: i32, canvas: &mut dyn Canvas, area: Area) {
-        self.format.write(value, self.font, canvas, area);
+    pub fn write(&self, value: i32, canvas: &mut dyn Canvas, area: &Area) {
+        const MIDDLE: LineLayout = LineLayout {
+            mode: Mode::Xor,
+            align: Align::Center,
+            vertical: VerticalAlign::Middle,
+            ..LineLayout::PLAIN
+        };
+        self.with_text(value, |text, is_number| {
+            if is_number {
+                MIDDLE.draw_whole(canvas, text, *area);
+            } else {
+                MIDDLE.draw_in(canvas, text, *area);
+            }
+        });
     }
 
     /// Writes `value` in the box that [`place`](Self::place) gave it, without measuring it again.
     pub fn write_at(&self, value: i32, canvas: &mut dyn Canvas, area: Area) {
-        self.format.write_at(value, self.font, canvas, area);
+        self.with_text(value, |text, _| LineLayout::PLAIN.draw_in(canvas, text, area));
     }
 
     /// The box of `value` with its middle on a pixel, or as near to that as `bounds` allow.

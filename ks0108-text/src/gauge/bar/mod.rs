@@ -60,7 +60,7 @@ impl<R: Place> Bar<(), R> {
         font: &Font,
         format: fn(i32) -> C,
     ) -> Bar<C, R, &Font> {
-        self.state.add_moving(Part::Text, picture::text);
+        self.state.add(Part::Text, picture::text);
         Bar { state: self.state, place: self.place, caption: Some(Caption::new(font, format)) }
     }
 }
@@ -151,15 +151,19 @@ impl<C, R: Place, F> Bar<C, R, F> {
         let old = self.state.reading;
         self.state.set(value);
         let State { layout, reading, mend_parts, .. } = &self.state;
-        if let Some(mend_parts) = mend_parts {
-            let picture = &mut Picture { state: &self.state, wording: self.wording() };
-            return mend_parts(picture, surface, &old);
-        }
+        // Text of no size cannot change, so a bar with no label links none of this.
+        let has_text = size_of::<C>() > 0;
+        let mut picture = Picture { state: &self.state, wording: self.wording() };
         let change = layout.stretch(old.fill, reading.fill, &layout.track);
-        if surface.memory().keeps_pixels() {
-            solid(surface, change, Mode::Xor);
-        } else {
-            Picture { state: &self.state, wording: None }.mend(surface, change);
+        match mend_parts {
+            Some(mend_parts) => mend_parts(&mut picture, surface, &old),
+            None if !has_text && surface.memory().keeps_pixels() => {
+                solid(surface, change, Mode::Xor);
+            }
+            None => picture.mend(surface, change),
+        }
+        if has_text {
+            picture.mend_text(surface, &old);
         }
     }
 

@@ -48,7 +48,7 @@ impl Picture<'_> {
         }
     }
 
-    /// Draws what has changed of the segments, the peak and the text.
+    /// Draws what has changed of the segments and the peak.
     pub fn mend_parts(&mut self, canvas: &mut dyn Canvas, old: &Reading) {
         let State { layout, reading: new, .. } = self.state;
         self.mend(canvas, layout.between(old.fill, new.fill));
@@ -56,6 +56,11 @@ impl Picture<'_> {
             self.mend(canvas, layout.peak_mark(old.peak));
             self.mend(canvas, layout.peak_mark(new.peak));
         }
+    }
+
+    /// Draws the columns that the text takes, or took.
+    pub fn mend_text(&mut self, canvas: &mut dyn Canvas, old: &Reading) {
+        let State { layout, reading: new, .. } = self.state;
         if let Some(wording) = self.wording.filter(|_| old.value != new.value) {
             let width = wording.size(old.value).0.max(wording.size(new.value).0);
             let (track, margin) = (layout.track, (layout.track.width() - width).max(0) >> 1);
@@ -134,6 +139,6 @@ pub(super) fn segments(picture: &Picture<'_>, tile: &mut Tile) {
 
 pub(super) fn text(picture: &Picture<'_>, tile: &mut Tile) {
     if let Some(wording) = picture.wording {
-        wording.write(picture.state.reading.value, tile, picture.state.layout.track);
+        wording.write(picture.state.reading.value, tile, &picture.state.layout.track);
     }
 }

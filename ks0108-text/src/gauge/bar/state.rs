@@ -10,7 +10,7 @@ use crate::gauge::scale::Scale;
 pub(super) struct State {
     pub reading: Reading,
     pub painters: [Option<Painter>; PARTS],
-    /// Draws what a new value changes, if that can be more than a stretch of solid fill.
+    /// Draws what a new value changes, on a bar with segments or a peak.
     pub mend_parts: Option<fn(&mut Picture<'_>, &mut dyn Canvas, &Reading)>,
     pub layout: Layout,
     peak: Peak,
@@ -72,7 +72,7 @@ impl State {
         self.painters[part as usize] = Some(painter);
     }
 
-    /// Adds a part that changes with the value.
+    /// Adds a part whose changes are not just a stretch of solid fill.
     pub const fn add_moving(&mut self, part: Part, painter: Painter) {
         self.add(part, painter);
         self.mend_parts = Some(|picture, canvas, old| picture.mend_parts(canvas, old));

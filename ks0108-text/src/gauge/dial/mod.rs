@@ -114,7 +114,7 @@ impl<C, R: Region, F> Dial<C, R, F> {
         let (face, wording) = (self.face(surface), Wording { font, format: &|_| text });
         replace(surface, face.area, |canvas| {
             face.paint(canvas);
-            wording.write(0, canvas, face.text_area());
+            wording.write(0, canvas, &face.text_area());
         });
     }
 
