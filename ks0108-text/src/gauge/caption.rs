@@ -3,7 +3,7 @@
 use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas, LIMIT};
 
-use crate::text::{LineLayout, Typeset};
+use crate::text::{LineLayout, Look, Typeset};
 use crate::{Align, Content, Font, VerticalAlign};
 
 /// A function from a value to any content. The content lives only during the call, so it is lent.
@@ -53,24 +53,23 @@ impl Wording<'_> {
 
     /// Writes `value` in the middle of `area`, inverting what lies under its ink.
     pub fn write(&self, value: i32, canvas: &mut dyn Canvas, area: &Area) {
-        const MIDDLE: LineLayout = LineLayout {
+        const MIDDLE: LineLayout = LineLayout::PLAIN.with(Look {
             mode: Mode::Xor,
             align: Align::Center,
             vertical: VerticalAlign::Middle,
-            ..LineLayout::PLAIN
-        };
+        });
         self.with_text(value, |text, is_number| {
             if is_number {
-                MIDDLE.draw_whole(canvas, text, *area);
+                MIDDLE.draw_whole(canvas, text, area);
             } else {
-                MIDDLE.draw_in(canvas, text, *area);
+                MIDDLE.draw_in(canvas, text, area);
             }
         });
     }
 
     /// Writes `value` in the box that [`place`](Self::place) gave it, without measuring it again.
     pub fn write_at(&self, value: i32, canvas: &mut dyn Canvas, area: Area) {
-        self.with_text(value, |text, _| LineLayout::PLAIN.draw_in(canvas, text, area));
+        self.with_text(value, |text, _| LineLayout::PLAIN.draw_in(canvas, text, &area));
     }
 
     /// The box of `value` with its middle on a pixel, or as near to that as `bounds` allow.
