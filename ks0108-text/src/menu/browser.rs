@@ -7,8 +7,8 @@ use super::control::Keystroke;
 use super::fingerprint::Pages;
 use super::key::{Key, Stroke};
 use super::layout::MenuStyle;
-use super::placement::{FixedArea, Followed, Placement};
-use super::position::Position;
+use super::placement::{FixedArea, Followed, KeptArea, Placement};
+use super::position::{Level, Position};
 use super::running::Running;
 use super::scene::{AtEnds, Scene};
 use super::sighting::{Fate, Stake};
@@ -23,9 +23,22 @@ use crate::Font;
 #[derive(Debug)]
 #[must_use]
 pub struct Browser<V, F = &'static Font, R: Placement = FixedArea> {
-    style: MenuStyle<F>,
-    place: R::Kept,
     now: Browsing<V>,
+    appearance: Appearance<F, R::Kept>,
+}
+
+/// What a scene borrows of a browser, while the rest of that changes.
+#[derive(Debug)]
+struct Appearance<F, K> {
+    style: MenuStyle<F>,
+    place: K,
+}
+
+impl<K: KeptArea> Appearance<&Font, K> {
+    #[inline(never)] // Its query stays off the stack while rows are drawn.
+    fn scene<'a, S, V: View<S>>(&'a self, level: &Level<V>, state: &'a S) -> Scene<'a, V, S> {
+        Scene::new(&self.style, self.place.area(), level, state)
+    }
 }
 
 impl<V: Copy> Browser<V> {
@@ -45,18 +58,19 @@ impl<'f, V: Copy, R: Region> Browser<V, &'f Font, R> {
 impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
     const fn placed(root: V, font: &'f Font, place: R::Kept) -> Self {
         let style = MenuStyle { font, title_font: font, row_height: 1 };
-        Self { style, place, now: Browsing::new(root) }.row_height(font.height() as u8)
+        Self { appearance: Appearance { style, place }, now: Browsing::new(root) }
+            .row_height(font.height() as u8)
     }
 
     /// Sets the pixels from one row to the next: the font's height at first, 1 at the least.
     pub const fn row_height(mut self, rows: u8) -> Self {
-        self.style.row_height = if rows == 0 { 1 } else { rows };
+        self.appearance.style.row_height = if rows == 0 { 1 } else { rows };
         self
     }
 
     /// Sets a font for the titles.
     pub const fn title_font(mut self, font: &'f Font) -> Self {
-        self.style.title_font = font;
+        self.appearance.style.title_font = font;
         self
     }
 
@@ -113,7 +127,7 @@ impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
     /// Makes the next [`update`](Self::update) draw everything. Call it when something else has
     /// drawn in the menu's area.
     pub const fn invalidate(&mut self) {
-        self.now.shown = None;
+        self.now.is_shown = false;
     }
 
     /// Takes a key, and returns the event that it causes, if any. It draws nothing.
@@ -144,8 +158,7 @@ impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
     {
         let (key, was_editing) = (stroke.key, self.is_editing());
         let is_for_row = was_editing || matches!(key, Key::Select | Key::Back);
-        let scene =
-            &mut Scene::new(&self.style, R::area(&self.place), &self.now.position.here, state);
+        let scene = &mut self.appearance.scene(&self.now.position.here, state);
         match self.now.settle(scene, Some(key)) {
             Fate::Same if is_for_row => return self.now.press_row(stroke, state),
             // Every button goes back, so that much of the key still holds.
@@ -167,14 +180,15 @@ impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
     where
         V: View<S>,
     {
-        R::follow(&self.place, surface);
-        let scene =
-            &mut Scene::new(&self.style, R::area(&self.place), &self.now.position.here, state);
+        self.appearance.place.follow(surface);
+        let scene = &mut self.appearance.scene(&self.now.position.here, state);
         let fate = self.now.locate(scene, Stake::Cursor);
         scene.scroll();
         self.now.note_drawing(scene, fate);
         let mut drawing = self.now.drawing(scene);
-        drawing.draft = drawing.draft.filter(|_| fate == Fate::Same);
+        if fate != Fate::Same {
+            drawing.draft = &None;
+        }
         drawing.draw(surface, Pages::ALL);
     }
 
@@ -185,9 +199,8 @@ impl<'f, V: Copy, R: Placement> Browser<V, &'f Font, R> {
     where
         V: View<S>,
     {
-        R::follow(&self.place, surface);
-        let scene =
-            &mut Scene::new(&self.style, R::area(&self.place), &self.now.position.here, state);
+        self.appearance.place.follow(surface);
+        let scene = &mut self.appearance.scene(&self.now.position.here, state);
         self.now.settle(scene, None);
         self.now.note_drawing(scene, Fate::Same);
         let stale = self.now.take_stale_pages(scene);

@@ -1,9 +1,9 @@
 //! All that a browser remembers from one key or drawing to the next.
 
-use super::action::Go;
+use super::action::{Go, Reaction};
 use super::control::{Draft, Keystroke};
 use super::drawing::SceneDrawing;
-use super::fingerprint::{PagePrints, Pages};
+use super::fingerprint::{Fingerprint, PagePrints, Pages};
 use super::key::{Key, Way};
 use super::position::Position;
 use super::running::Running;
@@ -12,23 +12,27 @@ use super::sighting::{Drawn, Fate, Seen, Sighting, Stake};
 use super::view::{Rows, Task, View, Wanted};
 
 #[derive(Debug)]
+#[repr(C)] // The small fields come first, since AVR reaches only 63 bytes from a pointer at once.
 pub(super) struct Browsing<V> {
     pub ends: AtEnds,
+    /// Whether the screen still has what `shown` says.
+    pub is_shown: bool,
+    updates: u8,
     pub running: Option<Running>,
-    /// The value so far, during an edit.
-    pub draft: Option<Draft>,
     /// The row that keys are meant for.
     seen: Seen,
+    /// The value so far, during an edit.
+    pub draft: Option<Draft>,
     pub position: Position<V>,
-    /// What the last update left on the screen, if that is known.
-    pub shown: Option<PagePrints>,
-    updates: u8,
+    /// What the last update left on the screen.
+    shown: PagePrints,
 }
 
 impl<V: Copy> Browsing<V> {
     pub const fn new(root: V) -> Self {
         let (position, seen, ends) = (Position::new(root), Seen::new(), AtEnds::GoRound);
-        Self { ends, running: None, draft: None, seen, position, shown: None, updates: 0 }
+        let (is_shown, shown) = (false, PagePrints::all(Fingerprint(0)));
+        Self { ends, is_shown, updates: 0, running: None, seen, draft: None, position, shown }
     }
 
     /// Drops all that belonged to the highlighted row.
@@ -39,9 +43,10 @@ impl<V: Copy> Browsing<V> {
 
     pub fn forget_menu(&mut self) {
         self.forget_row();
-        self.shown = None;
+        self.is_shown = false;
     }
 
+    #[inline(never)] // It has several callers.
     pub fn go(&mut self, go: Go<V>) {
         match go {
             Go::Into(menu) => self.position.enter(menu),
@@ -97,7 +102,7 @@ impl<V: Copy> Browsing<V> {
         }
         let (here, first) = (&mut self.position.here, line.unwrap_or(scene.in_sight.start));
         if here.first != first {
-            self.shown = None;
+            self.is_shown = false;
         }
         (here.selected, here.first) = (scene.selected, first);
         fate
@@ -114,17 +119,20 @@ impl<V: Copy> Browsing<V> {
         if let Some(running) = &mut self.running {
             running.value = 0;
         }
-        let wanted = if leaves { Wanted::Outline } else { Wanted::Row(here.selected) };
-        let mut rows =
-            Rows::new(wanted, Task::Press { stroke, draft: &mut self.draft }, here.selected);
+        let task = Task::Press { stroke, draft: &mut self.draft };
+        let mut rows = Rows::new(Wanted::Row(here.selected), task, here.selected);
+        if leaves {
+            rows.leave();
+        }
         here.menu.rows(state, &mut rows);
-        let Rows { reaction, on_back, .. } = rows;
-        let go = if leaves { Some(Go::Back) } else { reaction.go };
-        let on_back = on_back.filter(|_| matches!(go, Some(Go::Back)));
+        let Rows { reaction: Reaction { mut event, go }, on_back, .. } = rows;
         if let Some(go) = go {
+            if event.is_none() && matches!(go, Go::Back) {
+                event = on_back;
+            }
             self.go(go);
         }
-        reaction.event.or(on_back)
+        event
     }
 
     /// Notes that the user is about to see the scene, in which the row before has met `fate`.
@@ -139,7 +147,7 @@ impl<V: Copy> Browsing<V> {
     }
 
     pub fn drawing<'a, S>(&'a self, scene: &'a Scene<'a, V, S>) -> SceneDrawing<'a, V, S> {
-        SceneDrawing { scene, draft: self.draft.as_ref(), running: self.running.as_ref() }
+        SceneDrawing { scene, draft: &self.draft, running: &self.running }
     }
 
     /// The highlighted row's pages, and those that have changed since the last call.
@@ -152,8 +160,7 @@ impl<V: Copy> Browsing<V> {
         let drawing = self.drawing(scene);
         let mut prints = PagePrints::all(drawing.common_print());
         drawing.fingerprints(&mut prints, self.updates);
-        let changed = self.shown.as_ref().map_or(Pages::ALL, |shown| shown.differences(&prints));
-        self.shown = Some(prints);
-        changed
+        let changed = self.shown.replace(&prints);
+        if core::mem::replace(&mut self.is_shown, true) { changed } else { Pages::ALL }
     }
 }

@@ -15,8 +15,8 @@ use crate::replace::replace;
 /// A scene, with what goes on in its selected row.
 pub(super) struct SceneDrawing<'a, V, S> {
     pub scene: &'a Scene<'a, V, S>,
-    pub draft: Option<&'a Draft>,
-    pub running: Option<&'a Running>,
+    pub draft: &'a Option<Draft>,
+    pub running: &'a Option<Running>,
 }
 
 impl<S, V: View<S>> SceneDrawing<'_, V, S> {
@@ -98,8 +98,8 @@ impl<S, V: View<S>> SceneDrawing<'_, V, S> {
         spot.next_top += layout.advance(row);
         (spot.focus, spot.draft, spot.running) = match self.draft {
             _ if index != *selected || !row.shape.is_selectable() => (Focus::None, None, None),
-            Some(_) => (Focus::Editing, self.draft, self.running),
-            None => (Focus::Selected, None, self.running),
+            Some(_) => (Focus::Editing, self.draft.as_ref(), self.running.as_ref()),
+            None => (Focus::Selected, None, self.running.as_ref()),
         };
         true
     }

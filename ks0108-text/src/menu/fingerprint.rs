@@ -70,9 +70,16 @@ impl PagePrints {
         }
     }
 
-    pub fn differences(&self, other: &Self) -> Pages {
-        let pairs = self.0.iter().zip(&other.0).rev();
-        Pages(pairs.fold(0, |bits, (one, other)| bits << 1 | u16::from(one != other)))
+    /// Becomes `new`, and returns the pages in which it differed.
+    pub fn replace(&mut self, new: &Self) -> Pages {
+        let (mut changed, mut bit) = (0, 1u16);
+        for (old, new) in self.0.iter_mut().zip(&new.0) {
+            if core::mem::replace(old, *new) != *new {
+                changed |= bit;
+            }
+            bit <<= 1;
+        }
+        Pages(changed)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where the title, the rows and the scrollbar lie.
 
-use ks0108_bus::Bitmap;
-use ks0108_bus::canvas::{Area, LIMIT};
+use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
+use ks0108_bus::{Bitmap, Mode};
 
 use crate::Font;
 
@@ -142,6 +142,11 @@ impl<'a> MenuLayout<'a> {
         };
         Area { top, bottom, ..self.list }
     }
+}
+
+#[inline(never)] // On AVR, each copy of the code that makes a band is large.
+pub(super) fn cover(canvas: &mut dyn Canvas, area: &Area, mode: Mode) {
+    solid(canvas, *area, mode);
 }
 
 /// The top of something `height` high in the middle of `area`.

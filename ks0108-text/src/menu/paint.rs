@@ -1,13 +1,12 @@
 //! Draws the pieces of a menu where it is blank.
 
-use ks0108_bus::canvas::{Area, Canvas, solid};
+use ks0108_bus::canvas::{Area, Canvas};
 use ks0108_bus::{Bitmap, Mode, Point};
 
 use super::entry::{Entry, Focus, RowIcon, Spot};
-use super::layout::{GAP, HEADER_RULE, PADDING, centred, icon_size};
+use super::layout::{GAP, HEADER_RULE, PADDING, centred, cover, icon_size};
 use super::mark::Mark;
 use super::part::{Nature, RowPart};
-use crate::text::OVERFLOW_MARK;
 
 /// A label at the left, and a value at the right.
 pub(super) fn line(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
@@ -59,11 +58,9 @@ fn decorate(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) -> Area
 /// `kept` columns free.
 fn value(part: &RowPart<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, area: &mut Area, kept: i16) {
     let (font, mut room) = (spot.layout.style.font, area.width());
-    let (mut width, nature) = (part.width(font), part.nature(font));
+    let (width, nature) = part.measure(font, room);
     if nature != Nature::Whole {
         room = (room - kept).max(0);
-    } else if width > room && !part.barely_fits(font, room) {
-        width = RowPart::Text(&OVERFLOW_MARK).width(font);
     }
     area.left = area.right - width.min(room);
     match spot.running {
@@ -83,7 +80,7 @@ fn label(part: &RowPart<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>, area: &Ar
         None => part.draw(canvas, font, area),
     }
     if spot.focus == Focus::Selected {
-        invert(canvas, spot.area);
+        cover(canvas, &spot.area, Mode::Xor);
     }
 }
 
@@ -143,15 +140,16 @@ pub(super) fn separator(_: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>)
     rule(canvas, spot, spot.area.left, spot.area.right);
 }
 
+#[inline(never)] // It has many callers.
 fn rule(canvas: &mut dyn Canvas, spot: &Spot<'_>, left: i16, right: i16) {
     let top = centred(spot.area, 1);
     fill(canvas, Area { left, top, right, bottom: top + 1 });
 }
 
 pub(super) fn fill(canvas: &mut dyn Canvas, area: Area) {
-    solid(canvas, area, Mode::Transparent);
+    cover(canvas, &area, Mode::Transparent);
 }
 
 pub(super) fn invert(canvas: &mut dyn Canvas, area: Area) {
-    solid(canvas, area, Mode::Xor);
+    cover(canvas, &area, Mode::Xor);
 }

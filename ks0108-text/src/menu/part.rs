@@ -23,11 +23,15 @@ impl RowPart<'_> {
         }
     }
 
-    pub fn nature(&self, font: &Font) -> Nature {
+    /// Its width, or that of the mark which stands for a number that is too wide for `room`.
+    pub fn measure(&self, font: &Font, room: i16) -> (i16, Nature) {
+        let width = self.width(font);
         match *self {
-            Self::Text(text) if text.is_whole(font) => Nature::Whole,
-            Self::Text(_) => Nature::Text,
-            Self::Figure(figure) => figure.nature(),
+            Self::Text(text) => match text.whole_width(font, width, room) {
+                Some(width) => (width, Nature::Whole),
+                None => (width, Nature::Text),
+            },
+            Self::Figure(figure) => (width, figure.nature()),
         }
     }
 
@@ -36,11 +40,6 @@ impl RowPart<'_> {
             Self::Text(text) => text.draw(canvas, font, area),
             Self::Figure(figure) => figure.draw(canvas, font, area),
         }
-    }
-
-    /// Whether all its ink fits in `room`, though it is wider.
-    pub fn barely_fits(&self, font: &Font, room: i16) -> bool {
-        matches!(self, Self::Text(text) if text.set_in(font).0.ink_within(room).is_some())
     }
 
     /// The height of a line of it.

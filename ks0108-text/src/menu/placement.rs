@@ -5,14 +5,9 @@ use ks0108_bus::{FullScreen, Region, Surface};
 
 use super::shared_byte::SharedByte;
 
-/// Keys scroll a menu, so its area has to be known when there is no surface at hand.
+/// The last type parameter of a browser.
 pub trait Placement {
-    type Kept;
-
-    fn area(kept: &Self::Kept) -> Area;
-
-    /// Learns the area from a surface that is about to be drawn on.
-    fn follow(kept: &Self::Kept, surface: &impl Surface);
+    type Kept: KeptArea;
 }
 
 /// A rectangle that was given once and for all.
@@ -21,12 +16,24 @@ pub enum FixedArea {}
 
 impl Placement for FixedArea {
     type Kept = Area;
+}
 
-    fn area(area: &Area) -> Area {
-        *area
+impl<R: Region> Placement for R {
+    type Kept = Followed<R>;
+}
+
+/// Keys scroll a menu, so its area has to be known when there is no surface at hand.
+pub trait KeptArea {
+    fn area(&self) -> Area;
+
+    /// Learns the area from a surface that is about to be drawn on.
+    fn follow(&self, _surface: &impl Surface) {}
+}
+
+impl KeptArea for Area {
+    fn area(&self) -> Area {
+        *self
     }
-
-    fn follow(_: &Area, _: &impl Surface) {}
 }
 
 /// A region, and the screen that it was last drawn on.
@@ -46,18 +53,16 @@ impl<R> Followed<R> {
     }
 }
 
-impl<R: Region> Placement for R {
-    type Kept = Followed<R>;
-
-    fn area(kept: &Followed<R>) -> Area {
+impl<R: Region> KeptArea for Followed<R> {
+    fn area(&self) -> Area {
         let edge =
-            |at: usize| i16::from_le_bytes([kept.screen[at].get(), kept.screen[at + 1].get()]);
-        kept.region.area_on(Area { left: edge(0), top: edge(2), right: edge(4), bottom: edge(6) })
+            |at: usize| i16::from_le_bytes([self.screen[at].get(), self.screen[at + 1].get()]);
+        self.region.area_on(Area { left: edge(0), top: edge(2), right: edge(4), bottom: edge(6) })
     }
 
-    fn follow(kept: &Followed<R>, surface: &impl Surface) {
+    fn follow(&self, surface: &impl Surface) {
         let Area { left, top, right, bottom } = Area::on(surface, FullScreen);
         let edges = [left, top, right, bottom].map(i16::to_le_bytes);
-        kept.screen.iter().zip(edges.as_flattened()).for_each(|(to, byte)| to.set(*byte));
+        self.screen.iter().zip(edges.as_flattened()).for_each(|(to, byte)| to.set(*byte));
     }
 }

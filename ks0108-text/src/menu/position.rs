@@ -18,11 +18,12 @@ impl<V> Level<V> {
 
 /// The way from the root to the cursor. See [`Browser::position`](super::Browser::position).
 #[derive(Clone, Copy, Debug)]
+#[repr(C)] // `here` comes first, where AVR reaches it with the least code.
 pub struct Position<V> {
     pub(super) here: Level<V>,
+    depth: u8,
     /// The root comes first. Levels for which there is no room are skipped on the way back.
     parents: [Level<V>; DEPTH],
-    depth: u8,
 }
 
 impl<V: Copy> Position<V> {

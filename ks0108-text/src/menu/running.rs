@@ -36,8 +36,9 @@ impl Running {
 }
 
 fn draw(stepped: u32, part: &RowPart<'_>, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-    let (width, moved) = (part.width(font), stepped.saturating_sub(PAUSE));
-    let runs = moved > 0 && width > area.width() && part.nature(font) == Nature::Text;
+    let ((width, nature), moved) =
+        (part.measure(font, area.width()), stepped.saturating_sub(PAUSE));
+    let runs = moved > 0 && width > area.width() && nature == Nature::Text;
     let (RowPart::Text(text), true) = (part, runs) else { return part.draw(canvas, font, area) };
     let (worth, text) = (text.worth(font).0, text.set_in(font).0);
     let belt = Belt { text, gap: GAP };

@@ -34,7 +34,6 @@ pub(super) enum AtEnds {
 impl<'a, S, V: View<S>> Scene<'a, V, S> {
     /// Puts the cursor as near to `place` as the rows allow. No rows are in sight until
     /// [`scroll`](Self::scroll).
-    #[inline(never)] // Its query stays off the stack while rows are drawn.
     pub fn new(style: &'a MenuStyle<&'a Font>, area: Area, place: &Level<V>, state: &'a S) -> Self {
         let mut rows = Rows::new(Wanted::Outline, Task::Nothing, place.selected);
         place.menu.rows(state, &mut rows);

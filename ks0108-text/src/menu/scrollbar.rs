@@ -2,9 +2,10 @@
 
 use core::ops::Range;
 
-use ks0108_bus::canvas::{Area, Canvas, solid};
+use ks0108_bus::canvas::{Area, Canvas};
 use ks0108_bus::{Mode, Rectangle, Region, Surface};
 
+use super::layout::cover;
 use crate::replace::replace;
 
 const SHORTEST_THUMB: i16 = 4;
@@ -63,12 +64,12 @@ pub(super) fn thumb(bar: Area, in_sight: &Range<usize>, total: usize) -> Area {
 /// Draws a bar where it is blank.
 pub(super) fn paint(canvas: &mut dyn Canvas, bar: Area, thumb: Area) {
     let margin = (bar.width() - 1) >> 1;
-    solid(
+    cover(
         canvas,
-        Area { left: bar.left + margin, right: bar.right - margin, ..bar },
+        &Area { left: bar.left + margin, right: bar.right - margin, ..bar },
         Mode::Transparent,
     );
-    solid(canvas, thumb, Mode::Transparent);
+    cover(canvas, &thumb, Mode::Transparent);
 }
 
 /// `length * part / whole`, a little less exact where the product would not fit a `usize`.

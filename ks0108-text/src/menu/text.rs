@@ -7,7 +7,7 @@ use ks0108_bus::canvas::{Area, Canvas};
 use super::fingerprint::Fingerprint;
 use crate::font::Piece;
 use crate::scroll::WIDEST;
-use crate::text::{LineLayout, Look, Typeset, Worth};
+use crate::text::{LineLayout, Look, OVERFLOW_MARK, Typeset, Worth};
 use crate::{Content, Font, VerticalAlign};
 
 const LAYOUT: LineLayout =
@@ -42,9 +42,12 @@ impl dyn Text + '_ {
         self.set_in(font).0.width_within(WIDEST).unwrap_or(WIDEST)
     }
 
-    /// Whether it is of use only when all of it shows, as a number is.
-    pub(super) fn is_whole(&self, font: &Font) -> bool {
-        matches!(self.worth(font).0, Worth::Whole)
+    /// For a number of `width`, which is of use only when whole: the columns that it asks of `room`.
+    pub(super) fn whole_width(&self, font: &Font, width: i16, room: i16) -> Option<i16> {
+        matches!(self.worth(font).0, Worth::Whole).then(|| {
+            let fits = width <= room || self.set_in(font).0.ink_within(room).is_some();
+            if fits { width } else { (&OVERFLOW_MARK as &dyn Text).width(font) }
+        })
     }
 
     /// Draws it from the left of `area`, midway between top and bottom, and shortened to fit.

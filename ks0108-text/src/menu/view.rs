@@ -107,6 +107,11 @@ impl<'a, V, E> Rows<'a, V, E> {
         Self::answering(Query { wanted, task, outline: Outline::default(), selected })
     }
 
+    /// Goes back, whatever the rows are.
+    pub(super) fn leave(&mut self) {
+        (self.query.task, self.reaction.go) = (Task::Nothing, Some(Go::Back));
+    }
+
     fn answering(query: Query<'a>) -> Self {
         Self { query, reaction: Reaction { event: None, go: None }, on_back: None }
     }
@@ -202,13 +207,15 @@ impl Query<'_> {
         self.perform(label, look, control)
     }
 
+    /// Counts a row, and says whether the task is for it.
     fn wants_next(&mut self, look: &RowLook) -> bool {
         if let Some(icon) = look.icon {
             self.outline.make_room(icon.bitmap);
         }
         let index = self.outline.count;
         self.outline.count = index.saturating_add(1);
-        self.wanted == Wanted::Row(index)
+        let is_deaf = matches!(self.task, Task::Press { .. }) && !look.takes_keys();
+        self.wanted == Wanted::Row(index) && !is_deaf
     }
 
     /// Skips to the wanted row of a list.
@@ -237,7 +244,6 @@ impl Query<'_> {
         control: &C,
     ) -> Option<C::Value> {
         let draft = match self.task {
-            Task::Press { .. } if !look.takes_keys() => return None,
             Task::Press { stroke, ref mut draft } => return control.press(stroke, draft),
             Task::Paint { spot, .. } => spot.draft,
             _ => None,

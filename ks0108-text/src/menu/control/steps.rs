@@ -24,8 +24,10 @@ impl Keystroke {
 /// How keys move a number through its range, which may run either way.
 #[derive(Clone, Copy, Debug)]
 pub struct Stepping {
-    start: i32,
-    end: i32,
+    lowest: i32,
+    highest: i32,
+    /// Whether the range starts at its highest.
+    is_reversed: bool,
     size: u32,
     /// Where a step back from the start leads, in a range that goes round.
     last_step: Option<fn(&Self) -> i32>,
@@ -33,12 +35,20 @@ pub struct Stepping {
 
 impl Stepping {
     pub const fn new(range: &RangeInclusive<i32>) -> Self {
-        Self { start: *range.start(), end: *range.end(), size: 1, last_step: None }
+        let (start, end) = (*range.start(), *range.end());
+        let (lowest, highest) = if start <= end { (start, end) } else { (end, start) };
+        Self { lowest, highest, is_reversed: start > end, size: 1, last_step: None }
     }
 
     /// Steps of one that go round. Unlike [`go_round`](Self::go_round), it links no division.
-    pub const fn cycle(start: i32, end: i32) -> Self {
-        Self { start, end, size: 1, last_step: Some(|steps| steps.end) }
+    pub const fn cycle(lowest: i32, highest: i32) -> Self {
+        Self {
+            lowest,
+            highest,
+            is_reversed: false,
+            size: 1,
+            last_step: Some(|steps| steps.highest),
+        }
     }
 
     pub const fn set_size(&mut self, size: u32) {
@@ -51,24 +61,17 @@ impl Stepping {
 
     /// Differs between most ranges.
     pub const fn digest(&self) -> i32 {
-        self.start.rotate_left(8) ^ self.end.rotate_left(16)
+        self.lowest.rotate_left(8) ^ self.highest.rotate_left(16)
     }
 
     #[inline(never)] // On AVR each copy of this 32-bit arithmetic is large.
     pub fn nearest(&self, value: i32) -> i32 {
-        let is_past = |edge| if self.start <= self.end { value > edge } else { value < edge };
-        if is_past(self.end) {
-            self.end
-        } else if is_past(self.start) {
-            value
-        } else {
-            self.start
-        }
+        value.max(self.lowest).min(self.highest)
     }
 
     /// Ten times as large for each `boost` that leaves ten steps in the range.
     fn boosted_size(&self, boost: u8) -> u32 {
-        let (mut size, span) = (self.size, self.start.abs_diff(self.end));
+        let (mut size, span) = (self.size, self.highest.wrapping_sub(self.lowest).cast_unsigned());
         for _ in 0..boost {
             if size <= u32::MAX / 100 && size * 100 <= span {
                 size *= 10;
@@ -80,13 +83,13 @@ impl Stepping {
     pub fn moved(&self, value: i32, way: Way, stroke: Keystroke) -> i32 {
         let size = (stroke.step_size)(self, stroke.boost);
         // With its sign bit flipped, and all bits for a step down, a number only has to be added to.
-        let flip =
-            if (way == Way::Forward) == (self.start <= self.end) { i32::MIN } else { i32::MAX };
+        let flip = if (way == Way::Forward) != self.is_reversed { i32::MIN } else { i32::MAX };
         let moved = ((value ^ flip) as u32).saturating_add(size) as i32 ^ flip;
         let nearest = self.nearest(moved);
         match self.last_step {
             Some(last_step) if nearest != moved || moved == value => match way {
-                Way::Forward => self.start,
+                Way::Forward if self.is_reversed => self.highest,
+                Way::Forward => self.lowest,
                 Way::Backward => last_step(self),
             },
             _ => nearest,
@@ -95,11 +98,16 @@ impl Stepping {
 
     /// Keeps to whole steps from the start, so that minutes in fives go from 0 to 55.
     fn last_whole_step(&self) -> i32 {
-        let spare = self.start.abs_diff(self.end).checked_rem(self.size).unwrap_or(0);
-        if self.start <= self.end {
-            self.end.wrapping_sub_unsigned(spare)
+        let spare = self
+            .highest
+            .wrapping_sub(self.lowest)
+            .cast_unsigned()
+            .checked_rem(self.size)
+            .unwrap_or(0);
+        if self.is_reversed {
+            self.lowest.wrapping_add_unsigned(spare)
         } else {
-            self.end.wrapping_add_unsigned(spare)
+            self.highest.wrapping_sub_unsigned(spare)
         }
     }
 }
