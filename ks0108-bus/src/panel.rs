@@ -161,14 +161,13 @@ impl<const CHIPS: usize> Panel<CHIPS> {
     /// Selects one chip.
     #[inline]
     pub(crate) const fn select(&self, chip: usize) -> Select {
-        Select { levels: self.levels[chip % CHIPS], chips: Chips::only(chip) }
+        Select::new(self.levels[chip % CHIPS], Chips::only(chip))
     }
 
     /// Selects one chip for writing.
     #[inline]
     pub(crate) const fn select_to_write(&self, chip: usize) -> Select {
-        let Select { levels, chips } = self.select(chip);
-        Select { levels, chips: Chips(chips.0 | self.exclusive.0) }
+        Select::new(self.levels[chip % CHIPS], Chips(Chips::only(chip).0 | self.exclusive.0))
     }
 
     /// Selects several chips, on a panel that `shares`, or else one.
@@ -178,7 +177,7 @@ impl<const CHIPS: usize> Panel<CHIPS> {
         each_chip!(|chip| if chips.has(chip) {
             levels ^= self.levels[chip] ^ self.idle;
         });
-        Select { levels, chips: Chips(chips.0 | self.exclusive.0) }
+        Select::new(levels, Chips(chips.0 | self.exclusive.0))
     }
 
     /// Takes from `chips` as many as one strobe can serve: all of them, or the first.

@@ -17,7 +17,7 @@ pub(super) struct Queue {
 
 impl Queue {
     pub const EMPTY: Self = {
-        let nobody = Select { levels: 0, chips: Chips::NONE };
+        let nobody = Select::new(0, Chips::NONE);
         Self { strobes: [(nobody, Register::Command, 0); CAPACITY], len: 0 }
     };
 

@@ -73,14 +73,14 @@ impl<S: Sequencer, const CHIPS: usize> Carrier<Words<S>, CHIPS> for Room<'_, S::
         byte: u8,
     ) -> Result<(), Full> {
         let words = &mut lcd.interface;
-        let mut slots = words.claim(to.chips, (1, 1), lcd.panel.idle, &mut self.0).ok_or(Full)?;
+        let mut slots = words.claim(to.chips(), (1, 1), lcd.panel.idle, &mut self.0).ok_or(Full)?;
         words.put_command(&mut slots, to, byte);
         Ok(())
     }
 
     fn data(&mut self, lcd: &mut Lcd<Words<S>, CHIPS>, to: Select, run: &[u8]) -> Result<u8, Full> {
         let (words, rounds) = (&mut lcd.interface, (run.len() as u8, 1));
-        let mut slots = words.claim(to.chips, rounds, lcd.panel.idle, &mut self.0).ok_or(Full)?;
+        let mut slots = words.claim(to.chips(), rounds, lcd.panel.idle, &mut self.0).ok_or(Full)?;
         words.put_data(&mut slots, to, run);
         Ok(slots.rounds)
     }

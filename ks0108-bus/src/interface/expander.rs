@@ -7,5 +7,5 @@ pub const RESET: u8 = 1 << 3;
 
 /// The port's levels with E low, R/W low and reset released.
 pub const fn control(to: Select, register: Register) -> u8 {
-    to.levels << 4 | RESET | register as u8
+    to.levels() << 4 | RESET | register as u8
 }

@@ -104,7 +104,7 @@ impl<D: DelayNs> Pacer<D> {
         if !self.has_started {
             self.wait_for_startup();
         }
-        self.before_rise(to.chips, Hold::Over);
+        self.before_rise(to.chips(), Hold::Over);
         let risen = set_e(PinState::High);
         self.before_fall();
         risen?;

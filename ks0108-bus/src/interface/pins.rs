@@ -92,7 +92,10 @@ where
 
     #[inline]
     pub fn set_data(&mut self, byte: u8) -> Result<(), Data::Error> {
-        set(&mut self.pins.data, replace(&mut self.data, byte) ^ byte, byte)
+        match replace(&mut self.data, byte) ^ byte {
+            0 => Ok(()),
+            changed => set(&mut self.pins.data, changed, byte),
+        }
     }
 
     /// Does nothing if the module resets itself.
@@ -103,7 +106,7 @@ where
 
 #[inline]
 const fn address(select: Select, register: Register) -> u8 {
-    select.levels | (register as u8) << 4
+    select.levels() | (register as u8) << 4
 }
 
 #[inline]

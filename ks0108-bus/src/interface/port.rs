@@ -73,7 +73,7 @@ pub struct Control {
 impl Control {
     #[inline]
     pub(super) const fn new(select: Select, register: Register, data: Direction) -> Self {
-        Self { selects: select.levels, register, data, e: false }
+        Self { selects: select.levels(), register, data, e: false }
     }
 
     #[inline]

@@ -60,7 +60,7 @@ impl<P: Port, Delay: DelayNs> Timed<P, Delay> {
         let lines = Control::new(to, register, Direction::Output);
         self.port.put_data(byte);
         self.port.put_control(lines);
-        match self.watch_timer(to.chips).unwrap_or_else(|| written(&mut self.recent)) {
+        match self.watch_timer(to.chips()).unwrap_or_else(|| written(&mut self.recent)) {
             Written::LongAgo => const { Self::after(u32::MAX) }.wait(&mut self.delay),
             Written::Earlier => const { Self::after(2) }.wait(&mut self.delay),
             Written::Last => const { Self::after(1) }.wait(&mut self.delay),
@@ -70,7 +70,7 @@ impl<P: Port, Delay: DelayNs> Timed<P, Delay> {
         self.port.put_control(lines);
         Waits::<P>::HOLD.wait(&mut self.delay);
         if let Some(now) = self.port.ticks() {
-            self.stamps.set(to.chips, now);
+            self.stamps.set(to.chips(), now);
         }
     }
 
@@ -103,7 +103,7 @@ impl<P: Port, Delay: DelayNs> Interface for Timed<P, Delay> {
 
     #[inline(always)] // A call would take as long as the strobe.
     fn write(&mut self, to: Select, register: Register, byte: u8) -> Result<(), Infallible> {
-        self.strobe(to, register, byte, |recent| recent.note(to.chips));
+        self.strobe(to, register, byte, |recent| recent.note(to.chips()));
         Ok(())
     }
 

@@ -137,7 +137,7 @@ impl<S: Sequencer> Words<S> {
         idle: u8,
         room: &mut &'a mut [S::Word],
     ) -> Option<Rounds<'a, S::Word>> {
-        let nobody = Select { levels: idle, chips: Chips::NONE };
+        let nobody = Select::new(idle, Chips::NONE);
         let rest =
             self.sequencer.word(0, Control::new(nobody, Register::Command, Direction::Output));
         if chips.meets(self.busy) {

@@ -54,7 +54,7 @@ where
             self.pacer.hold();
             hold = Hold::Over;
         })?;
-        self.pacer.before_rise(to.chips, hold);
+        self.pacer.before_rise(to.chips(), hold);
         self.lines.set_data(byte)?;
         self.lines.pins.e.set_high()?;
         self.pacer.before_fall();

@@ -21,7 +21,7 @@ pub(crate) use registers::Setting;
 pub(crate) use wake::Wakefulness;
 
 use crate::chip::Chips;
-use crate::interface::{Interface, Register};
+use crate::interface::Interface;
 use crate::{Chip, Error, Frame, Instruction, Mode, Panel, Point, Region, Strip, Surface};
 use registers::Registers;
 use strobe::{Fault, Patience};
@@ -187,7 +187,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             }
             Instruction::WriteData(byte) => {
                 self.registers.column(chip).advance();
-                return self.broadcast(Chips::only(chip), Register::Data, byte);
+                return self.repeat(Chips::only(chip), byte, 1);
             }
         };
         self.set(Chips::only(chip), setting, value)

@@ -13,11 +13,17 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         I::ALTERNATE && self.panel.overlaps()
     }
 
-    /// Sends some chips the same byte.
-    pub(super) fn broadcast(&mut self, mut chips: Chips, register: Register, byte: u8) -> Sent<I> {
-        while chips != Chips::NONE {
-            let now = self.panel.take_group(&mut chips);
-            self.strobe(self.panel.select_all(now), register, byte)?;
+    /// Sends some chips the same byte of data, so many `times`.
+    pub(super) fn repeat(&mut self, chips: Chips, byte: u8, times: u8) -> Sent<I> {
+        let all = self.panel.select_all(chips);
+        for _ in 0..times {
+            if self.panel.shares {
+                self.strobe(all, Register::Data, byte)?;
+                continue;
+            }
+            each_chip!(|chip| if chips.has(chip) {
+                self.strobe(self.panel.select_to_write(chip), Register::Data, byte)?;
+            });
         }
         Ok(())
     }
@@ -50,9 +56,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
 
     /// Blanks the chips' RAM in the fewest strobes.
     pub(super) fn send_blanks(&mut self) -> Sent<I> {
-        self.each_page(|lcd, _| {
-            (0..64_u8).try_for_each(|_| lcd.broadcast(Chips::all(CHIPS), Register::Data, 0))
-        })
+        self.each_page(|lcd, _| lcd.repeat(Chips::all(CHIPS), 0, 64))
     }
 
     /// Sends a bitmap of the screen's size straight from flash.

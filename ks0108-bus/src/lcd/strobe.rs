@@ -41,7 +41,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     ) -> Result<Status, I::Error> {
         let mut status = Status::OFF;
         if self.fault == Fault::None {
-            each_chip!(|chip| if to.chips.has(chip) {
+            each_chip!(|chip| if to.chips().has(chip) {
                 let Some(ready) = self.wait(self.panel.select(chip))? else {
                     return Ok(Status::OFF);
                 };
@@ -104,7 +104,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             }
             polls = polls.wrapping_sub(1);
             if polls == 0 {
-                self.fault = Fault::Stuck(chip.chips, status);
+                self.fault = Fault::Stuck(chip.chips(), status);
                 return Ok(None);
             }
         }

@@ -3,7 +3,7 @@
 use super::{Lcd, Sent};
 use crate::canvas::{Area, Source, Tile, paint};
 use crate::chip::Chips;
-use crate::interface::{Interface, Register};
+use crate::interface::Interface;
 use crate::{Error, Mode};
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
@@ -33,7 +33,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         let (all, turned) = (Chips::all(CHIPS), self.panel.orientation);
         self.seek(all, turned.page(1), turned.column(50).min(turned.column(57)))?;
         self.registers.forget_address();
-        (50..58).try_for_each(|_| self.broadcast(all, Register::Data, 0xFF))
+        self.repeat(all, 0xFF, 8)
     }
 }
 

@@ -33,12 +33,12 @@ impl<const MHZ: u16> DelayNs for CycleDelay<MHZ> {
 
 /// Spins for `count` units of `rate >> SHIFT` cycles, in pieces whose products cannot overflow.
 #[inline]
-fn spend<const SHIFT: u32>(mut count: u32, rate: u32, mut spin: impl FnMut(u32)) {
-    while count > 0 {
-        let piece = count.min(1 << 14);
-        spin((piece * rate).div_ceil(1 << SHIFT));
-        count -= piece;
+fn spend<const SHIFT: u32>(count: u32, rate: u32, mut spin: impl FnMut(u32)) {
+    const PIECE: u32 = 1 << 14;
+    for _ in 0..count / PIECE {
+        spin(rate * (PIECE >> SHIFT));
     }
+    spin((count % PIECE * rate).div_ceil(1 << SHIFT));
 }
 
 /// The longest wait that [`moment`] covers. Under an operating system the panel may be a simulated

@@ -42,7 +42,7 @@ impl<Spi: SpiDevice, Delay: DelayNs> AsyncInterface for Hc595<Spi, Delay> {
         if before != control {
             self.spi.write(&self.ports).await?;
         }
-        let written = self.pacer.recent.note(to.chips);
+        let written = self.pacer.recent.note(to.chips());
         self.pacer.sleep(self.pacer.waits.before_rise(written)).await;
         self.spi.write(&[byte, control | E]).await?;
         self.lower_e(self.ports).await?;
