@@ -3,6 +3,9 @@
 use super::{Area, Band, Mode};
 use crate::cpu::bit;
 
+/// The factor that leaves ink as it is.
+const UNROTATED: u16 = 0x101;
+
 /// Pixels in RAM: page after page, each from left to right, with bit 0 on top.
 pub(crate) struct Buffer<'a> {
     pub bytes: &'a mut [u8],
@@ -38,7 +41,7 @@ impl<'a> Buffer<'a> {
             band.ink.map(|ink| ink.get(from(area.left, band.area.left)..).unwrap_or_default());
         let mut run = Run {
             blend: Blend::new(band.mode, 0),
-            factor: 0x101 * u16::from(bit(from(band.y, origin) as u8)),
+            factor: UNROTATED * u16::from(bit(from(band.y, origin) as u8)),
             ink,
             marks: self.marks.get_mut(column..).unwrap_or_default(),
             page_bit: 0,
@@ -96,22 +99,26 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    #[inline(never)] // The loops need every register of a small CPU.
+    /// Each kind of band has a loop of its own, with few enough values for a small CPU's registers.
+    #[inline(never)] // In its caller, the loops would spill.
     fn blend_into(&mut self, bytes: &mut [u8]) {
         let Self { blend, factor, .. } = *self;
-        match self.ink {
-            None => {
-                let (read, flipped) = (blend.replaces & blend.rows, !blend.light & blend.rows);
-                self.change(bytes.iter_mut().map(|byte| (*byte & read ^ flipped, byte)));
-            }
+        let Some(ink) = self.ink else {
+            let (read, flipped) = (blend.replaces & blend.rows, !blend.light & blend.rows);
+            return self.change(bytes.iter_mut().map(|byte| (*byte & read ^ flipped, byte)));
+        };
+        if blend.rows & blend.opaque & !blend.light == 0xFF {
             // A whole page is replaced, as by every frame and strip.
-            Some(ink) if blend.rows & blend.opaque & !blend.light == 0xFF => {
-                self.change(bytes.iter_mut().zip(ink).map(|(byte, ink)| (*byte ^ ink, byte)));
-            }
-            Some(ink) => self.change(bytes.iter_mut().zip(ink).map(|(byte, ink)| {
+            self.change(bytes.iter_mut().zip(ink).map(|(byte, ink)| (*byte ^ ink, byte)));
+        } else if blend.opaque == 0 && factor == UNROTATED && self.marks.is_empty() {
+            // Ink is added to a picture, as by most text.
+            let flipped = blend.light | !blend.replaces;
+            add_ink(bytes, ink, blend.replaces & blend.rows, flipped & blend.rows);
+        } else {
+            self.change(bytes.iter_mut().zip(ink).map(|(byte, ink)| {
                 let ink = (u16::from(*ink).wrapping_mul(factor) >> 8) as u8;
                 (blend.flips(*byte, ink), byte)
-            })),
+            }));
         }
     }
 
@@ -128,5 +135,13 @@ impl Run<'_> {
                 }
             }
         }
+    }
+}
+
+/// Where there is ink, sets the pixels of some rows, and then flips those of some.
+#[inline(never)] // Its loop needs every register of a small CPU.
+fn add_ink(bytes: &mut [u8], ink: &[u8], set: u8, flipped: u8) {
+    for (byte, ink) in bytes.iter_mut().zip(ink) {
+        *byte = (*byte | ink & set) ^ ink & flipped;
     }
 }

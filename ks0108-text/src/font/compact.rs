@@ -1,5 +1,7 @@
 //! Glyphs that are cropped to their ink, with repeated rows and columns stored once.
 
+use core::ops::Range;
+
 use ks0108_bus::Flash;
 use ks0108_bus::canvas::Tile;
 
@@ -10,14 +12,15 @@ use super::pen::Metrics;
 
 /// How many bits can be read at once.
 const WINDOW: usize = 25;
-const _: () = assert!(WINDOW > Tile::MOST_ROWS as usize, "a column's flag and rows must fit");
+const _: () = assert!(WINDOW > Tile::MOST_ROWS as usize, "the rows of a tile must fit");
 
 pub struct Compact {
-    /// Advance, left, width, top and height.
-    fields: [u8; 5],
+    metrics: Metrics,
+    /// The whole font, whose header says how the fields are stored.
+    packed: Flash,
+    /// The first bit after the metrics, counted from `bytes`.
+    at: usize,
     bytes: Flash,
-    /// The first of the bits that tell distinct rows from repeats.
-    flags: usize,
 }
 
 impl Glyph for Compact {
@@ -25,70 +28,100 @@ impl Glyph for Compact {
     fn load(font: &Font, glyph: u16) -> Self {
         // With some bytes from before the glyph, there is always a whole word to read.
         let bytes = font.packed.skip(font.start_of(glyph).wrapping_sub(4));
-        let mut glyph = Self { fields: [0; 5], bytes, flags: 32 };
-        let formats = font.packed.skip(FIELDS);
-        let (metrics, rows) = glyph.fields.split_at_mut(3);
-        glyph.flags += read_fields(bits(bytes, 32), formats, metrics);
-        glyph.flags += read_fields(bits(bytes, glyph.flags), formats.skip(6), rows);
-        glyph
+        let mut fields = Fields::new(font.packed, bytes, 32);
+        let (advance, left, width) = (fields.take(0), fields.take(1) as i8, fields.take(2));
+        Self {
+            metrics: Metrics { advance, left, width },
+            packed: font.packed,
+            at: fields.at,
+            bytes,
+        }
     }
 
     #[inline]
     fn metrics(&self) -> Metrics {
-        let [advance, left, width, ..] = self.fields;
-        Metrics { advance, left: left as i8, width }
+        self.metrics
     }
 
-    #[inline(never)] // Its loop needs every register of a small CPU.
+    #[inline(never)] // Measuring would pay for its stack frame too.
     fn draw(&self, tile: &mut Tile, left: i16, top: i16) {
-        let (area, [_, _, width, own_top, height]) = (tile.area(), self.fields);
-        let (own_top, height) = (isize::from(own_top), isize::from(height));
+        let (area, mut fields) = (tile.area(), Fields::new(self.packed, self.bytes, self.at));
+        let (own_top, height) = (isize::from(fields.take(3)), isize::from(fields.take(4)));
         // The row of the tile in which it starts, and its own rows that lie on the tile.
         let top = isize::from(top.wrapping_sub(area.top)).wrapping_add(own_top);
-        let (first, end) =
-            (top.wrapping_neg().max(0), isize::from(area.height()).wrapping_sub(top).min(height));
+        let first = top.wrapping_neg().max(0);
+        let end = isize::from(area.bottom - area.top).wrapping_sub(top).min(height);
         if first >= end {
             return;
         }
-        let (hidden, shown) = (self.changes(0, first), self.changes(first, end - 1) + 1);
-        let distinct = hidden + shown + self.changes(end - 1, height - 1);
+        // Each row but the first has a flag, which is set if it differs from the one above.
+        let (bytes, flag_of) = (self.bytes, |row: isize| fields.at + row as usize - 1);
+        let flags = bits(bytes, flag_of(first + 1)) & low_bits((end - first - 1) as usize);
+        let (mut hidden, mut distinct) = (0, 0);
+        if end - first < height {
+            hidden = count_ones(bytes, flag_of(1)..flag_of(first + 1));
+            distinct = hidden + count_ones(bytes, flag_of(end)..flag_of(height));
+        }
         // A bit for each row of the tile in which a distinct row starts, and for the row after all.
-        let last = 1u32.wrapping_shl((end - first) as u32);
-        let starts = (self.bits(self.flags + first as usize) << 1 & (last - 1) | last | 1)
+        let starts = (flags << 1 | 1 | 1u32.wrapping_shl((end - first) as u32))
             .wrapping_shl((top + first) as u32);
-        let (mut at, mut ink, mask) = (self.flags + height as usize - 1, 0, low_bits(shown));
-        for x in left..area.right.min(left + i16::from(width)) {
-            // The first column has no flag.
-            let word = if x == left { self.bits(at) << 1 | 1 } else { self.bits(at) };
-            at += usize::from(x != left);
-            if word & 1 != 0 {
-                let rows = if hidden == 0 { word >> 1 } else { self.bits(at + hidden) };
+        let shown = ones(flags) + 1;
+        distinct += shown;
+
+        let (mut at, mut ink, mask) = (flag_of(height), 0, low_bits(shown));
+        // The first column has no flag. It is read as if it had one that is set.
+        let (mut word, mut unread) = (1, 1);
+        at -= 1;
+        for x in left..area.right.min(left + i16::from(self.metrics.width)) {
+            if unread == 0 {
+                (word, unread) = (bits(bytes, at), WINDOW);
+            }
+            let is_new = word & 1 != 0;
+            (word, unread, at) = (word >> 1, unread - 1, at + 1);
+            if is_new {
+                if unread < distinct {
+                    (word, unread) = (bits(bytes, at), WINDOW);
+                }
+                let rows = if distinct <= WINDOW {
+                    word.wrapping_shr(hidden as u32)
+                } else {
+                    bits(bytes, at + hidden)
+                };
                 (ink, at) = (spread(rows & mask, starts), at + distinct);
+                (word, unread) =
+                    (word.wrapping_shr(distinct as u32), unread.saturating_sub(distinct));
             }
             tile.add_column(x, ink);
         }
     }
 }
 
-impl Compact {
+/// Reads up to three of the numbers that a glyph starts with.
+struct Fields {
+    formats: Flash,
+    word: u32,
+    /// The next bit of the glyph.
+    at: usize,
+}
+
+impl Fields {
     #[inline]
-    fn bits(&self, at: usize) -> u32 {
-        bits(self.bytes, at)
+    fn new(font: Flash, glyph: Flash, at: usize) -> Self {
+        Self { formats: font, word: bits(glyph, at), at }
     }
 
-    /// How many rows differ from the one above, of those after `first` up to `last`.
-    #[inline(never)] // It has many callers.
-    fn changes(&self, mut first: isize, last: isize) -> usize {
-        let mut count = 0;
-        while first < last {
-            let rows = ((last - first) as usize).min(WINDOW);
-            let mut flags = self.bits(self.flags + first as usize) & low_bits(rows);
-            while flags != 0 {
-                (flags, count) = (flags & (flags - 1), count + 1);
-            }
-            first += rows as isize;
-        }
-        count
+    #[inline]
+    fn take(&mut self, field: usize) -> u8 {
+        let format = |offset| self.formats.get(FIELDS + offset);
+        // With the last byte known to be there, the others need no check.
+        let (Some(_), Some(base), Some(count)) =
+            (format(9), format(2 * field), format(2 * field + 1))
+        else {
+            return 0;
+        };
+        let (all, rest) = (self.word, self.word.wrapping_shr(count.into()));
+        (self.word, self.at) = (rest, self.at + usize::from(count));
+        base.wrapping_add((all ^ rest.wrapping_shl(count.into())) as u8)
     }
 }
 
@@ -100,17 +133,25 @@ fn bits(bytes: Flash, at: usize) -> u32 {
     bytes.word(index).unwrap_or(0).wrapping_shr((at - 8 * index) as u32)
 }
 
-/// Takes fields from a word, by a base and a bit count for each. Returns the bits that they take.
-#[inline(never)] // Its loop needs every register of a small CPU.
-fn read_fields(mut word: u32, formats: Flash, fields: &mut [u8]) -> usize {
-    let (mut taken, mut at) = (0, 0);
-    for field in fields {
-        let (Some(count), Some(base)) = (formats.get(at + 1), formats.get(at)) else { break };
-        let rest = word.wrapping_shr(count.into());
-        *field = base.wrapping_add((word ^ rest.wrapping_shl(count.into())) as u8);
-        (word, taken, at) = (rest, taken + usize::from(count), at + 2);
+/// How many of a range of bits are set.
+#[inline(never)] // It has two callers.
+fn count_ones(bytes: Flash, Range { mut start, end }: Range<usize>) -> usize {
+    let mut count = 0;
+    while start < end {
+        count += ones(bits(bytes, start) & low_bits((end - start).min(WINDOW)));
+        start += WINDOW;
     }
-    taken
+    count
+}
+
+/// Small CPUs have no instruction for `count_ones`, and few of the bits are set.
+#[inline]
+const fn ones(mut word: u32) -> usize {
+    let mut count = 0;
+    while word != 0 {
+        (word, count) = (word & (word - 1), count + 1);
+    }
+    count
 }
 
 #[inline]
