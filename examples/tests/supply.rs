@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use ks0108_examples::start;
-use ks0108_fonts::{BOLD, SMALL, meter};
+use ks0108_fonts::{SMALL, ascii::BOLD, meter};
 use ks0108_sim::Screen;
 use ks0108_text::prelude::*;
-use qrcodegen_no_heap::{QrCode, QrCodeEcc, Version};
+use qrcodegen_no_heap::{Mask, QrCode, QrCodeEcc, Version};
 use supply::Supply;
 use supply::tour::{self, LINK, SETTINGS, follow};
 
@@ -88,12 +88,12 @@ fn an_alarm_takes_every_key_and_can_be_read_to_its_end() {
 }
 
 #[test]
-fn the_qr_code_has_the_link_and_a_quiet_zone() {
-    let ([scratch, modules], size) = (&mut [[0; 64]; 2], Version::MIN);
-    let code = QrCode::encode_text(LINK, scratch, modules, QrCodeEcc::Low, size, size, None, true);
+fn the_qr_code_has_the_link_and_a_blank_margin() {
+    let ([scratch, dots], size, mask) = (&mut [[0; 128]; 2], Version::new(2), Some(Mask::new(2)));
+    let code = QrCode::encode_text(LINK, scratch, dots, QrCodeEcc::Low, size, size, mask, true);
     let code = code.unwrap();
-    let module = |pixel: usize| pixel as i32 / 2 - 3;
-    let expected = Screen::from_fn(54, 54, |x, y| code.get_module(module(x), module(y)));
-    glass(&mut after("l")).crop(2, 10, 54, 54).assert_same(&expected);
+    let module = |pixel: usize| pixel as i32 / 2 - 2;
+    let expected = Screen::from_fn(58, 55, |x, y| code.get_module(module(x), module(y)));
+    glass(&mut after("l")).crop(1, 9, 58, 55).assert_same(&expected);
     assert!(Supply::new(SETTINGS, "https://example.com/a/link/that/is/too/long").is_err());
 }

@@ -27,7 +27,7 @@ pub use misfit::{MISFIT_WORDS, Misfit};
 pub(crate) use numbered::{Numbered, Target};
 pub(crate) use pen::Pen;
 pub use pieces::Pieces;
-pub(crate) use pieces::{Face, Piece, Readable, Sink};
+pub(crate) use pieces::{Face, Piece, Readable, Sink, read as read_unjoined};
 pub(crate) use walk::{LineBreak, Position, Stage, Walk};
 
 use core::ops::Range;

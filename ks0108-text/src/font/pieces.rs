@@ -37,7 +37,7 @@ pub trait Readable {
 }
 
 /// Hands a sink the pieces that lie in a range of a text's bytes.
-pub(super) fn read(font: &Font, content: &dyn Readable, bytes: Range<usize>, sink: &mut dyn Sink) {
+pub(crate) fn read(font: &Font, content: &dyn Readable, bytes: Range<usize>, sink: &mut dyn Sink) {
     content.read(&mut Pieces {
         font,
         sink,

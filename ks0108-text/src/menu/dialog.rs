@@ -91,9 +91,7 @@ impl RowFigure for Message<'_> {
     }
 
     fn draw(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area) {
-        let paragraph = Paragraph::of(Erased(self.0.set_in(font).0), font);
-        let paragraph = paragraph.align(Align::Center).vertical_align(VerticalAlign::Middle);
-        paragraph.draw_on(canvas, *area);
+        self.draw_aligned(canvas, font, area, VerticalAlign::Middle);
     }
 
     /// Its text is its row's label too, which is in the fingerprint already.
@@ -113,6 +111,11 @@ struct Overflow {
 }
 
 impl Message<'_> {
+    fn draw_aligned(&self, canvas: &mut dyn Canvas, font: &Font, area: &Area, to: VerticalAlign) {
+        let paragraph = Paragraph::of(Erased(self.0.set_in(font).0), font);
+        paragraph.align(Align::Center).vertical_align(to).draw_on(canvas, *area);
+    }
+
     /// How it is too long for its room, if it is.
     fn overflow(&self, layout: &MenuLayout<'_>) -> Option<Overflow> {
         let (font, room) = (layout.style.font, layout.message());
@@ -142,9 +145,10 @@ fn message(entry: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>) {
     let spare = spare_lines as i16 * line_height;
     let above = spot.layout.first.min(spare_lines.into()) as i16 * line_height;
     let rows = window.height().max(line_height);
-    let whole =
-        Area { top: window.top - above, bottom: window.top - above + spare + rows, ..window };
-    text.draw(&mut Viewport::clipping(&mut *canvas, window), font, &whole);
+    // Lines below the window are not wrapped at all.
+    let so_far = Area { top: window.top - above, bottom: window.top + rows, ..window };
+    let pane = &mut Viewport::clipping(&mut *canvas, window);
+    text.draw_aligned(pane, font, &so_far, VerticalAlign::Top);
     let bar = scrollbar::beside(Area { right: spot.area.right, ..window });
     let in_sight = above as usize..(above + rows) as usize;
     scrollbar::paint(canvas, bar, scrollbar::thumb(bar, &in_sight, (spare + rows) as usize));

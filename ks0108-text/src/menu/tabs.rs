@@ -5,7 +5,7 @@ use ks0108_bus::{Mode, Rectangle, Region, Surface, Viewport};
 
 use super::key::{Key, Stroke, Way};
 use crate::replace::replace;
-use crate::{Align, Content, Font, Label, VerticalAlign};
+use crate::{Content, Font, Label, VerticalAlign};
 
 /// Tabs above a page, or the names of soft keys below it. The selected one is inverted.
 ///
@@ -99,13 +99,16 @@ impl<'a, C: Content, R: Region> Tabs<'a, C, R> {
         for (index, name) in self.names.iter().enumerate() {
             let share = shared.checked_div(self.names.len() - index).unwrap_or(0);
             shared -= share;
-            cell.right =
-                cell.left + (share + spare.map_or(0, |_| needed(name))).min(room) as i16 - 1;
+            let needed = needed(name);
+            cell.right = cell.left + (share + spare.map_or(0, |_| needed)).min(room) as i16 - 1;
             // A glyph has a blank column after it, so the name gets one before it too.
             let inside = Area { left: cell.left + 1, ..cell };
-            let label = Label::new(*name, self.font).ellipsis().align(Align::Center);
-            let pane = &mut Viewport::clipping(&mut *canvas, inside);
-            label.vertical_align(VerticalAlign::Middle).draw_in(pane, inside);
+            // The width is known by now, so the label need not measure it again to be centred.
+            let margin = (inside.width() + 2 - needed as i16).max(0) / 2;
+            let place = Area { left: inside.left + margin, ..inside };
+            let label =
+                Label::new(*name, self.font).ellipsis().vertical_align(VerticalAlign::Middle);
+            label.draw_in(&mut Viewport::clipping(&mut *canvas, place), place);
             if self.selected == Some(index) {
                 solid(canvas, cell, Mode::Xor);
             }

@@ -2,10 +2,8 @@
 
 use core::ops::ControlFlow;
 
-use ks0108_bus::canvas::LIMIT;
-
 use super::{Content, Cut, Typeset};
-use crate::font::{Face, Font, LineBox, LineBreak, Pen, Piece, Pieces, Position, Readable, Walk};
+use crate::font::{Face, Font, LineBox, Pen, Piece, Pieces, Readable, Walk};
 
 /// Where the text after a tab goes, in pixels from the start of the line: 1,000 at most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +69,7 @@ const fn ends_cell(byte: u8) -> bool {
 fn tabulate(content: &dyn Readable, stops: &[TabStop], out: &mut Pieces<'_>) {
     let all = Typeset { content, font: out.font(), line: LineBox::of(out.font()) };
     let (mut offset, mut unused) = (0usize, stops);
-    all.read(0..usize::MAX, &mut |piece: &Piece<'_>| {
+    all.scan(0, &mut |piece: &Piece<'_>| {
         let mut rest = piece.text;
         loop {
             let len = rest.iter().take_while(|byte| !ends_cell(**byte)).count().max(1);
@@ -104,47 +102,73 @@ struct Tab<'a> {
     face: Option<&'a dyn Face>,
 }
 
-impl Tab<'_> {
-    /// The bytes of the cell, and those up to the end of the whole part of its first number.
-    fn lengths(&self) -> (usize, Option<usize>) {
-        let (mut len, mut whole, mut point, mut is_past, mut last) = (0usize, None, None, false, 0);
-        self.all.read(self.cell..usize::MAX, &mut |piece: &Piece<'_>| {
-            for &byte in piece.text {
-                if ends_cell(byte) {
-                    return ControlFlow::Break(());
-                } else if byte.is_ascii_digit() && !is_past {
-                    // In `1,234.5` the last separator is the point.
-                    point = if matches!(last, b'.' | b',') { Some(len - 1) } else { point };
-                    whole = Some(len + 1);
-                } else {
-                    is_past |= whole.is_some() && !matches!(byte, b'.' | b',');
-                }
-                (len, last) = (len + 1, byte);
+impl TabStop {
+    /// The column at which a cell starts that is `width` wide and begins at byte `cell` of `text`.
+    /// If it would overlap what ends at column `taken`, a space in the font `spacing` parts them.
+    pub(crate) fn place(
+        self,
+        text: &Typeset<'_>,
+        cell: usize,
+        width: i16,
+        taken: i16,
+        spacing: &Font,
+    ) -> i16 {
+        let (stop, before) = match self {
+            Self::Left(stop) => (stop, 0),
+            Self::Right(stop) => (stop, width),
+            Self::Decimal(stop) => {
+                let advance = |end| text.font.advance(&Cut::new(cell..end, "").of(text)).x;
+                (stop, end_of_whole_part(text, cell).map_or(width, advance))
             }
-            ControlFlow::Continue(())
-        });
-        (len, point.or(whole))
+        };
+        match stop.min(1_000) as i16 - before {
+            x if x >= taken => x,
+            _ if taken > 0 => taken + spacing.advance(&" ").x,
+            _ => taken,
+        }
     }
+}
 
-    fn pen_after(&self, len: usize) -> Pen {
-        let cut = Cut::new(self.cell..self.cell.saturating_add(len), "");
-        let part = cut.of(self.all);
-        self.all.with(&part).reach(Position::START, LIMIT, LineBreak::IsMarked).position.pen
+/// The offset at which the whole part of a cell's first number ends.
+fn end_of_whole_part(text: &Typeset<'_>, cell: usize) -> Option<usize> {
+    let (mut at, mut whole, mut point, mut last) = (cell, None, None, 0);
+    text.scan(cell, &mut |piece: &Piece<'_>| {
+        for &byte in piece.text {
+            if byte.is_ascii_digit() {
+                // In `1,234.5` the last separator is the point.
+                point = if matches!(last, b'.' | b',') { Some(at - 1) } else { point };
+                whole = Some(at + 1);
+            } else if ends_cell(byte) || whole.is_some() && !matches!(byte, b'.' | b',') {
+                return ControlFlow::Break(());
+            }
+            (at, last) = (at + 1, byte);
+        }
+        ControlFlow::Continue(())
+    });
+    point.or(whole)
+}
+
+impl Tab<'_> {
+    /// The offset at which its cell ends.
+    fn cell_end(&self) -> usize {
+        let mut end = self.cell;
+        self.all.scan(self.cell, &mut |piece: &Piece<'_>| {
+            let len = piece.text.iter().take_while(|byte| !ends_cell(**byte)).count();
+            end = end.wrapping_add(len);
+            if len < piece.text.len() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        end
     }
 }
 
 impl Face for Tab<'_> {
     fn set(&self, walk: &mut Walk<'_>, piece: &Piece<'_>) {
-        let (stop, before) = match (self.stop, self.lengths()) {
-            (TabStop::Left(stop), _) => (stop, 0),
-            (TabStop::Decimal(stop), (_, Some(whole))) => (stop, self.pen_after(whole).x),
-            (TabStop::Right(stop) | TabStop::Decimal(stop), (len, _)) => {
-                (stop, self.pen_after(len).right())
-            }
+        let (all, taken) = (self.all, walk.pen.right());
+        let width = match self.stop {
+            TabStop::Left(_) => 0,
+            _ => all.font.advance(&Cut::new(self.cell..self.cell_end(), "").of(all)).right(),
         };
-        let (x, taken) = (stop.min(1_000) as i16 - before, walk.pen.right());
-        let space = if taken > 0 { piece.font.advance(&" ").x } else { 0 };
-        let x = if x >= taken { x } else { taken + space };
+        let x = self.stop.place(all, self.cell, width, taken, piece.font);
         // A span's style spends the stretch, so as to underline or invert the gap too.
         walk.stretch = x - taken;
         walk.set(&Piece { text: &[], face: self.face, ..*piece });

@@ -7,6 +7,7 @@ use ks0108_bus::canvas::LIMIT;
 use super::Content;
 use crate::font::{
     Font, LineBox, LineBreak, Pen, Piece, Position, Readable, Sink, Stage, Walk, first_character,
+    read_unjoined,
 };
 
 /// The furthest limit of a walk. The glyphs that go past it still have coordinates.
@@ -60,6 +61,13 @@ impl<'a> Typeset<'a> {
     #[inline]
     pub fn read(&self, bytes: Range<usize>, sink: &mut dyn Sink) {
         self.font.read(self.content, bytes, sink);
+    }
+
+    /// Like [`read`](Self::read) from `start` on, for a sink that sets no glyphs. That needs no
+    /// accent joined to its letter, which is most of what a short read costs.
+    #[inline]
+    pub fn scan(&self, start: usize, sink: &mut dyn Sink) {
+        read_unjoined(self.font, self.content, start..usize::MAX, sink);
     }
 
     /// Takes a walk along it. Returns whether that came to the end.
@@ -118,8 +126,8 @@ impl<'a> Typeset<'a> {
     /// The character at an offset, or what is left of it there.
     #[inline(never)] // It has many callers.
     pub fn peek(&self, at: usize) -> Peeked {
-        let mut peeked = Peeked { bytes: [0; 4], len: 0 };
-        self.read(at..usize::MAX, &mut |piece: &Piece<'_>| {
+        let mut peeked = Peeked { bytes: [0; 4], len: 0, _align_to_words: [] };
+        self.scan(at, &mut |piece: &Piece<'_>| {
             let len = first_character(piece.text).1;
             peeked.bytes.iter_mut().zip(piece.text).for_each(|(to, byte)| *to = *byte);
             peeked.len = len as u8;
@@ -188,6 +196,8 @@ pub(crate) struct Peeked {
     pub bytes: [u8; 4],
     /// It is 0 at the end of the text.
     pub len: u8,
+    /// So that it is copied by words, not by a call.
+    _align_to_words: [usize; 0],
 }
 
 impl Peeked {

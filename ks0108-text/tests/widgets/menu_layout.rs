@@ -160,3 +160,28 @@ fn fields_stand_under_their_header() {
         picture(|display| browser.draw(display, &())).assert_same(&expected);
     }
 }
+
+#[test]
+fn a_cell_that_the_edge_would_cut_shows_no_digits() {
+    #[derive(Clone, Copy)]
+    struct Wide;
+
+    impl View<()> for Wide {
+        type Event = ();
+
+        fn rows(self, (): &(), rows: &mut Rows<'_, Self, ()>) {
+            const STOPS: [TabStop; 3] = [TabStop::Left(20), TabStop::Left(110), TabStop::Left(200)];
+            rows.add(
+                Row::fields("M1", [Field::new(0..=99_999); 3], [12_345; 3], drop).columns(&STOPS),
+            );
+        }
+    }
+
+    let expected = picture(|display| {
+        for (x, text) in [(2, "M1"), (22, "12345"), (112, "--")] {
+            Label::new(text, &FIXED).draw(display, Point::new(x, 0));
+        }
+        display.invert(area(0, 0, 128, 8));
+    });
+    picture(|display| Browser::new(Wide, &FIXED, SCREEN).draw(display, &())).assert_same(&expected);
+}

@@ -5,10 +5,10 @@ pub mod menus;
 pub mod stage;
 pub mod tour;
 
-use ks0108_fonts::{BOLD, SMALL, meter};
+use ks0108_fonts::{SMALL, ascii::BOLD, meter};
 use ks0108_text::prelude::*;
 use menus::{AMPS, Event, Menu, Settings, VOLTS};
-use qrcodegen_no_heap::{DataTooLong, QrCode, QrCodeEcc, Version};
+use qrcodegen_no_heap::{DataTooLong, Mask, QrCode, QrCodeEcc::Low, QrSegment, Version};
 
 const PAGES: [&str; 6] = ["Out", "Mem", "Plot", "Set", "Help", "QR"];
 const BODY: Rectangle = rect(0, 10, 128, 54);
@@ -23,13 +23,13 @@ pub struct Supply {
     chart: StripChart<61, Option<i16>>,
     setup: Browser<Menu>,
     help: TextView<'static>,
-    link: Frame<42, 6>,
+    link: Frame<50, 7>,
     alarm: Option<Browser<Menu>>,
     pop_up_ticks: u8,
 }
 
 impl Supply {
-    /// `link` goes into the QR code, which holds 25 capitals, digits and signs.
+    /// `link` goes into the QR code, which holds 32 bytes.
     pub fn new(settings: Settings, link: &str) -> Result<Self, DataTooLong> {
         let volts = DigitEditor::new(OUT[0], &meter::LARGE, VOLTS).live();
         Ok(Self {
@@ -100,8 +100,8 @@ impl Supply {
             "Set" => self.setup.draw(frame, &self.settings),
             "Help" => self.help.draw(frame),
             _ => {
-                self.link.draw(frame, Point::new(8, 16), Mode::Opaque);
-                Paragraph::new("Scan for the manual", &BOLD).draw(frame, rect(62, 24, 65, 40));
+                self.link.draw(frame, Point::new(5, 13), Mode::Opaque);
+                Paragraph::new("Scan for the manual", &BOLD).draw(frame, rect(63, 27, 65, 24));
             }
         }
         if self.pop_up_ticks > 0 {
@@ -114,7 +114,7 @@ impl Supply {
         for ((editor, limit), measured) in self.editors.iter().zip(limits).zip(stage.measured) {
             editor.draw(frame, if editor.is_editing() || !stage.is_on { limit } else { measured });
         }
-        Label::new(stage.mode(), &BOLD).draw(frame, Point::new(0, 12));
+        Label::new(stage.mode(), &BOLD).draw(frame, Point::new(0, 13));
         Label::new(Number::new(stage.degrees()).unit("°C"), &SMALL).draw(frame, Point::new(0, 26));
         Bar::new(rect(0, 41, 64, 9), 0..=limits[1]).value(stage.measured[1]).draw(frame);
         let keys = ["Volts", "Amps", if stage.is_on { "Off" } else { "On" }];
@@ -127,11 +127,15 @@ impl Supply {
     }
 }
 
-fn qr_code(text: &str) -> Result<Frame<42, 6>, DataTooLong> {
-    let ([scratch, modules], size) = (&mut [[0; Version::MIN.buffer_len()]; 2], Version::MIN);
-    let code = QrCode::encode_text(text, scratch, modules, QrCodeEcc::Low, size, size, None, true)?;
+fn qr_code(text: &str) -> Result<Frame<50, 7>, DataTooLong> {
+    const SIZE: Version = Version::new(2);
+    let [dots, scratch] = &mut [[0; SIZE.buffer_len()]; 2];
+    let data = &[QrSegment::make_bytes(text.as_bytes())];
+    let (len, level, _) = QrCode::encode_segments_to_codewords(data, dots, Low, SIZE, SIZE, true)?;
+    // Any mask is valid, and the search for the best one takes flash.
+    let code = QrCode::encode_codewords(dots, len, scratch, level, SIZE, Some(Mask::new(2)));
     let mut picture = Frame::new();
-    for (x, y) in (0..21 * 21).map(|n| (n % 21, n / 21)).filter(|&(x, y)| code.get_module(x, y)) {
+    for (x, y) in (0..25 * 25).map(|n| (n % 25, n / 25)).filter(|&(x, y)| code.get_module(x, y)) {
         picture.fill(rect(2 * x, 2 * y, 2, 2));
     }
     Ok(picture)

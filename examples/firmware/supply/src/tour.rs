@@ -6,7 +6,7 @@ use crate::Supply;
 use crate::menus::Settings;
 
 /// What the QR code says.
-pub const LINK: &str = "HTTPS://EXAMPLE.COM/PS305";
+pub const LINK: &str = "https://example.com/ps305";
 
 /// What a board would read from its EEPROM.
 pub const SETTINGS: Settings = Settings {

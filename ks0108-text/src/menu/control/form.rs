@@ -24,8 +24,8 @@ pub(super) enum Joint {
     Record,
     /// Each is a quantity of its own.
     Quantities,
-    /// Each is a quantity after a tab.
-    Cells,
+    /// Only the field with this index is written, as a cell of a table.
+    Alone(u8),
 }
 
 /// What a key has done to an edit.
@@ -142,8 +142,8 @@ impl Spelled for Form<'_> {
         for (index, (field, &value)) in self.fields.iter().zip(values).enumerate() {
             match self.joint {
                 Joint::Quantities if index > 0 => put(false, " "),
-                Joint::Cells => put(false, "\t"),
-                Joint::Quantities | Joint::Record => {}
+                Joint::Alone(only) if usize::from(only) != index => continue,
+                _ => {}
             }
             let edit = self.draft.filter(|draft| usize::from(draft.field) == index);
             let cursor = edit.map(|draft| field.target(draft.place));
