@@ -1,3 +1,4 @@
+mod cursor;
 mod layout;
 mod picture;
 mod state;
@@ -48,7 +49,9 @@ impl Bar {
 
     /// Like [`new`](Self::new), in any region.
     pub const fn within<R: Region>(region: R, range: RangeInclusive<i32>) -> Bar<(), R> {
-        Bar { state: State::new(Scale::new(range), Area::EVERYWHERE), place: region, caption: None }
+        // A peak is held in the pixels of this area until the first update tells the real one.
+        const USUAL_SCREEN: Area = Area { left: 0, top: 0, right: 128, bottom: 64 };
+        Bar { state: State::new(Scale::new(range), USUAL_SCREEN), place: region, caption: None }
     }
 }
 
@@ -145,7 +148,9 @@ impl<C, R: Place, F> Bar<C, R, F> {
 
     /// Takes a new value and draws what that changes. The bar must have been drawn before.
     pub fn update<S: Surface>(&mut self, surface: &mut S, value: i32) {
-        if let Some(area) = self.place.area_for(surface) {
+        if let Some(area) = self.place.area_for(surface)
+            && area != self.state.layout.area
+        {
             self.state.fit(area);
         }
         let old = self.state.reading;

@@ -2,6 +2,7 @@
 
 use ks0108_bus::canvas::{Area, Canvas};
 
+use super::cursor::Cursor;
 use super::layout::{Layout, Style};
 use super::picture::{self, PARTS, Painter, Part, Picture};
 use crate::gauge::scale::Scale;
@@ -12,6 +13,7 @@ pub(super) struct State {
     pub painters: [Option<Painter>; PARTS],
     /// Draws what a new value changes, on a bar with segments or a peak.
     pub mend_parts: Option<fn(&mut Picture<'_>, &mut dyn Canvas, &Reading)>,
+    cursor: Cursor,
     pub layout: Layout,
     peak: Peak,
 }
@@ -46,11 +48,13 @@ impl State {
         let (is_vertical, has_border) = (false, true);
         let style =
             Style { is_vertical, has_border, segments: 0, divisions: 0, scale, origin: value };
+        let layout = Layout::new(style, area);
         Self {
             reading: Reading { value, fill: 0, peak: 0 },
             painters,
             mend_parts: None,
-            layout: Layout::new(style, area),
+            cursor: Cursor::new(&scale, layout.full),
+            layout,
             peak: Peak { follow: None, value, hold: 0, age: 0 },
         }
     }
@@ -62,7 +66,8 @@ impl State {
 
     pub const fn fit(&mut self, area: Area) {
         self.layout = Layout::new(self.layout.style, area);
-        self.reading.fill = self.layout.position(self.reading.value);
+        self.cursor = Cursor::new(&self.layout.style.scale, self.layout.full);
+        self.read(self.reading.value);
         if self.peak.follow.is_some() {
             self.reading.peak = self.layout.position(self.peak.value);
         }
@@ -86,17 +91,23 @@ impl State {
 
     #[inline]
     pub const fn restart(&mut self, value: i32) {
-        (self.reading.value, self.reading.fill) = (value, self.layout.position(value));
+        self.read(value);
         if self.peak.follow.is_some() {
             self.restart_peak();
         }
     }
 
     pub fn set(&mut self, value: i32) {
-        (self.reading.value, self.reading.fill) = (value, self.layout.position(value));
+        self.read(value);
         if let Some(follow) = self.peak.follow {
             follow(self);
         }
+    }
+
+    #[inline]
+    const fn read(&mut self, value: i32) {
+        self.cursor.seek(&self.layout.style.scale, value);
+        (self.reading.value, self.reading.fill) = (value, self.cursor.position);
     }
 
     const fn restart_peak(&mut self) {
