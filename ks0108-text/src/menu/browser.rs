@@ -43,6 +43,7 @@ impl<K: KeptArea> Appearance<&Font, K> {
 
 impl<V: Copy> Browser<V> {
     /// Starts at the first row of `root`.
+    #[inline(never)] // In the caller's frame, its fields would lie beyond AVR's short reach.
     pub const fn new(root: V, font: &'static Font, area: Rectangle) -> Self {
         Self::placed(root, font, Area::of(area))
     }

@@ -55,18 +55,14 @@ impl<S, V: View<S>> SceneDrawing<'_, V, S> {
         loop {
             let mut print = Fingerprint(serial.into());
             if spot.focus == Focus::None {
-                print = self.row_print(wanted);
+                let question = if V::IS_TABLE { value_print } else { whole_print };
+                print = self.scene.ask(wanted, question).print;
             }
             prints.add(&spot.area, print);
             if !self.next_row(&mut wanted, &mut spot) {
                 return;
             }
         }
-    }
-
-    #[inline(never)] // The same.
-    fn row_print(&self, wanted: Wanted) -> Fingerprint {
-        self.scene.ask(wanted, if V::IS_TABLE { value_print } else { whole_print }).print
     }
 
     /// Of what all pages have in common.

@@ -140,7 +140,6 @@ pub(super) fn separator(_: &Entry<'_>, canvas: &mut dyn Canvas, spot: &Spot<'_>)
     rule(canvas, spot, spot.area.left, spot.area.right);
 }
 
-#[inline(never)] // It has many callers.
 fn rule(canvas: &mut dyn Canvas, spot: &Spot<'_>, left: i16, right: i16) {
     let top = centred(spot.area, 1);
     fill(canvas, Area { left, top, right, bottom: top + 1 });

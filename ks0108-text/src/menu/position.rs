@@ -43,10 +43,10 @@ impl<V: Copy> Position<V> {
     }
 
     pub(super) fn enter(&mut self, menu: V) {
-        let parent = core::mem::replace(&mut self.here, Level::top_of(menu));
         if let Some(slot) = self.parents.get_mut(usize::from(self.depth)) {
-            (*slot, self.depth) = (parent, self.depth + 1);
+            (*slot, self.depth) = (self.here, self.depth + 1);
         }
+        self.here = Level::top_of(menu);
     }
 
     /// False at the root.

@@ -64,7 +64,6 @@ impl Stepping {
         self.lowest.rotate_left(8) ^ self.highest.rotate_left(16)
     }
 
-    #[inline(never)] // On AVR each copy of this 32-bit arithmetic is large.
     pub fn nearest(&self, value: i32) -> i32 {
         value.max(self.lowest).min(self.highest)
     }
