@@ -58,6 +58,9 @@ impl<S, V: View<S>> SceneDrawing<'_, V, S> {
                 let question = if V::IS_TABLE { value_print } else { whole_print };
                 print = self.scene.ask(wanted, question).print;
             }
+            if !V::IS_TABLE {
+                print.add_edges(spot.area.top, spot.area.bottom);
+            }
             prints.add(&spot.area, print);
             if !self.next_row(&mut wanted, &mut spot) {
                 return;
@@ -67,9 +70,11 @@ impl<S, V: View<S>> SceneDrawing<'_, V, S> {
 
     /// Of what all pages have in common.
     pub fn common_print(&self) -> Fingerprint {
-        let (layout, thumb, mut print) = (&self.scene.layout, self.thumb(), Fingerprint::EMPTY);
-        print.add_edges(thumb.top, thumb.bottom);
+        let (layout, mut print) = (&self.scene.layout, Fingerprint::EMPTY);
+        // In a table these change only when it scrolls, and then all of it is drawn.
         if !V::IS_TABLE {
+            let thumb = self.thumb();
+            print.add_edges(thumb.top, thumb.bottom);
             print.add_edges(layout.label_left, layout.list.right);
         }
         print
@@ -106,7 +111,6 @@ impl<S, V: View<S>> SceneDrawing<'_, V, S> {
     }
 
     /// The thumb follows the rows in sight, so that the highlight can move without it.
-    #[inline(never)] // It has two callers.
     fn thumb(&self) -> Area {
         scrollbar::thumb(self.bar(), &self.scene.in_sight, self.scene.count)
     }

@@ -60,9 +60,8 @@ impl PagePrints {
         Self([print; SLOTS])
     }
 
-    /// Adds `print` and the rows of `area` to the pages that it touches.
-    pub fn add(&mut self, area: &Area, mut print: Fingerprint) {
-        print.add_edges(area.top, area.bottom);
+    /// Adds `print` to the pages that `area` touches.
+    pub fn add(&mut self, area: &Area, print: Fingerprint) {
         let mut top = area.top & !7;
         while top < area.bottom {
             self.0[slot(top)].add(&print.0.to_le_bytes());

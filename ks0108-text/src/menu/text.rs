@@ -46,7 +46,7 @@ impl dyn Text + '_ {
     pub(super) fn whole_width(&self, font: &Font, width: i16, room: i16) -> Option<i16> {
         matches!(self.worth(font).0, Worth::Whole).then(|| {
             let fits = width <= room || self.set_in(font).0.ink_within(room).is_some();
-            if fits { width } else { (&OVERFLOW_MARK as &dyn Text).width(font) }
+            if fits { width } else { font.advance(&OVERFLOW_MARK).right() }
         })
     }
 
