@@ -126,21 +126,17 @@ impl Tile {
     }
 
     /// Adds a byte of `ink` to each column from `x` on, with bit 0 in row `y`.
-    #[inline(never)] // Its loop needs every register of a small CPU.
     pub fn add(&mut self, x: i16, y: i16, ink: Flash) {
-        let column = isize::from(x.wrapping_sub(self.area.left));
-        let (hidden, mut start) =
-            if column < 0 { (column.unsigned_abs(), 0) } else { (0, column as usize) };
-        let ink = ink.skip(hidden).take((self.area.width() as usize).saturating_sub(start));
+        let ink = ink.take(self.area.right.wrapping_sub(x).max(0) as usize);
+        let (ink, mut start) = match x.wrapping_sub(self.area.left) {
+            column @ ..0 => (ink.skip(column.unsigned_abs().into()), 0),
+            column => (ink, column as usize),
+        };
         let mut top = self.area.top;
         while top < self.area.bottom {
-            // The high half of the product is the ink, shifted to the page's rows.
             if let down @ -7..8 = y.wrapping_sub(top) {
-                let factor = u16::from(bit(down as u8)) << if down < 0 { 0 } else { 8 };
                 let bytes = self.bytes.get_mut(start..).unwrap_or_default();
-                for (byte, ink) in bytes.iter_mut().zip(ink.iter()) {
-                    *byte |= (u16::from(ink).wrapping_mul(factor) >> 8) as u8;
-                }
+                add_shifted(bytes, ink, down as i8);
             }
             (top, start) = (top + 8, start.wrapping_add(self.stride.into()));
         }
@@ -184,5 +180,16 @@ impl Canvas for Tile {
 
     fn blend(&mut self, band: &Band<'_>) {
         Buffer::new(&mut self.bytes, self.stride.into(), &self.area).blend(band);
+    }
+}
+
+/// Adds ink that is moved down by less than a page, or up.
+#[inline(never)] // Its loop needs every register of a small CPU.
+fn add_shifted(bytes: &mut [u8], ink: Flash, down: i8) {
+    // A product has the ink moved down in its low half, and moved up in its high half.
+    let factor = u16::from(bit(down as u8));
+    for (byte, ink) in bytes.iter_mut().zip(ink.iter()) {
+        let [low, high] = (u16::from(ink) * factor).to_le_bytes();
+        *byte |= if down < 0 { high } else { low };
     }
 }

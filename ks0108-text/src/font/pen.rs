@@ -28,6 +28,12 @@ impl Pen {
         Self { x, start: x, right: x, previous: MISSING, _align_to_words: [] }
     }
 
+    /// Lifts it, and puts it down afresh.
+    #[inline(never)] // It has many callers.
+    pub const fn move_to(&mut self, x: i16) {
+        (self.x, self.start, self.right, self.previous) = (x, x, x, MISSING);
+    }
+
     #[inline]
     pub const fn start(&self) -> i16 {
         self.start

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::{ControlFlow, Range};
 
-use super::{Font, Pen, Walk};
+use super::{Font, Walk};
 
 /// Whole characters of UTF-8, and what sets them.
 #[derive(Clone, Copy)]
@@ -144,6 +144,6 @@ struct Apart;
 
 impl Face for Apart {
     fn set(&self, walk: &mut Walk<'_>, _: &Piece<'_>) {
-        walk.pen = Pen::at(walk.pen.right());
+        walk.pen.move_to(walk.pen.right());
     }
 }

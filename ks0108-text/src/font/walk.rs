@@ -144,7 +144,7 @@ impl Walk<'_> {
             // Every combining accent starts with one of these bytes.
             (Some(glyph), _) if !matches!(tail, [0xCC | 0xCD, ..]) => (glyph, tail),
             (_, b'\t') => {
-                self.pen = Pen::at(font.tab_stop(self.pen.right()));
+                self.pen.move_to(font.tab_stop(self.pen.right()));
                 (INVISIBLE, tail)
             }
             (_, b'\n'..=b'\r') if self.line_break == LineBreak::Stops => {

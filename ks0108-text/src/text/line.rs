@@ -103,9 +103,14 @@ impl Canvas for InkProbe {
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        let area = band.area();
-        for x in (area.left..area.right).filter(|x| band.ink(*x, area.top) != 0) {
-            self.inked = self.inked.start.min(x)..self.inked.end.max(x + 1);
+        let mut column = band.area();
+        for x in column.left..column.right {
+            let mut ink = [0];
+            (column.left, column.right) = (x, x + 1);
+            band.apply(&mut ink, column);
+            if ink != [0] {
+                self.inked = self.inked.start.min(x)..self.inked.end.max(x + 1);
+            }
         }
     }
 }

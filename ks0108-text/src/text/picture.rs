@@ -4,7 +4,7 @@ use ks0108_bus::canvas::{Area, Canvas};
 use ks0108_bus::{Bitmap, Mode, Viewport};
 
 use super::Content;
-use crate::font::{Face, Font, LineBox, Pen, Piece, Pieces, Walk};
+use crate::font::{Face, Font, LineBox, Piece, Pieces, Walk};
 
 /// So that a line stays within the coordinates.
 const WIDEST: u16 = 256;
@@ -56,7 +56,7 @@ impl Face for Picture<'_> {
     fn set(&self, walk: &mut Walk<'_>, _: &Piece<'_>) {
         let (left, top) = (walk.left + walk.pen.right(), walk.top_of(self.rows.ascent));
         let area = Area { left, top, right: left + self.width, bottom: top + self.rows.rows };
-        walk.pen = Pen::at(walk.pen.right() + self.width);
+        walk.pen.move_to(walk.pen.right() + self.width);
         if let Some(tile) = &mut walk.tile
             && !area.intersection(tile.area()).is_empty()
         {

@@ -2,7 +2,7 @@ use ks0108_bus::canvas::{Area, LIMIT, solid};
 use ks0108_bus::{Bitmap, Mode};
 
 use super::{Content, Icon, Typeset};
-use crate::font::{Face, Font, LineBox, Pen, Piece, Pieces, Walk};
+use crate::font::{Face, Font, LineBox, Piece, Pieces, Walk};
 
 /// Content in a style of its own. A tuple or an array joins spans and other content into one text.
 ///
@@ -145,6 +145,6 @@ impl Face for Margin<'_> {
             Side::Right => self.text.width_within(LIMIT).unwrap_or(0) - 1,
         };
         let touches = !self.text.inked_columns(x..x + 1).is_empty();
-        walk.pen = Pen::at(walk.pen.x + i16::from(touches));
+        walk.pen.move_to(walk.pen.x + i16::from(touches));
     }
 }

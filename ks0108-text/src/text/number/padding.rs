@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::font::{Face, Pen, Piece, Pieces, Walk};
+use crate::font::{Face, Piece, Pieces, Walk};
 
 /// Takes the place of a digit. Like the next, it is a space at which no line breaks.
 const FIGURE_SPACE: &[u8] = "\u{2007}".as_bytes();
@@ -64,6 +64,6 @@ impl Face for Blank {
         if piece.text.len() == BESIDE_MINUS.len() {
             width = (width - piece.font.advance(&"-").x).max(0);
         }
-        walk.pen = Pen::at(walk.pen.x + width);
+        walk.pen.move_to(walk.pen.x + width);
     }
 }

@@ -6,7 +6,7 @@
 use core::ops::ControlFlow;
 
 use super::table::{Step, Table};
-use crate::font::{Face, Pen, Piece, Readable, Target, Walk};
+use crate::font::{Face, Piece, Readable, Target, Walk};
 use crate::text::number::as_plain;
 
 const SLICES: u8 = 16;
@@ -86,7 +86,7 @@ impl Face for Block<'_> {
 
         if walk.tile.is_none() {
             for (passed, letter) in piece.text.iter().enumerate() {
-                walk.pen = Pen::at(end_of(*letter));
+                walk.pen.move_to(end_of(*letter));
                 walk.settle(piece.text.len() - passed - 1, 0);
             }
             return;
@@ -97,6 +97,6 @@ impl Face for Block<'_> {
         let is_right_to_left = self.table.is_right_to_left(self.message);
         let target = &mut Target { tile: walk.tile.as_deref_mut(), columns, is_right_to_left };
         self.paint(corner, [width, number], target);
-        walk.pen = Pen::at(end_of(*last));
+        walk.pen.move_to(end_of(*last));
     }
 }
