@@ -71,7 +71,7 @@ impl Tile {
     /// Becomes the next tile of `whole`, if there is one.
     #[inline(never)] // Its locals would lie on the stack under the source's.
     fn move_on(&mut self, whole: &Area, most_rows: u8) -> bool {
-        let area = &mut self.area;
+        let (area, is_used) = (&mut self.area, self.stride != 0);
         if self.ends_row {
             let top = area.bottom;
             if top >= whole.bottom.min(LIMIT) || whole.is_empty() {
@@ -90,7 +90,9 @@ impl Tile {
         self.ends_row = left <= self.stride.into();
         area.left = area.right;
         area.right += left.min(self.stride.into()) as i16;
-        self.bytes = [0; _];
+        if is_used {
+            self.bytes = [0; _];
+        }
         true
     }
 

@@ -71,7 +71,8 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
 
     /// The size of the box that holds all its ink.
     pub fn size(&self) -> Size {
-        let (text, scale) = (self.text(), u32::from(self.layout.factor()));
+        let (text, scale) =
+            (Typeset::of(&self.content, self.font), u32::from(self.layout.factor()));
         Size::new(text.width().saturating_mul(scale), text.line.rows as u32 * scale)
     }
 
@@ -82,7 +83,9 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     pub fn draw(&self, surface: &mut impl Surface, anchor: Point) {
         let (x, y) = (coordinate(anchor.x), coordinate(anchor.y));
         let anchor = Area { left: x, top: y, right: x, bottom: y };
-        self.layout.draw(surface, &self.text(), &anchor, Bounds::Text);
+        // With only a copy of the content lent out, the compiler still knows the options.
+        let Self { content, font, layout } = *self;
+        layout.draw(surface, &Typeset::of(&content, font), &anchor, Bounds::Text);
     }
 
     /// Draws it aligned in a region, and clipped to that. An opaque or inverted label draws the
@@ -92,22 +95,18 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     /// a [`Number`](crate::Number), or `format_args!` that gives digits and at most a short unit.
     #[inline]
     pub fn draw_in(&self, surface: &mut impl Surface, region: impl Region) {
-        let (area, text) = (Area::on(surface, region), &self.text());
+        let Self { content, font, layout } = *self;
+        let (area, text) = (Area::on(surface, region), &Typeset::of(&content, font));
         if area.intersection(surface.visible()).is_empty() {
             return;
         }
         // Only what can overflow links the code for that.
         if ELLIPSIS {
-            self.layout.draw_shortened(surface, text, &area, Worth::of(&self.content, self.font));
-        } else if self.content.is_number() {
-            self.layout.draw_whole(surface, text, &area);
+            layout.draw_shortened(surface, text, &area, Worth::of(&content, font));
+        } else if content.is_number() {
+            layout.draw_whole(surface, text, &area);
         } else {
-            self.layout.draw_in(surface, text, &area);
+            layout.draw_in(surface, text, &area);
         }
-    }
-
-    #[inline]
-    fn text(&self) -> Typeset<'_> {
-        Typeset::of(&self.content, self.font)
     }
 }

@@ -42,6 +42,7 @@ impl LineLayout {
     }
 
     /// Draws it aligned in an area, and clipped to that.
+    #[inline]
     pub fn draw_in(&self, canvas: &mut dyn Canvas, text: &Typeset<'_>, area: &Area) {
         self.draw(canvas, text, area, Bounds::Clip(area));
     }

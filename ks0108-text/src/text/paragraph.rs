@@ -35,12 +35,14 @@ pub struct Paragraph<'text, 'font, T = &'text str> {
 struct Flow {
     mode: Mode,
     align: Align,
-    vertical: VerticalAlign,
     spacing: i8,
     // Only the options that need them name these, so that no other firmware links them.
+    vertical: Option<(VerticalAlign, Height)>,
     cut_line: Option<fn(&Typeset<'_>, usize, i16) -> WrappedLine>,
     draw_line: fn(&WrappedLine, &mut dyn Canvas, &Typeset<'_>, &Place, Align),
 }
+
+type Height = fn(&Flow, &Typeset<'_>, usize, i16, u32) -> u32;
 
 /// Any content, from an offset on.
 #[derive(Clone, Copy, Debug)]
@@ -114,7 +116,7 @@ impl<'text, 'font> Paragraph<'text, 'font> {
 
 impl<'font, T: Paged> Paragraph<'_, 'font, T> {
     const fn plain(text: T, font: &'font Font) -> Self {
-        let (mode, align, vertical) = (Mode::Transparent, Align::Left, VerticalAlign::Top);
+        let (mode, align, vertical) = (Mode::Transparent, Align::Left, None);
         let draw_line = WrappedLine::draw_aligned;
         let flow = Flow { mode, align, vertical, spacing: 0, cut_line: None, draw_line };
         Self { text, borrows: PhantomData, font, flow }
@@ -137,7 +139,7 @@ impl<'font, T: Paged> Paragraph<'_, 'font, T> {
 
     /// Sets where it sits between top and bottom.
     pub const fn vertical_align(self, vertical: VerticalAlign) -> Self {
-        Self { flow: Flow { vertical, ..self.flow }, ..self }
+        Self { flow: Flow { vertical: Some((vertical, Flow::height)), ..self.flow }, ..self }
     }
 
     /// Adds rows between lines, or takes them away.
@@ -181,7 +183,6 @@ impl Flow {
     }
 
     /// The height of as many lines as fit in `most` rows, and of one if none does.
-    #[inline(never)] // It has two callers.
     fn height(&self, text: &Typeset<'_>, start: usize, width: i16, most: u32) -> u32 {
         let (mut at, mut height, mut step) = (text.character_start(start), 0u32, text.line.rows);
         while !text.ends_at(at) {
@@ -204,8 +205,11 @@ impl Flow {
         area: Area,
     ) -> Option<usize> {
         let (first, rows, width) = (text.character_start(start), text.line.rows, area.width());
-        let height = || (self.height(text, first, width, area.height() as u32) as i16).max(rows);
-        let mut top = self.vertical.start(area.top, area.bottom, height);
+        let mut top = self.vertical.map_or(area.top, |(vertical, height)| {
+            let height =
+                || (height(self, text, first, width, area.height() as u32) as i16).max(rows);
+            vertical.start(area.top, area.bottom, height)
+        });
         let (mut at, mut clip, mut mode) = (first, area, self.mode);
         loop {
             let mut line = text.break_line(at, width, between_words);
