@@ -5,11 +5,12 @@ pub mod menus;
 pub mod stage;
 pub mod tour;
 
-use ks0108_fonts::{SMALL, ascii::BOLD, meter};
+use ks0108_fonts::{ascii::BOLD, meter};
 use ks0108_text::prelude::*;
 use menus::{AMPS, Event, Menu, Settings, VOLTS};
 use qrcodegen_no_heap::{DataTooLong, Mask, QrCode, QrCodeEcc::Low, QrSegment, Version};
 
+static SMALL: Font = include_font!("../../../fonts/small.bdf", chars = [' '..='~', "°…"]);
 const PAGES: [&str; 6] = ["Out", "Mem", "Plot", "Set", "Help", "QR"];
 const BODY: Rectangle = rect(0, 10, 128, 54);
 const OUT: [Rectangle; 3] = split_rows(BODY, [Rest, Pixels(18), Pixels(9)]);

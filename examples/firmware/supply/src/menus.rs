@@ -1,7 +1,7 @@
 use ks0108_text::prelude::*;
 
-pub const VOLTS: Field = Field::new(0..=3_000).decimals(2).unit(" V");
-pub const AMPS: Field = Field::new(0..=500).decimals(2).unit(" A");
+pub const VOLTS: Field = Field::new(0..=3_000).decimals(2).unit(" V").by_digit();
+pub const AMPS: Field = Field::new(0..=500).decimals(2).unit(" A").step(5);
 const STOPS: [TabStop; 2] = [TabStop::Right(72), TabStop::Right(120)];
 
 /// Limits and presets are hundredths of a volt and of an ampere.
@@ -36,8 +36,7 @@ impl View<Settings> for Menu {
                 rows.header(Columns::new(header, &STOPS));
                 rows.list(settings.presets.len(), |rows, n| {
                     let (name, event) = (("M", Number::of(n + 1)), |new| Event::Preset(n, new));
-                    let fields = [VOLTS.by_digit(), AMPS.step(5)];
-                    let row = Row::fields(name, fields, settings.presets[n], event);
+                    let row = Row::fields(name, [VOLTS, AMPS], settings.presets[n], event);
                     rows.add(row.columns(&STOPS));
                 });
             }
