@@ -42,15 +42,16 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
     /// Blanks the chips' RAM in the least time. A quick interface spends longer waiting for two
     /// chips at once than it takes to write to each.
     pub(super) fn send_blanks_quickly(&mut self) -> Sent<I> {
-        #[allow(unsafe_code, reason = "program memory")]
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.gcc.ks0108_blanks"))]
-        static PACKED: [u8; 64] = [0; 64];
-
         if !(I::IS_QUICK && CHIPS > 1 && self.alternates()) {
             return self.send_blanks();
         }
         self.each_page(|lcd, _| {
-            lcd.write_by_turns(Chips::all(CHIPS), &[&PACKED; CHIPS], 64, Memory::Flash)
+            lcd.write_by_turns(
+                Chips::all(CHIPS),
+                &[crate::flash!([0u8; 64]).const_bytes(); CHIPS],
+                64,
+                Memory::Flash,
+            )
         })
     }
 

@@ -110,10 +110,18 @@ impl<M: Magnitude> Content for Number<'_, M> {
         if self.negative {
             out.utf8(b"-");
         }
+        // Most numbers go in one piece, which is set faster than several.
+        let (mut text, mut len) = ([self.point; 8], 0);
         for place in (0..places).rev() {
             let digit = digits.get(place).copied().unwrap_or(0);
-            let text = [digit + if digit < 10 { b'0' } else { b'A' - 10 }, self.point];
-            out.utf8(if place == decimals && place > 0 { &text } else { &text[..1] });
+            text[len % 8] = digit + if digit < 10 { b'0' } else { b'A' - 10 };
+            len += 1;
+            if place == decimals && place > 0 {
+                (text[len % 8], len) = (self.point, len + 1);
+            }
+            if len >= 7 || place == 0 {
+                out.utf8(text.get(..core::mem::take(&mut len)).unwrap_or_default());
+            }
         }
         out.text(self.unit);
     }
