@@ -7,6 +7,7 @@ use embedded_graphics::text::{Baseline, Text};
 use fastrand::Rng;
 use ks0108_text::gauge::{Bar, BarChart, Dial, Readout, StripChart};
 use ks0108_text::graphics::FontStyle;
+use ks0108_text::menu::{DigitEditor, Field, Key, PopUp, Tabs, TextView};
 use ks0108_text::{
     Align, Bitmap, Font, Label, Marquee, Mode, Number, Paragraph, Rectangle, Span, Surface,
     VerticalAlign, include_bitmap, include_font,
@@ -48,13 +49,38 @@ pub enum Kind {
     Dial,
     Readout,
     Menu,
+    Axes,
+    DigitEditor,
+    TextView,
+    Tabs,
+    PopUp,
 }
 
-pub const KINDS: [Kind; 17] = {
+pub const KINDS: [Kind; 22] = {
     use Kind::*;
     [
-        Label, LabelInBox, Paragraph, Spans, Marquee, Renderer, Bitmap, Fill, Outline, Primitive,
-        PlainBar, Bar, BarChart, StripChart, Dial, Readout, Menu,
+        Label,
+        LabelInBox,
+        Paragraph,
+        Spans,
+        Marquee,
+        Renderer,
+        Bitmap,
+        Fill,
+        Outline,
+        Primitive,
+        PlainBar,
+        Bar,
+        BarChart,
+        StripChart,
+        Dial,
+        Readout,
+        Menu,
+        Axes,
+        DigitEditor,
+        TextView,
+        Tabs,
+        PopUp,
     ]
 };
 
@@ -158,6 +184,23 @@ impl Widget {
             }
             Kind::Dial => gauge!(Dial::new(place, 0..=100).ticks(4), values),
             Kind::Readout => gauge!(Readout::new(place, font).align(align), values),
+            Kind::Axes => {
+                let mut chart = StripChart::<3>::new(place, 0..=100).keeping::<i32>();
+                values.into_iter().for_each(|value| chart.push(value));
+                chart.axes(-2..=0, font).grid().draw(surface);
+            }
+            Kind::DigitEditor => {
+                let mut editor = DigitEditor::new(place, font, Field::new(-10..=110));
+                let _ = editor.press(Key::Select, values[0]);
+                editor.draw(surface, values[0]);
+            }
+            Kind::TextView => {
+                let mut view = TextView::new(text, font, place).align(align);
+                view.scroll(values[0]);
+                view.draw(surface);
+            }
+            Kind::Tabs => Tabs::new(&["Main", text], font, place).draw(surface),
+            Kind::PopUp => PopUp::new(text, font, place).draw(surface),
             Kind::Menu => {
                 let mut app = App::new(&MAIN, place);
                 app.navigator.draw(surface, &app.state);
