@@ -7,8 +7,9 @@ use ks0108_bus::Bitmap;
 
 use super::action::{Give, Leave, Open, Set, SetRecord};
 use super::control::{
-    Arrow, Choice, Date, Digits, Field, Fields, Live, MAX_FIELDS, Name, NameEditor, NumberNotation,
-    OnSelect, Record, RowControl, Shown, Stepper, Stepping, TableFields, Time, Toggle,
+    Arrow, Choice, Date, Digits, Field, FieldSet, Live, MAX_FIELDS, Name, NameEditor,
+    NumberNotation, OnSelect, Record, RowControl, Shown, Stepper, Stepping, TableFields, Time,
+    Toggle,
 };
 use super::entry::{RowLook, RowPainter};
 use super::fingerprint::Fingerprint;
@@ -167,7 +168,7 @@ impl<'a, L, A> Row<L, Digits<'a, OnSelect>, A> {
     }
 }
 
-impl<'a, L: Content, E, F, const N: usize> Row<L, Fields<'a, N>, Set<F>>
+impl<'a, L: Content, E, F, const N: usize> Row<L, FieldSet<'a, N>, Set<F>>
 where
     F: FnOnce([i32; N]) -> E,
 {
@@ -175,11 +176,11 @@ where
     /// `event` is given them all.
     pub fn fields(label: L, fields: [Field<'a>; N], values: [i32; N], event: F) -> Self {
         const { assert!(N >= 1 && N <= MAX_FIELDS, "a row has from one to six fields") };
-        Self::new(label, Fields { fields, values }, Set(event))
+        Self::new(label, FieldSet { fields, values }, Set(event))
     }
 }
 
-impl<'a, L, A, const N: usize> Row<L, Fields<'a, N>, A> {
+impl<'a, L, A, const N: usize> Row<L, FieldSet<'a, N>, A> {
     /// Puts each field at one of `stops`, under a [`header`](super::Rows::header) that has the same.
     pub fn columns(self, stops: &'a [TabStop]) -> Row<L, TableFields<'a, N>, A> {
         self.with_control(|fields| TableFields { fields, stops })

@@ -1,4 +1,4 @@
-//! Fields at the tab stops of a table.
+//! FieldSet at the tab stops of a table.
 
 use core::ops::Range;
 
@@ -8,7 +8,7 @@ use ks0108_bus::canvas::{Area, Canvas, LIMIT, solid};
 use super::RowControl;
 use super::caret::CursorSide;
 use super::draft::Draft;
-use super::fields::Fields;
+use super::fields::FieldSet;
 use super::form::{Form, Joint, fields_draft};
 use super::steps::Keystroke;
 use crate::menu::fingerprint::Fingerprint;
@@ -18,7 +18,7 @@ use crate::{Font, TabStop};
 
 #[derive(Debug)]
 pub struct TableFields<'a, const N: usize> {
-    pub fields: Fields<'a, N>,
+    pub fields: FieldSet<'a, N>,
     pub stops: &'a [TabStop],
 }
 
@@ -30,7 +30,7 @@ impl<const N: usize> RowControl for TableFields<'_, N> {
     }
 
     fn show(&self, draft: Option<&Draft>, to: impl FnOnce(Option<RowPart<'_>>)) {
-        let (Fields { fields, values }, draft) = (&self.fields, fields_draft(draft));
+        let (FieldSet { fields, values }, draft) = (&self.fields, fields_draft(draft));
         let form = Form { fields, values, draft, joint: Joint::Quantities };
         to(Some(RowPart::Figure(&TableCells { form, stops: self.stops })));
     }

@@ -11,12 +11,12 @@ use super::steps::Keystroke;
 use crate::menu::part::RowPart;
 
 #[derive(Debug)]
-pub struct Fields<'a, const N: usize> {
+pub struct FieldSet<'a, const N: usize> {
     pub fields: [Field<'a>; N],
     pub values: [i32; N],
 }
 
-impl<const N: usize> RowControl for Fields<'_, N> {
+impl<const N: usize> RowControl for FieldSet<'_, N> {
     type Value = [i32; N];
 
     fn press(&self, stroke: Keystroke, draft: &mut Option<Draft>) -> Option<[i32; N]> {

@@ -17,7 +17,7 @@ pub use caret::CursorSide;
 pub use cells::TableFields;
 pub use draft::{Draft, FieldValues, MAX_FIELDS};
 pub use field::Field;
-pub use fields::{Digits, Fields};
+pub use fields::{Digits, FieldSet};
 pub use name::NameEditor;
 pub use plain::{Arrow, Shown, Toggle};
 pub use records::{FromFields, Record};

@@ -123,9 +123,10 @@ impl Boiler {
 
 #[inline(never)]
 fn draw_home(surface: &mut impl Surface, settings: &Settings) {
-    surface.erase(FullScreen);
-    surface.outline(FullScreen);
-    Label::new(flash_str!("Any button: settings"), &FONT).draw(surface, Point::new(14, 20));
     let day = Size::new(settings.levels[0].into(), 5);
-    surface.fill(Rectangle::new(Point::new(14, 36), day));
+    surface.redraw(FullScreen, |strip| {
+        strip.outline(FullScreen);
+        Label::new(flash_str!("Any button: settings"), &FONT).draw(strip, Point::new(14, 20));
+        strip.fill(Rectangle::new(Point::new(14, 36), day));
+    });
 }
