@@ -85,12 +85,12 @@ impl Flash {
 
 /// Where the bytes of a slice really are.
 #[derive(Clone, Copy)]
-pub(crate) enum Memory {
+pub(crate) enum AddressSpace {
     Ram,
     Flash,
 }
 
-impl Memory {
+impl AddressSpace {
     #[inline]
     pub fn read(self, byte: &u8) -> u8 {
         match self {

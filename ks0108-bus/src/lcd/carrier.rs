@@ -2,7 +2,7 @@
 
 use super::{Lcd, Sent};
 use crate::chip::Chips;
-use crate::flash::Memory;
+use crate::flash::AddressSpace;
 use crate::interface::{Interface, Register, Select};
 
 /// Takes strobes, run by run: to the pins at once, or into a buffer that is sent later.
@@ -65,6 +65,6 @@ impl<I: Interface, const CHIPS: usize> Carrier<I, CHIPS> for Blocking {
         runs: &[&[u8]; CHIPS],
         len: u8,
     ) -> Result<u8, I::Error> {
-        lcd.write_by_turns(chips, runs, len, Memory::Ram).map(|()| len)
+        lcd.write_by_turns(chips, runs, len, AddressSpace::Ram).map(|()| len)
     }
 }

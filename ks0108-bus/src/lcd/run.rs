@@ -3,7 +3,7 @@
 use super::{Lcd, Sent, Setting};
 use crate::Flash;
 use crate::chip::{Chips, each_chip};
-use crate::flash::Memory;
+use crate::flash::AddressSpace;
 use crate::interface::{Interface, Register};
 
 impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
@@ -50,7 +50,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
                 Chips::all(CHIPS),
                 &[crate::flash!([0u8; 64]).const_bytes(); CHIPS],
                 64,
-                Memory::Flash,
+                AddressSpace::Flash,
             )
         })
     }
@@ -69,7 +69,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
             }
             let mut runs = [&[][..]; CHIPS];
             each_chip!(|chip| runs[chip] = page_of(pixels, chip, page).const_bytes());
-            lcd.write_by_turns(Chips::all(CHIPS), &runs, 64, Memory::Flash)
+            lcd.write_by_turns(Chips::all(CHIPS), &runs, 64, AddressSpace::Flash)
         })
     }
 

@@ -6,7 +6,7 @@ use core::mem::replace;
 use super::{Lcd, Sent};
 use crate::Status;
 use crate::chip::{Chips, each_chip};
-use crate::flash::Memory;
+use crate::flash::AddressSpace;
 use crate::interface::{Interface, Register, Select, Written};
 
 /// What has gone wrong in the operation under way. Nothing is sent after it, so only the strobes
@@ -60,7 +60,7 @@ impl<I: Interface, const CHIPS: usize> Lcd<I, CHIPS> {
         chips: Chips,
         runs: &[&[u8]; CHIPS],
         count: u8,
-        memory: Memory,
+        memory: AddressSpace,
     ) -> Sent<I> {
         let mut runs = *runs;
         each_chip!(|chip| match runs[chip].get(..count.into()) {

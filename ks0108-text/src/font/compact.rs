@@ -28,7 +28,7 @@ impl Glyph for Compact {
     fn load(font: &Font, glyph: u16) -> Self {
         // With some bytes from before the glyph, there is always a whole word to read.
         let bytes = font.packed.skip(font.start_of(glyph).wrapping_sub(4));
-        let mut fields = Fields::new(font.packed, bytes, 32);
+        let mut fields = FieldReader::new(font.packed, bytes, 32);
         let (advance, left, width) = (fields.take(0), fields.take(1) as i8, fields.take(2));
         Self {
             metrics: Metrics { advance, left, width },
@@ -45,7 +45,7 @@ impl Glyph for Compact {
 
     #[inline(never)] // Measuring would pay for its stack frame too.
     fn draw(&self, tile: &mut Tile, left: i16, top: i16) {
-        let (area, mut fields) = (tile.area(), Fields::new(self.packed, self.bytes, self.at));
+        let (area, mut fields) = (tile.area(), FieldReader::new(self.packed, self.bytes, self.at));
         let (own_top, height) = (isize::from(fields.take(3)), isize::from(fields.take(4)));
         // The row of the tile in which it starts, and its own rows that lie on the tile.
         let top = isize::from(top.wrapping_sub(area.top)).wrapping_add(own_top);
@@ -97,14 +97,14 @@ impl Glyph for Compact {
 }
 
 /// Reads up to three of the numbers that a glyph starts with.
-struct Fields {
+struct FieldReader {
     formats: Flash,
     word: u32,
     /// The next bit of the glyph.
     at: usize,
 }
 
-impl Fields {
+impl FieldReader {
     #[inline]
     fn new(font: Flash, glyph: Flash, at: usize) -> Self {
         Self { formats: font, word: bits(glyph, at), at }

@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Terminal {
     pub is_inverse: bool,
-    state: State,
+    state: CodeState,
     /// The number at hand in a control sequence.
     parameter: u8,
     /// What `is_inverse` becomes if the sequence turns out to choose a rendition.
@@ -14,7 +14,7 @@ pub(super) struct Terminal {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+enum CodeState {
     Text,
     /// After ESC.
     Escape,
@@ -32,7 +32,7 @@ const COLOR_KIND: u8 = u8::MAX;
 impl Terminal {
     pub const PLAIN: Self = Self {
         is_inverse: false,
-        state: State::Text,
+        state: CodeState::Text,
         parameter: 0,
         would_be_inverse: false,
         color_parameters: 0,
@@ -41,34 +41,36 @@ impl Terminal {
     /// Whether a byte is part of a code. A line break ends one that is garbled.
     pub fn takes(&mut self, byte: u8) -> bool {
         self.state = match (self.state, byte) {
-            (_, ESCAPE) => State::Escape,
-            (_, BELL) => State::Text,
-            (State::Text, _) | (_, b'\n') | (State::Escape | State::Sequence, 0x80..) => {
-                self.state = State::Text;
+            (_, ESCAPE) => CodeState::Escape,
+            (_, BELL) => CodeState::Text,
+            (CodeState::Text, _)
+            | (_, b'\n')
+            | (CodeState::Escape | CodeState::Sequence, 0x80..) => {
+                self.state = CodeState::Text;
                 return false;
             }
-            (State::Escape, b'[') => {
+            (CodeState::Escape, b'[') => {
                 *self = Self {
                     would_be_inverse: self.is_inverse,
                     is_inverse: self.is_inverse,
                     ..Self::PLAIN
                 };
-                State::Sequence
+                CodeState::Sequence
             }
-            (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') | (State::Command, _) => {
-                State::Command
+            (CodeState::Escape, b']' | b'P' | b'X' | b'^' | b'_') | (CodeState::Command, _) => {
+                CodeState::Command
             }
-            (State::Escape, b' '..=b'/') => State::Escape,
-            (State::Escape, _) => State::Text,
-            (State::Sequence, b'0'..=b'9') => {
+            (CodeState::Escape, b' '..=b'/') => CodeState::Escape,
+            (CodeState::Escape, _) => CodeState::Text,
+            (CodeState::Sequence, b'0'..=b'9') => {
                 self.parameter = self.parameter.min(24) * 10 + (byte - b'0');
-                State::Sequence
+                CodeState::Sequence
             }
-            (State::Sequence, _) => {
+            (CodeState::Sequence, _) => {
                 self.end_parameter();
                 self.is_inverse =
                     if byte == b'm' { self.would_be_inverse } else { self.is_inverse };
-                if byte >= b'@' { State::Text } else { State::Sequence }
+                if byte >= b'@' { CodeState::Text } else { CodeState::Sequence }
             }
         };
         true

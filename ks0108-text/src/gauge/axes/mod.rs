@@ -43,7 +43,7 @@ const GRID_DOTS: u8 = 0b0001_0001;
 #[must_use]
 pub struct Axes<'a, R = Rectangle> {
     region: R,
-    style: Style<'a>,
+    style: AxesStyle<'a>,
 }
 
 /// What is drawn between axes.
@@ -52,7 +52,7 @@ pub(super) trait Traces {
 }
 
 #[derive(Clone, Copy)]
-struct Style<'a> {
+struct AxesStyle<'a> {
     x: Axis<'a>,
     y: Axis<'a>,
     font: &'a Font,
@@ -70,7 +70,7 @@ impl<'a, R: Region> Axes<'a, R> {
     ) -> Self {
         let x = Axis { scale: Scale::new(x), decimals: 0, unit: "", format: None };
         let y = Axis { scale: Scale::new(y), ..x };
-        Self { region, style: Style { x, y, font, has_grid: false, traces: None } }
+        Self { region, style: AxesStyle { x, y, font, has_grid: false, traces: None } }
     }
 
     /// Says that `x` counts in so many `decimals` of a `unit`: millivolts are `(3, "V")`. The labels
@@ -111,7 +111,7 @@ impl<'a, R: Region> Axes<'a, R> {
 
     /// Draws all of its region, and returns the part of that which the labels leave for values.
     pub fn draw(&self, surface: &mut impl Surface) -> Plot {
-        let layout = Layout::new(&self.style, Area::on(surface, self.region));
+        let layout = AxesLayout::new(&self.style, Area::on(surface, self.region));
         replace(surface, layout.area, |canvas| layout.paint(canvas));
         layout.plot
     }
@@ -161,16 +161,16 @@ fn last(count: i16) -> i16 {
 }
 
 /// Axes, fitted to an area of the screen.
-struct Layout<'a> {
-    style: &'a Style<'a>,
+struct AxesLayout<'a> {
+    style: &'a AxesStyle<'a>,
     area: Area,
     plot: Plot,
     x: Ticks<'a>,
     y: Ticks<'a>,
 }
 
-impl<'a> Layout<'a> {
-    fn new(style: &'a Style<'a>, area: Area) -> Self {
+impl<'a> AxesLayout<'a> {
+    fn new(style: &'a AxesStyle<'a>, area: Area) -> Self {
         let rows = style.font.height().min(u8::MAX.into()) as i16;
         let (top, bottom) = (area.top + last(rows) / 2, area.bottom - rows - 1 - TICK);
         let mut plot = Area { top, bottom, ..area };

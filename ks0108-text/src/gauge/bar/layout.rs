@@ -10,7 +10,7 @@ const TICK_LENGTH: i16 = 2;
 
 /// The options that move a bar's parts.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Style {
+pub(super) struct BarStyle {
     pub is_vertical: bool,
     pub has_border: bool,
     pub segments: u8,
@@ -21,8 +21,8 @@ pub(super) struct Style {
 
 /// A style, fitted to an area. Positions count pixels along the track, or segments if it has any.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layout {
-    pub style: Style,
+pub(super) struct BarLayout {
+    pub style: BarStyle,
     pub area: Area,
     /// The area, less the room for ticks.
     pub frame: Area,
@@ -36,9 +36,9 @@ pub(super) struct Layout {
     pub base: i16,
 }
 
-impl Layout {
+impl BarLayout {
     #[inline]
-    pub const fn new(style: Style, area: Area) -> Self {
+    pub const fn new(style: BarStyle, area: Area) -> Self {
         let frame = match (style.divisions, style.is_vertical) {
             (0, _) => area,
             (_, true) => Area { right: area.right - TICK_LENGTH, ..area },

@@ -11,8 +11,8 @@ use ks0108_bus::{Mode, Rectangle, Region, Surface};
 use super::caption::{Caption, Wording};
 use super::scale::Scale;
 use crate::{Content, Font, Number};
-use picture::{Part, Picture};
-use state::State;
+use picture::{BarPicture, Part};
+use state::BarState;
 
 /// A bar graph in a region `R`. If it has a [label](Self::label), `C` is what that is made of, and
 /// `F` is the reference to its font.
@@ -31,7 +31,7 @@ use state::State;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Bar<C = (), R = Fixed, F = &'static Font> {
-    state: State,
+    state: BarState,
     place: R,
     caption: Option<Caption<C, F>>,
 }
@@ -44,18 +44,22 @@ impl Bar {
     /// that is under 5 pixels thick has no gap, and under 3 no outline.
     #[inline]
     pub const fn new(area: Rectangle, range: RangeInclusive<i32>) -> Self {
-        Self { state: State::new(Scale::new(range), Area::of(area)), place: Fixed, caption: None }
+        Self {
+            state: BarState::new(Scale::new(range), Area::of(area)),
+            place: Fixed,
+            caption: None,
+        }
     }
 
     /// Like [`new`](Self::new), in any region.
     pub const fn within<R: Region>(region: R, range: RangeInclusive<i32>) -> Bar<(), R> {
         // A peak is held in the pixels of this area until the first update tells the real one.
         const USUAL_SCREEN: Area = Area { left: 0, top: 0, right: 128, bottom: 64 };
-        Bar { state: State::new(Scale::new(range), USUAL_SCREEN), place: region, caption: None }
+        Bar { state: BarState::new(Scale::new(range), USUAL_SCREEN), place: region, caption: None }
     }
 }
 
-impl<R: Place> Bar<(), R> {
+impl<R: BarRegion> Bar<(), R> {
     /// Writes `format(value)` in the middle, inverted where it lies over the fill. The value is
     /// not clamped.
     pub const fn label<C: Content>(
@@ -68,7 +72,7 @@ impl<R: Place> Bar<(), R> {
     }
 }
 
-impl<C, R: Place, F> Bar<C, R, F> {
+impl<C, R: BarRegion, F> Bar<C, R, F> {
     /// Sets the value, and forgets any peak.
     #[inline]
     pub const fn value(mut self, value: i32) -> Self {
@@ -155,10 +159,10 @@ impl<C, R: Place, F> Bar<C, R, F> {
         }
         let old = self.state.reading;
         self.state.set(value);
-        let State { layout, reading, mend_parts, .. } = &self.state;
+        let BarState { layout, reading, mend_parts, .. } = &self.state;
         // Text of no size cannot change, so a bar with no label links none of this.
         let has_text = size_of::<C>() > 0;
-        let mut picture = Picture { state: &self.state, wording: self.wording() };
+        let mut picture = BarPicture { state: &self.state, wording: self.wording() };
         let change = layout.stretch(old.fill, reading.fill, &layout.track);
         match mend_parts {
             Some(mend_parts) => mend_parts(&mut picture, surface, &old),
@@ -178,19 +182,24 @@ impl<C, R: Place, F> Bar<C, R, F> {
     }
 
     #[inline]
-    fn draw_with(&self, surface: &mut impl Surface, state: &State, wording: Option<Wording<'_>>) {
+    fn draw_with(
+        &self,
+        surface: &mut impl Surface,
+        state: &BarState,
+        wording: Option<Wording<'_>>,
+    ) {
         let fitted = self.place.area_for(surface).map(|area| {
             let mut fitted = *state;
             fitted.fit(area);
             fitted
         });
         let state = fitted.as_ref().unwrap_or(state);
-        Picture { state, wording }.draw(surface, state.layout.area);
+        BarPicture { state, wording }.draw(surface, state.layout.area);
     }
 }
 
 /// Where a bar lies: in a [`Region`], or in the rectangle that it was laid out for.
-pub trait Place: Copy {
+pub trait BarRegion: Copy {
     /// The area to lay it out for, unless that was done when it was built.
     fn area_for(self, surface: &impl Surface) -> Option<Area>;
 }
@@ -199,13 +208,13 @@ pub trait Place: Copy {
 #[derive(Clone, Copy, Debug)]
 pub struct Fixed;
 
-impl Place for Fixed {
+impl BarRegion for Fixed {
     fn area_for(self, _surface: &impl Surface) -> Option<Area> {
         None
     }
 }
 
-impl<R: Region> Place for R {
+impl<R: Region> BarRegion for R {
     fn area_for(self, surface: &impl Surface) -> Option<Area> {
         Some(Area::on(surface, self))
     }

@@ -4,12 +4,12 @@
 use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas, Source, Tile, paint};
 
-use super::state::{Reading, State};
+use super::state::{BarReading, BarState};
 use crate::gauge::caption::Wording;
 use crate::gauge::scale::share;
 use crate::gauge::{inset, whole_pages};
 
-pub(super) type Painter = fn(&Picture<'_>, &mut Tile);
+pub(super) type Painter = fn(&BarPicture<'_>, &mut Tile);
 
 /// The parts of a bar, in the order in which they are drawn.
 #[derive(Clone, Copy)]
@@ -25,18 +25,18 @@ pub(super) enum Part {
 pub(super) const PARTS: usize = Part::Text as usize + 1;
 
 #[derive(Clone, Copy)]
-pub(super) struct Picture<'a> {
-    pub state: &'a State,
+pub(super) struct BarPicture<'a> {
+    pub state: &'a BarState,
     pub wording: Option<Wording<'a>>,
 }
 
-impl Source for Picture<'_> {
+impl Source for BarPicture<'_> {
     fn render(&mut self, tile: &mut Tile) {
         self.state.painters.iter().flatten().for_each(|painter| painter(self, tile));
     }
 }
 
-impl Picture<'_> {
+impl BarPicture<'_> {
     pub fn draw(&mut self, canvas: &mut dyn Canvas, part: Area) {
         paint(canvas, part, 0, Mode::Opaque, self);
     }
@@ -49,8 +49,8 @@ impl Picture<'_> {
     }
 
     /// Draws what has changed of the segments and the peak.
-    pub fn mend_parts(&mut self, canvas: &mut dyn Canvas, old: &Reading) {
-        let State { layout, reading: new, .. } = self.state;
+    pub fn mend_parts(&mut self, canvas: &mut dyn Canvas, old: &BarReading) {
+        let BarState { layout, reading: new, .. } = self.state;
         self.mend(canvas, layout.between(old.fill, new.fill));
         if old.peak != new.peak {
             self.mend(canvas, layout.peak_mark(old.peak));
@@ -59,8 +59,8 @@ impl Picture<'_> {
     }
 
     /// Draws the columns that the text takes, or took.
-    pub fn mend_text(&mut self, canvas: &mut dyn Canvas, old: &Reading) {
-        let State { layout, reading: new, .. } = self.state;
+    pub fn mend_text(&mut self, canvas: &mut dyn Canvas, old: &BarReading) {
+        let BarState { layout, reading: new, .. } = self.state;
         if let Some(wording) = self.wording.filter(|_| old.value != new.value) {
             let width = wording.size(old.value).0.max(wording.size(new.value).0);
             let (track, margin) = (layout.track, (layout.track.width() - width).max(0) >> 1);
@@ -90,7 +90,7 @@ fn set(tile: &mut Tile, area: &Area, ink: Ink) {
     }
 }
 
-pub(super) fn outline(picture: &Picture<'_>, tile: &mut Tile) {
+pub(super) fn outline(picture: &BarPicture<'_>, tile: &mut Tile) {
     let layout = &picture.state.layout;
     if layout.track.left != layout.frame.left {
         set(tile, &layout.frame, Ink::Dark);
@@ -98,7 +98,7 @@ pub(super) fn outline(picture: &Picture<'_>, tile: &mut Tile) {
     }
 }
 
-pub(super) fn ticks(picture: &Picture<'_>, tile: &mut Tile) {
+pub(super) fn ticks(picture: &BarPicture<'_>, tile: &mut Tile) {
     let layout = &picture.state.layout;
     let (area, divisions) = (layout.area, layout.style.divisions);
     let margin = if layout.style.is_vertical {
@@ -113,31 +113,31 @@ pub(super) fn ticks(picture: &Picture<'_>, tile: &mut Tile) {
 }
 
 /// Notches the gap on both sides of the track.
-pub(super) fn origin(picture: &Picture<'_>, tile: &mut Tile) {
+pub(super) fn origin(picture: &BarPicture<'_>, tile: &mut Tile) {
     let layout = &picture.state.layout;
     let at = layout.end_of(layout.base).min(layout.length - 1);
     set(tile, &layout.stretch(at, at + 1, &layout.frame), Ink::Dark);
     set(tile, &layout.track, Ink::Blank);
 }
 
-pub(super) fn peak(picture: &Picture<'_>, tile: &mut Tile) {
-    let State { layout, reading, .. } = picture.state;
+pub(super) fn peak(picture: &BarPicture<'_>, tile: &mut Tile) {
+    let BarState { layout, reading, .. } = picture.state;
     set(tile, &layout.peak_mark(reading.peak), Ink::Dark);
 }
 
-pub(super) fn solid(picture: &Picture<'_>, tile: &mut Tile) {
-    let State { layout, reading, .. } = picture.state;
+pub(super) fn solid(picture: &BarPicture<'_>, tile: &mut Tile) {
+    let BarState { layout, reading, .. } = picture.state;
     set(tile, &layout.stretch(layout.base, reading.fill, &layout.track), Ink::Dark);
 }
 
-pub(super) fn segments(picture: &Picture<'_>, tile: &mut Tile) {
-    let State { layout, reading, .. } = picture.state;
+pub(super) fn segments(picture: &BarPicture<'_>, tile: &mut Tile) {
+    let BarState { layout, reading, .. } = picture.state;
     for segment in layout.base.min(reading.fill)..layout.base.max(reading.fill) {
         set(tile, &layout.between(segment, segment + 1), Ink::Dark);
     }
 }
 
-pub(super) fn text(picture: &Picture<'_>, tile: &mut Tile) {
+pub(super) fn text(picture: &BarPicture<'_>, tile: &mut Tile) {
     if let Some(wording) = picture.wording {
         wording.write(picture.state.reading.value, tile, &picture.state.layout.track);
     }

@@ -3,24 +3,24 @@
 use ks0108_bus::canvas::{Area, Canvas};
 
 use super::cursor::Cursor;
-use super::layout::{Layout, Style};
-use super::picture::{self, PARTS, Painter, Part, Picture};
+use super::layout::{BarLayout, BarStyle};
+use super::picture::{self, BarPicture, PARTS, Painter, Part};
 use crate::gauge::scale::Scale;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct State {
-    pub reading: Reading,
+pub(super) struct BarState {
+    pub reading: BarReading,
     pub painters: [Option<Painter>; PARTS],
     /// Draws what a new value changes, on a bar with segments or a peak.
-    pub mend_parts: Option<fn(&mut Picture<'_>, &mut dyn Canvas, &Reading)>,
+    pub mend_parts: Option<fn(&mut BarPicture<'_>, &mut dyn Canvas, &BarReading)>,
     cursor: Cursor,
-    pub layout: Layout,
+    pub layout: BarLayout,
     peak: Peak,
 }
 
 /// What a bar shows.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Reading {
+pub(super) struct BarReading {
     pub value: i32,
     /// The position of the value.
     pub fill: i16,
@@ -32,14 +32,14 @@ pub(super) struct Reading {
 #[derive(Clone, Copy, Debug)]
 struct Peak {
     /// Takes in a new reading.
-    follow: Option<fn(&mut State)>,
+    follow: Option<fn(&mut BarState)>,
     value: i32,
     hold: u16,
     /// The lower values that it has outlasted.
     age: u16,
 }
 
-impl State {
+impl BarState {
     #[inline]
     pub const fn new(scale: Scale, area: Area) -> Self {
         let (value, mut painters) = (scale.start, [None; PARTS]);
@@ -47,10 +47,10 @@ impl State {
         painters[Part::Fill as usize] = Some(picture::solid as Painter);
         let (is_vertical, has_border) = (false, true);
         let style =
-            Style { is_vertical, has_border, segments: 0, divisions: 0, scale, origin: value };
-        let layout = Layout::new(style, area);
+            BarStyle { is_vertical, has_border, segments: 0, divisions: 0, scale, origin: value };
+        let layout = BarLayout::new(style, area);
         Self {
-            reading: Reading { value, fill: 0, peak: 0 },
+            reading: BarReading { value, fill: 0, peak: 0 },
             painters,
             mend_parts: None,
             cursor: Cursor::new(&scale, layout.full),
@@ -65,7 +65,7 @@ impl State {
     }
 
     pub const fn fit(&mut self, area: Area) {
-        self.layout = Layout::new(self.layout.style, area);
+        self.layout = BarLayout::new(self.layout.style, area);
         self.cursor = Cursor::new(&self.layout.style.scale, self.layout.full);
         self.read(self.reading.value);
         if self.peak.follow.is_some() {

@@ -15,11 +15,11 @@ const HUB: i16 = 2;
 const TICK_LENGTH: i16 = 3;
 const ZONE_THICKNESS: i16 = 3;
 
-type Painter = fn(&Face<'_>, &mut Compass<'_>);
+type Painter = fn(&DialFace<'_>, &mut Compass<'_>);
 
 /// A dial's options and its value.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct State {
+pub(super) struct DialState {
     pub value: i32,
     scale: Scale,
     /// An even angle.
@@ -36,7 +36,7 @@ pub(super) struct State {
     paint_labels: Option<Painter>,
 }
 
-impl State {
+impl DialState {
     pub const fn new(scale: Scale) -> Self {
         Self {
             value: scale.start,
@@ -107,8 +107,8 @@ impl State {
 }
 
 /// A dial, fitted to an area of the screen.
-pub(super) struct Face<'a> {
-    state: &'a State,
+pub(super) struct DialFace<'a> {
+    state: &'a DialState,
     labels: Option<Wording<'a>>,
     pub area: Area,
     x: i16,
@@ -117,8 +117,8 @@ pub(super) struct Face<'a> {
     radius: i16,
 }
 
-impl<'a> Face<'a> {
-    pub fn new(state: &'a State, area: Area, labels: Option<Wording<'a>>) -> Self {
+impl<'a> DialFace<'a> {
+    pub fn new(state: &'a DialState, area: Area, labels: Option<Wording<'a>>) -> Self {
         // The greatest radius of which `part` in `UNIT` fits in `room`.
         let fitting =
             |room: i16, part: i16| i32::from(room) * i32::from(UNIT) / i32::from(part.max(1));
@@ -132,7 +132,7 @@ impl<'a> Face<'a> {
     }
 
     pub fn paint(&self, canvas: &mut dyn Canvas) {
-        let State { paint_labels, paint_ticks, paint_zone, paint_value, .. } = *self.state;
+        let DialState { paint_labels, paint_ticks, paint_zone, paint_value, .. } = *self.state;
         let compass = &mut Compass::new(canvas, self.x, self.y);
         for painter in [paint_labels, paint_ticks, paint_zone, Some(paint_value)].iter().flatten() {
             painter(self, compass);
@@ -189,7 +189,7 @@ impl<'a> Face<'a> {
     }
 }
 
-fn paint_needle(face: &Face<'_>, compass: &mut Compass<'_>) {
+fn paint_needle(face: &DialFace<'_>, compass: &mut Compass<'_>) {
     compass.line((0, 0), face.tip(face.state.angle(face.state.value)));
     for x in -HUB..HUB + 1 {
         let reach = if x.abs() == HUB { HUB - 1 } else { HUB };
@@ -197,21 +197,21 @@ fn paint_needle(face: &Face<'_>, compass: &mut Compass<'_>) {
     }
 }
 
-fn paint_ring(face: &Face<'_>, compass: &mut Compass<'_>) {
+fn paint_ring(face: &DialFace<'_>, compass: &mut Compass<'_>) {
     let (from, to) = (face.state.first_angle(), face.state.angle(face.state.value));
     if from < to {
         compass.sector(face.radius, face.state.ring.into(), from, to);
     }
 }
 
-fn paint_zone(face: &Face<'_>, compass: &mut Compass<'_>) {
+fn paint_zone(face: &DialFace<'_>, compass: &mut Compass<'_>) {
     let [one, other] = [face.state.zone.start, face.state.zone.end].map(|it| face.state.angle(it));
     if one != other {
         compass.sector(face.inner_radius(), ZONE_THICKNESS, one.min(other), one.max(other));
     }
 }
 
-fn paint_ticks(face: &Face<'_>, compass: &mut Compass<'_>) {
+fn paint_ticks(face: &DialFace<'_>, compass: &mut Compass<'_>) {
     let inner = face.inner_radius() - TICK_LENGTH;
     if face.state.divisions > 0 && inner > 0 {
         for angle in (0..=face.state.divisions).map(|tick| face.state.tick_angle(tick)) {
@@ -221,7 +221,7 @@ fn paint_ticks(face: &Face<'_>, compass: &mut Compass<'_>) {
 }
 
 /// Labels every tick, or every second or third or so if that keeps the labels apart.
-fn paint_labels(face: &Face<'_>, compass: &mut Compass<'_>) {
+fn paint_labels(face: &DialFace<'_>, compass: &mut Compass<'_>) {
     let (Some(wording), divisions) = (&face.labels, face.state.divisions) else { return };
     let ticks = |stride: NonZero<u8>| {
         core::iter::successors(Some(0u8), move |tick| tick.checked_add(stride.get()))

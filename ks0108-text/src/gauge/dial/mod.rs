@@ -10,7 +10,7 @@ use super::caption::{Caption, Wording};
 use super::scale::Scale;
 use crate::replace::replace;
 use crate::{Content, Font};
-use face::{Face, State};
+use face::{DialFace, DialState};
 
 /// A needle that swings clockwise under an arc, or a [ring](Self::ring) that fills, in a region
 /// `R`. If it has [labels](Self::labels), `C` is what they are made of, and `F` is the reference to
@@ -35,7 +35,7 @@ use face::{Face, State};
 #[must_use]
 pub struct Dial<C = (), R = Area, F = &'static Font> {
     region: R,
-    state: State,
+    state: DialState,
     labels: Option<Caption<C, F>>,
 }
 
@@ -48,7 +48,7 @@ impl Dial {
 
     /// Like [`new`](Self::new), in any region.
     pub const fn within<R: Region>(region: R, range: RangeInclusive<i32>) -> Dial<(), R> {
-        Dial { region, state: State::new(Scale::new(range)), labels: None }
+        Dial { region, state: DialState::new(Scale::new(range)), labels: None }
     }
 }
 
@@ -127,8 +127,8 @@ impl<C, R: Region, F> Dial<C, R, F> {
         }
     }
 
-    fn face(&self, surface: &impl Surface) -> Face<'_> {
+    fn face(&self, surface: &impl Surface) -> DialFace<'_> {
         let labels = self.labels.as_ref().map(Caption::wording);
-        Face::new(&self.state, Area::on(surface, self.region), labels)
+        DialFace::new(&self.state, Area::on(surface, self.region), labels)
     }
 }

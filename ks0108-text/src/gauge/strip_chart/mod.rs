@@ -16,7 +16,7 @@ use crate::Font;
 use crate::replace::replace;
 use follower::Follower;
 use sample::{Height, Kept, Stored};
-use trace::{Look, STROKES, Trace};
+use trace::{STROKES, Trace, TraceLook};
 
 /// The last `N` samples as a line in a region `R`, with the newest at the right. Each takes a
 /// byte, unless the chart is [`keeping`](Self::keeping) them as an `S`.
@@ -42,7 +42,7 @@ use trace::{Look, STROKES, Trace};
 #[must_use]
 pub struct StripChart<const N: usize, S = Height, R = Area> {
     region: R,
-    style: Style,
+    style: ChartStyle,
     follower: Option<Follower<S>>,
     /// The newest comes first.
     samples: [S; N],
@@ -50,7 +50,7 @@ pub struct StripChart<const N: usize, S = Height, R = Area> {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Style {
+struct ChartStyle {
     scale: Scale,
     /// The height of the area, if it is known without a surface, or else the greatest.
     rows: i16,
@@ -58,7 +58,7 @@ struct Style {
     is_filled: bool,
 }
 
-impl Style {
+impl ChartStyle {
     /// The `Height` of the range's end: the top row, as long as that fits a byte.
     fn top_step(&self) -> i16 {
         (self.rows - 2 * self.border - 1).clamp(0, u8::MAX.into())
@@ -81,7 +81,7 @@ impl<const N: usize> StripChart<N> {
         range: RangeInclusive<i32>,
     ) -> StripChart<N, Height, R> {
         let scale = Scale::new(range);
-        let style = Style { scale, rows: i16::MAX, border: BORDER, is_filled: false };
+        let style = ChartStyle { scale, rows: i16::MAX, border: BORDER, is_filled: false };
         StripChart { region, style, follower: None, samples: [Height(0); N], count: 0 }
     }
 }
@@ -174,7 +174,7 @@ impl<const N: usize, S: Kept, R: Region> StripChart<N, S, R> {
 
 impl<const N: usize, S: Kept, R: Region> Traces for StripChart<N, S, R> {
     fn paint(&self, canvas: &mut dyn Canvas, plot: Area) {
-        let Style { scale, is_filled, .. } = self.style;
+        let ChartStyle { scale, is_filled, .. } = self.style;
         let (top, top_step) = ((plot.height() - 1).max(0), self.style.top_step());
         let mode = if is_filled { Mode::Xor } else { Mode::Transparent };
         for (index, stroke) in (0..S::STROKES).zip(STROKES) {
@@ -184,7 +184,7 @@ impl<const N: usize, S: Kept, R: Region> Traces for StripChart<N, S, R> {
                     Stored::Height(Height(step)) => rescale(step.into(), top_step, top),
                 })
             });
-            let look = Look { stroke, mode, is_filled: is_filled && index == 0 };
+            let look = TraceLook { stroke, mode, is_filled: is_filled && index == 0 };
             Trace::new(canvas, plot, look).draw(heights, N.saturating_sub(1));
         }
     }

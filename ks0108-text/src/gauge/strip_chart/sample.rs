@@ -1,10 +1,10 @@
 /// What a [`StripChart`](super::StripChart) can keep of each moment: an integer of up to 32 bits
 /// that fits an `i32`, or an array of up to three, which has one for each trace. An `Option` of
 /// either can be missing, and then leaves a gap.
-pub trait Sample: Values {}
+pub trait Sample: SampleValues {}
 
 /// A sample that is stored as it is given.
-pub trait Values: Copy {
+pub trait SampleValues: Copy {
     const BLANK: Self;
     const TRACES: usize = 1;
 
@@ -44,7 +44,7 @@ impl Kept for Height {
     }
 }
 
-impl<T: Values> Kept for T {
+impl<T: SampleValues> Kept for T {
     type Value = Self;
     const STROKES: usize = T::TRACES;
 
@@ -61,7 +61,7 @@ macro_rules! samples {
     ($($integer:ty),*) => {$(
         impl Sample for $integer {}
 
-        impl Values for $integer {
+        impl SampleValues for $integer {
             const BLANK: Self = 0;
 
             fn value(&self, _trace: usize) -> Option<i32> {
@@ -75,7 +75,7 @@ samples!(u8, i8, u16, i16, i32);
 
 impl<T: Sample> Sample for Option<T> {}
 
-impl<T: Values> Values for Option<T> {
+impl<T: SampleValues> SampleValues for Option<T> {
     const BLANK: Self = None;
     const TRACES: usize = T::TRACES;
 
@@ -86,7 +86,7 @@ impl<T: Values> Values for Option<T> {
 
 impl<T: Sample, const COUNT: usize> Sample for [T; COUNT] {}
 
-impl<T: Values, const COUNT: usize> Values for [T; COUNT] {
+impl<T: SampleValues, const COUNT: usize> SampleValues for [T; COUNT] {
     const BLANK: Self = [T::BLANK; COUNT];
     const TRACES: usize = COUNT * T::TRACES;
 

@@ -11,20 +11,20 @@ pub(super) const STROKES: [u8; 3] = [0xFF, 0b0001_1111, 0b0101_0101];
 pub(super) struct Trace<'a> {
     brush: Brush<'a>,
     plot: Area,
-    look: Look,
+    look: TraceLook,
     /// The column that is not drawn yet, as more samples may fall in it.
     open: Option<Area>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Look {
+pub(super) struct TraceLook {
     pub stroke: u8,
     pub mode: Mode,
     pub is_filled: bool,
 }
 
 impl<'a> Trace<'a> {
-    pub fn new(canvas: &'a mut dyn Canvas, plot: Area, look: Look) -> Self {
+    pub fn new(canvas: &'a mut dyn Canvas, plot: Area, look: TraceLook) -> Self {
         Self { brush: Brush::new(canvas, look.mode), plot, look, open: None }
     }
 

@@ -12,13 +12,13 @@ impl<V: Values> Content for Filled<V> {
     }
 
     fn is_right_to_left(&self) -> bool {
-        let mut direction = Direction { is_right_to_left: false };
+        let mut direction = ReadingOrder { is_right_to_left: false };
         self.replay(&mut direction);
         direction.is_right_to_left
     }
 
     fn line_box(&self, font: &Font) -> LineBox {
-        let mut rows = Rows(font, LineBox::of(font));
+        let mut rows = RowCount(font, LineBox::of(font));
         self.replay(&mut rows);
         rows.1
     }
@@ -30,19 +30,19 @@ impl Parts for Pieces<'_> {
     }
 }
 
-struct Direction {
+struct ReadingOrder {
     is_right_to_left: bool,
 }
 
-impl Parts for Direction {
+impl Parts for ReadingOrder {
     fn add(&mut self, part: &impl Content) {
         self.is_right_to_left |= part.is_right_to_left();
     }
 }
 
-struct Rows<'a>(&'a Font, LineBox);
+struct RowCount<'a>(&'a Font, LineBox);
 
-impl Parts for Rows<'_> {
+impl Parts for RowCount<'_> {
     fn add(&mut self, part: &impl Content) {
         self.1 = self.1.union(part.line_box(self.0));
     }

@@ -13,19 +13,19 @@ pub type Figure = (&'static str, &'static str, Number<'static>, &'static str);
 
 /// The flags, the width and the precision of a place.
 #[derive(Clone, Copy)]
-pub struct Format {
+pub struct ValueFormat {
     flags: u8,
     width: u8,
     precision: u8,
 }
 
-impl From<[u8; 3]> for Format {
+impl From<[u8; 3]> for ValueFormat {
     fn from([flags, width, precision]: [u8; 3]) -> Self {
         Self { flags, width, precision }
     }
 }
 
-impl Format {
+impl ValueFormat {
     fn has(self, flag: u8) -> bool {
         self.flags & flag != 0
     }

@@ -1,16 +1,16 @@
 //! What a message can be filled in with.
 
 use super::Parts;
-use super::format::Format;
+use super::format::ValueFormat;
 use crate::text::shaped::table::{LONE_NUMBER, Table};
 use crate::{Content, ShapedText};
 
 pub trait Value: Copy {
-    fn show(&self, table: &'static Table, format: Format, parts: &mut impl Parts);
+    fn show(&self, table: &'static Table, format: ValueFormat, parts: &mut impl Parts);
 }
 
 impl<C: Content> Value for C {
-    fn show(&self, _: &'static Table, _: Format, parts: &mut impl Parts) {
+    fn show(&self, _: &'static Table, _: ValueFormat, parts: &mut impl Parts) {
         parts.add(self);
     }
 }
@@ -20,20 +20,20 @@ impl<C: Content> Value for C {
 pub struct Chars<'a>(pub &'a str);
 
 impl Value for Chars<'_> {
-    fn show(&self, _: &'static Table, format: Format, parts: &mut impl Parts) {
+    fn show(&self, _: &'static Table, format: ValueFormat, parts: &mut impl Parts) {
         parts.add(&format.text(self.0));
     }
 }
 
 impl Value for i32 {
-    fn show(&self, table: &'static Table, format: Format, parts: &mut impl Parts) {
+    fn show(&self, table: &'static Table, format: ValueFormat, parts: &mut impl Parts) {
         let figure = format.figure(*self < 0, self.unsigned_abs());
         parts.add(&ShapedText::__new(table, LONE_NUMBER, figure));
     }
 }
 
 impl Value for u32 {
-    fn show(&self, table: &'static Table, format: Format, parts: &mut impl Parts) {
+    fn show(&self, table: &'static Table, format: ValueFormat, parts: &mut impl Parts) {
         parts.add(&ShapedText::__new(table, LONE_NUMBER, format.figure(false, *self)));
     }
 }
@@ -46,14 +46,14 @@ impl Numeric for u32 {}
 
 /// A tuple of values.
 pub trait Values: Copy {
-    fn show(&self, index: u8, table: &'static Table, format: Format, parts: &mut impl Parts);
+    fn show(&self, index: u8, table: &'static Table, format: ValueFormat, parts: &mut impl Parts);
 }
 
 /// A tuple of values that need no font.
 pub trait Numbers: Values {}
 
 impl Values for () {
-    fn show(&self, _: u8, _: &'static Table, _: Format, _: &mut impl Parts) {}
+    fn show(&self, _: u8, _: &'static Table, _: ValueFormat, _: &mut impl Parts) {}
 }
 
 impl Numbers for () {}
@@ -61,7 +61,7 @@ impl Numbers for () {}
 macro_rules! tuples {
     ($(($($type:ident $index:tt),+))*) => {$(
         impl<$($type: Value),+> Values for ($($type,)+) {
-            fn show(&self, index: u8, table: &'static Table, format: Format, parts: &mut impl Parts) {
+            fn show(&self, index: u8, table: &'static Table, format: ValueFormat, parts: &mut impl Parts) {
                 match index {
                     $($index => self.$index.show(table, format, parts),)+
                     _ => {}
