@@ -1,4 +1,4 @@
-//! FieldSet at the tab stops of a table.
+//! Fields at the tab stops of a table.
 
 use core::ops::Range;
 
