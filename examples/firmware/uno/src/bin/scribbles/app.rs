@@ -24,10 +24,12 @@ const TEXTS: [&str; 6] = [
 type Outcome<T, I> = Result<T, Error<<I as Interface>::Error>>;
 
 /// Scenes 1 and 3 have no buffer, and 2 and 4 a `Display`. The last two are upside down.
+///
+/// It draws on the left chip alone: a mirror of both leaves too little stack for turned text.
 pub fn play<I: Interface>(mut interface: I, observer: &mut impl Observer) -> Outcome<(), I> {
     let mut dice = Dice(1);
     for scene in [1, 3] {
-        let panel = Panel::STANDARD_128X64;
+        let panel = Panel::SINGLE_64X64;
         let mut lcd = Lcd::new(interface, if scene == 1 { panel } else { panel.upside_down() });
         observer.begin(scene);
         unbuffered(&mut lcd, &mut dice, observer)?;
@@ -40,7 +42,7 @@ pub fn play<I: Interface>(mut interface: I, observer: &mut impl Observer) -> Out
 }
 
 fn unbuffered<I: Interface>(
-    lcd: &mut Lcd<I>,
+    lcd: &mut Lcd<I, 1>,
     dice: &mut Dice,
     observer: &mut impl Observer,
 ) -> Outcome<(), I> {
@@ -57,10 +59,10 @@ fn unbuffered<I: Interface>(
 }
 
 fn buffered<I: Interface>(
-    lcd: Lcd<I>,
+    lcd: Lcd<I, 1>,
     dice: &mut Dice,
     observer: &mut impl Observer,
-) -> Outcome<Lcd<I>, I> {
+) -> Outcome<Lcd<I, 1>, I> {
     let mut display = Display::from_lcd(lcd);
     for _ in 0..FRAMES {
         let (area, mode) = (dice.area(), dice.pick(&MODES));
@@ -114,7 +116,7 @@ impl Dice {
     }
 
     fn area(&mut self) -> Rectangle {
-        let top_left = Point::new(self.below(150) - 20, self.below(80) - 12);
-        Rectangle::new(top_left, Size::new(self.below(140) as u32, self.below(30) as u32))
+        let top_left = Point::new(self.below(86) - 20, self.below(80) - 12);
+        Rectangle::new(top_left, Size::new(self.below(76) as u32, self.below(30) as u32))
     }
 }

@@ -1,4 +1,4 @@
-//! Random drawing for the emulator to compare with the host's. On AVR the library's inner loops are
+//! Random drawing for the emulator to compare with the host's. On AVR some of the library is
 //! assembly, which no test on the host runs.
 
 #![no_std]
