@@ -100,11 +100,16 @@ impl Printer<'_> {
             caret.pen = Pen::at(caret.pen.right());
         }
         let is_code = |byte: &u8| matches!(byte, 0x07..=b'\r' | 0x1B);
-        let mut run = Piece { text: text.split(is_code).next().unwrap_or_default(), ..*piece };
-        let from = Position { offset: 0, pen: caret.pen };
-        let end = self.text.with(&run).reach(from, area.width(), LineBreak::Stops).position;
-        let Some((fitting, rest)) = text.split_at_checked(end.offset) else { return &[] };
-        run.text = fitting;
+        let (mut run, from) = (Piece { text, ..*piece }, Position { offset: 0, pen: caret.pen });
+        // Only what fits is searched for a code, or each line would cost all the rest of the text.
+        let (end, fitting, rest) = loop {
+            let end = self.text.with(&run).reach(from, area.width(), LineBreak::Stops).position;
+            let Some((fitting, rest)) = text.split_at_checked(end.offset) else { return &[] };
+            run.text = fitting.split(is_code).next().unwrap_or_default();
+            if run.text.len() == fitting.len() {
+                break (end, fitting, rest);
+            }
+        };
         self.draw(&run, has_come_in, is_streamed);
 
         let caret = &mut *self.caret;
