@@ -3,7 +3,7 @@
 use ks0108_bus::canvas::{Area, Band, Canvas, LIMIT, Memory};
 
 use crate::font::{LineBreak, Position};
-use crate::text::{Place, Reach, Typeset};
+use crate::text::{Place, Typeset};
 
 /// So that a text and its next turn stay within the coordinates.
 pub(crate) const WIDEST: i16 = LIMIT / 2;
@@ -31,14 +31,13 @@ impl Belt<'_> {
     pub fn step(&self, travel: &mut Travel, columns: u8) {
         travel.distance += i16::from(columns);
         while travel.distance > 0 {
-            let reach = self.text.reach(travel.first, travel.distance, LineBreak::IsMarked);
-            let Reach { position, is_end: true } = reach else {
-                travel.first = reach.position;
+            let is_whole_turn = travel.first.offset == 0;
+            if !self.text.advance(&mut travel.first, travel.distance, LineBreak::IsMarked) {
                 break;
-            };
-            let (period, is_whole_turn) =
-                (position.pen.right() + self.gap, travel.first.offset == 0);
-            *travel = Travel { first: Position::START, distance: travel.distance - period };
+            }
+            let period = travel.first.pen.right() + self.gap;
+            (travel.first.offset, travel.distance) = (0, travel.distance - period);
+            travel.first.pen.move_to(0);
             while is_whole_turn && travel.distance >= period {
                 travel.distance -= period;
             }
@@ -67,47 +66,51 @@ impl Belt<'_> {
     }
 
     /// Draws it across the place's clip area.
-    pub fn draw(&self, canvas: &mut dyn Canvas, place: Place, travel: Travel) {
-        let first = Place { left: place.clip.left - travel.distance, margin: self.gap, ..place };
-        let Some(end) = self.text.draw(canvas, &first, &travel.first) else { return };
-        let mut left = end.saturating_add(self.gap);
-        let shown =
-            Area { left, ..place.clip }.intersection(place.clip).intersection(canvas.visible());
+    pub fn draw(&self, canvas: &mut dyn Canvas, mut place: Place, travel: Travel) {
+        (place.left, place.margin) = (place.clip.left - travel.distance, self.gap);
+        let Some(end) = self.text.draw(canvas, &place, &travel.first) else { return };
+        place.left = end + self.gap;
+        place.clip.left = place.clip.left.max(place.left);
+        let shown = place.clip.intersection(canvas.visible());
         if shown.is_empty() {
             return;
         }
-        let width = self.text.width_within(shown.right.saturating_sub(left));
-        let period = width.map_or(2 * LIMIT, |width| width + self.gap);
-        while left.saturating_add(period) <= shown.left {
-            left += period;
+        let room = shown.right.wrapping_sub(place.left);
+        let period = self.text.width_up_to(room).min(2 * LIMIT) + self.gap;
+        while period <= shown.left.wrapping_sub(place.left) {
+            place.left += period;
         }
-        let mut copies = Copies { canvas, shown, left, period };
-        let clip = copies.visible();
-        self.text.draw(&mut copies, &Place { left, clip, ..first }, &Position::START);
+        // Only if a second turn shows is all of the first needed.
+        place.clip = shown;
+        if period < shown.right.wrapping_sub(place.left) {
+            (place.clip.left, place.clip.right) = (place.left, place.left + period);
+        }
+        let copies = &mut Copies { canvas, shown: &shown, turn: &place.clip, period };
+        self.text.draw(copies, &place, &Position::START);
     }
 }
 
-/// Takes one turn that starts at `left`, and draws it again and again.
+/// Takes one turn, and draws it again and again.
 struct Copies<'a> {
     canvas: &'a mut dyn Canvas,
-    shown: Area,
-    left: i16,
+    shown: &'a Area,
+    turn: &'a Area,
     period: i16,
 }
 
 impl Canvas for Copies<'_> {
     fn visible(&self) -> Area {
-        match self.left.saturating_add(self.period) {
-            right if right < self.shown.right => Area { left: self.left, right, ..self.shown },
-            _ => self.shown,
-        }
+        *self.turn
     }
 
     fn blend(&mut self, band: &Band<'_>) {
-        let mut shift = 0i16;
-        while band.area().left.saturating_add(shift) < self.shown.right && shift < i16::MAX {
-            self.canvas.blend(&band.moved(shift, 0).clipped(self.shown));
-            shift = shift.saturating_add(self.period);
+        let mut band = *band;
+        loop {
+            self.canvas.blend(&band.clipped(*self.shown));
+            if self.period >= self.shown.right.wrapping_sub(band.area().left) {
+                return;
+            }
+            band = band.moved(self.period, 0);
         }
     }
 

@@ -6,7 +6,7 @@ use ks0108_bus::Mode;
 use ks0108_bus::canvas::{Area, Canvas, Memory, solid};
 
 use super::terminal::Terminal;
-use crate::font::{LineBreak, Pen, Piece, Pieces, Position, Readable, Sink, after_first};
+use crate::font::{Font, LineBreak, Pen, Piece, Pieces, Position, Readable, Sink, after_first};
 use crate::text::{Place, Typeset};
 
 /// The rows that a start line turns.
@@ -42,12 +42,28 @@ impl Caret {
     };
 
     pub fn print(&mut self, screen: &mut dyn Screen, area: Area, text: &Typeset<'_>) {
-        text.read(0..usize::MAX, &mut Printer { caret: self, screen, area, text });
+        let is_streamed = screen.canvas().memory() == Memory::None;
+        text.read(0..usize::MAX, &mut Printer { caret: self, screen, is_streamed, area, text });
     }
 
     fn start_line(&mut self) {
-        (self.pen, self.top) = (Pen::at(0), self.top + self.rows);
-        (self.rows, self.overwrites, self.advances) = (0, false, 0);
+        self.pen.move_to(0);
+        (self.top, self.rows) = (self.top + self.rows, 0);
+        (self.overwrites, self.advances) = (false, 0);
+    }
+
+    /// Obeys a byte that is no text, and returns whether it is such.
+    #[inline(never)] // Its locals would lie on the stack under the drawing.
+    fn obeys(&mut self, byte: u8, font: &Font) -> bool {
+        let x = match byte {
+            _ if self.terminal.takes(byte) => return true,
+            b'\r' => 0,
+            BACKSPACE => self.pen.x - i16::from(font.fixed_width().unwrap_or(self.advances as u8)),
+            _ => return false,
+        };
+        (self.overwrites, self.advances) = (self.overwrites || self.pen.x > 0, self.advances >> 8);
+        self.pen.move_to(x.max(0));
+        true
     }
 }
 
@@ -61,6 +77,7 @@ pub(super) trait Screen {
 struct Printer<'a> {
     caret: &'a mut Caret,
     screen: &'a mut dyn Screen,
+    is_streamed: bool,
     area: Area,
     text: &'a Typeset<'a>,
 }
@@ -69,20 +86,13 @@ impl Sink for Printer<'_> {
     fn take(&mut self, piece: &Piece<'_>) -> ControlFlow<()> {
         let mut text = piece.text;
         if text.is_empty() && piece.face.is_some() {
-            self.caret.pen = Pen::at(self.caret.pen.right());
+            self.caret.pen.move_to(self.caret.pen.right());
         }
         while let [first, rest @ ..] = text {
-            let caret = &mut *self.caret;
-            text = match *first {
-                _ if caret.terminal.takes(*first) => rest,
-                b'\r' | BACKSPACE => {
-                    let last = piece.font.fixed_width().unwrap_or(caret.advances as u8);
-                    let x = if *first == b'\r' { 0 } else { caret.pen.x - i16::from(last) };
-                    caret.overwrites |= caret.pen.x > 0;
-                    (caret.pen, caret.advances) = (Pen::at(x.max(0)), caret.advances >> 8);
-                    rest
-                }
-                _ => self.write(piece, text),
+            text = if self.caret.obeys(*first, piece.font) {
+                rest
+            } else {
+                self.write(&mut Piece { text, ..*piece })
             };
         }
         ControlFlow::Continue(())
@@ -90,52 +100,61 @@ impl Sink for Printer<'_> {
 }
 
 impl Printer<'_> {
-    /// Prints as much of `text` as goes on one line and holds no code, and returns the rest.
-    fn write<'t>(&mut self, piece: &Piece<'_>, text: &'t [u8]) -> &'t [u8] {
-        let is_streamed = self.screen.canvas().memory() == Memory::None;
-        let has_come_in = self.make_room(is_streamed);
-        let (caret, area, font) = (&mut *self.caret, self.area, self.text.font);
-        if is_streamed || caret.overwrites || caret.terminal.is_inverse {
+    /// Prints as much of a piece as goes on one line and holds no code, and returns the rest.
+    #[inline]
+    fn write<'t>(&mut self, run: &mut Piece<'t>) -> &'t [u8] {
+        let (text, has_come_in) = (run.text, self.make_room());
+        let start = &mut { Position::START };
+        self.measure(run, start);
+        let place = &mut Place::within(self.area, self.area.left, 0, Mode::Transparent);
+        self.prepare(place, run, start.pen.x, has_come_in);
+        self.text.with(run).draw(self.screen.canvas(), place, start);
+        self.move_on(run, text)
+    }
+
+    /// Cuts `run` down to what can be printed, and moves the pen over that from `start`.
+    #[inline(never)] // Its locals would lie on the stack under the drawing.
+    fn measure(&mut self, run: &mut Piece<'_>, start: &mut Position) {
+        let caret = &mut *self.caret;
+        if self.is_streamed || caret.overwrites || caret.terminal.is_inverse {
             // What has been drawn cannot take more ink.
-            caret.pen = Pen::at(caret.pen.right());
+            caret.pen.move_to(caret.pen.right());
         }
         let is_code = |byte: &u8| matches!(byte, 0x07..=b'\r' | 0x1B);
-        let (mut run, from) = (Piece { text, ..*piece }, Position { offset: 0, pen: caret.pen });
+        start.pen = caret.pen;
         // Only what fits is searched for a code, or each line would cost all the rest of the text.
-        let (end, fitting, rest) = loop {
-            let end = self.text.with(&run).reach(from, area.width(), LineBreak::Stops).position;
-            let Some((fitting, rest)) = text.split_at_checked(end.offset) else { return &[] };
-            run.text = fitting.split(is_code).next().unwrap_or_default();
+        loop {
+            let end = &mut { *start };
+            self.text.with(run).advance(end, self.area.width(), LineBreak::Stops);
+            let fitting = run.text.get(..end.offset).unwrap_or_default();
+            (run.text, caret.pen) = (fitting.split(is_code).next().unwrap_or_default(), end.pen);
             if run.text.len() == fitting.len() {
-                break (end, fitting, rest);
-            }
-        };
-        self.draw(&run, has_come_in, is_streamed);
-
-        let caret = &mut *self.caret;
-        caret.pen = end.pen;
-        match text {
-            _ if !fitting.is_empty() => {
-                self.remember_advances(&run);
-                return rest;
-            }
-            [b'\t', ..] => {
-                caret.pen = Pen::at(font.tab_stop(end.pen.right()).min(self.area.width()))
-            }
-            // What does not fit goes on the next line, unless it is wider than the whole region.
-            [b'\n'..=b'\x0C', ..] => caret.start_line(),
-            _ if end.pen.x == 0 => caret.start_line(),
-            _ => {
-                caret.start_line();
-                return text;
+                return;
             }
         }
-        after_first(text)
+    }
+
+    /// Goes past the `run` that `text` starts with, or else past what stopped it. Returns the rest.
+    #[inline(never)] // Its locals would lie on the stack under the drawing.
+    fn move_on<'t>(&mut self, run: &Piece<'_>, text: &'t [u8]) -> &'t [u8] {
+        if !run.text.is_empty() {
+            self.remember_advances(run);
+            return text.get(run.text.len()..).unwrap_or_default();
+        }
+        let (had_text, caret) = (self.caret.pen.x != 0, &mut *self.caret);
+        if let [b'\t', rest @ ..] = text {
+            caret.pen.move_to(self.text.font.tab_stop(caret.pen.right()).min(self.area.width()));
+            return rest;
+        }
+        caret.start_line();
+        // What does not fit goes on the next line, unless it is wider than the whole region.
+        if had_text && !matches!(text, [b'\n'..=b'\x0C', ..]) { text } else { after_first(text) }
     }
 
     /// Scrolls the line at hand into sight. Returns whether that took new rows, which may hold
     /// anything.
-    fn make_room(&mut self, is_streamed: bool) -> bool {
+    #[inline(never)] // Its locals would lie on the stack under the drawing.
+    fn make_room(&mut self) -> bool {
         let (caret, height) = (&mut *self.caret, self.area.height());
         let (top, old_rows) = (caret.top.min(height), caret.rows);
         caret.rows = old_rows.max(self.text.line.rows);
@@ -145,7 +164,7 @@ impl Printer<'_> {
             return false;
         }
         self.screen.roll(hidden);
-        caret.rolled = caret.rolled.wrapping_add(if is_streamed { hidden as u8 } else { 0 });
+        caret.rolled = caret.rolled.wrapping_add(if self.is_streamed { hidden as u8 } else { 0 });
         if old_rows > 0 {
             // A line that has grown keeps what is on it.
             let top = (self.area.bottom - hidden).max(self.area.top);
@@ -154,32 +173,29 @@ impl Printer<'_> {
         old_rows == 0
     }
 
-    fn draw(&mut self, run: &Piece<'_>, has_come_in: bool, is_streamed: bool) {
-        let (Caret { pen, rows, rolled, overwrites, terminal, .. }, area) =
-            (*self.caret, self.area);
-        let (mut top, mut clip) = (area.top + self.caret.top, area);
-        if is_streamed {
-            top = (top + i16::from(rolled)) & (RAM_ROWS - 1);
+    /// Settles where and how a run is drawn from column `x` on, and blanks what it will not cover.
+    #[inline(never)] // Its locals would lie on the stack under the drawing.
+    fn prepare(&mut self, place: &mut Place, run: &Piece<'_>, x: i16, has_come_in: bool) {
+        let Caret { top, rows, rolled, overwrites, terminal, .. } = *self.caret;
+        place.top = self.area.top + top;
+        if self.is_streamed {
+            place.top = (place.top + i16::from(rolled)) & (RAM_ROWS - 1);
         }
-        (clip.top, clip.bottom) = (top.max(area.top), top + rows);
+        (place.clip.top, place.clip.bottom) = (place.top.max(self.area.top), place.top + rows);
         // Proportional glyphs do not cover those before them, so the rest of the line goes.
         let wipes =
             has_come_in || overwrites && run.font.fixed_width().is_none() && !run.text.is_empty();
-        let mode = match () {
-            () if terminal.is_inverse => Mode::Inverted,
-            () if wipes || overwrites => Mode::Opaque,
-            () => Mode::Transparent,
-        };
-        if is_streamed || mode.is_opaque() && !has_come_in {
-            clip.left += pen.x;
+        if terminal.is_inverse {
+            place.mode = Mode::Inverted;
+        } else if wipes || overwrites {
+            (place.mode, place.margin) = (Mode::Opaque, if wipes { i16::MAX } else { 0 });
         }
-        let canvas = self.screen.canvas();
+        if self.is_streamed || place.mode.is_opaque() && !has_come_in {
+            place.clip.left += x;
+        }
         if wipes && terminal.is_inverse {
-            solid(canvas, clip, Mode::Erase);
+            solid(self.screen.canvas(), place.clip, Mode::Erase);
         }
-        let margin = if wipes && !terminal.is_inverse { i16::MAX } else { 0 };
-        let place = Place { left: area.left, top, clip, mode, margin };
-        self.text.with(run).draw(canvas, &place, &Position { offset: 0, pen });
     }
 
     /// Notes how far backspaces would have to go.

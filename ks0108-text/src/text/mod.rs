@@ -37,5 +37,5 @@ pub use paragraph::Paragraph;
 pub use picture::Icon;
 pub(crate) use shorten::{Cut, OVERFLOW_MARK, Worth};
 pub use span::Span;
-pub(crate) use typeset::{Reach, Typeset};
+pub(crate) use typeset::Typeset;
 pub(crate) use wrap::{Rule, WrappedLine, at_spaces, between_words};

@@ -21,14 +21,6 @@ pub(crate) struct Typeset<'a> {
     pub line: LineBox,
 }
 
-/// How far a text got towards a limit.
-#[derive(Clone, Copy)]
-pub(crate) struct Reach {
-    /// Before the first glyph that does not fit, or at the end.
-    pub position: Position,
-    pub is_end: bool,
-}
-
 impl Font {
     /// The pixels that one line of `content` takes: its advances with kerning, and any ink that
     /// hangs out at either end.
@@ -39,7 +31,7 @@ impl Font {
     /// How far a short text moves the pen.
     pub(crate) fn advance(&self, content: &dyn Readable) -> Pen {
         let text = Typeset { content, font: self, line: LineBox::of(self) };
-        text.reach(Position::START, LIMIT, LineBreak::IsMarked).position.pen
+        text.final_pen()
     }
 }
 
@@ -84,11 +76,11 @@ impl<'a> Typeset<'a> {
         self.walk(&mut Walk::new(at, limit, line_break, self.line))
     }
 
-    /// Like [`advance`](Self::advance), but returns the position.
-    #[inline]
-    pub fn reach(&self, mut position: Position, limit: i16, line_break: LineBreak) -> Reach {
-        let is_end = self.advance(&mut position, limit, line_break);
-        Reach { position, is_end }
+    /// Where a short text leaves the pen.
+    pub fn final_pen(&self) -> Pen {
+        let mut end = Position::START;
+        self.advance(&mut end, LIMIT, LineBreak::IsMarked);
+        end.pen
     }
 
     /// Its width, if that is `room` at most.

@@ -111,7 +111,7 @@ impl<M: Magnitude> Content for Number<'_, M> {
             out.utf8(b"-");
         }
         // Most numbers go in one piece, which is set faster than several.
-        let (mut text, mut len) = ([self.point; 8], 0);
+        let (mut text, mut len) = ([0; 8], 0);
         for place in (0..places).rev() {
             let digit = digits.get(place).copied().unwrap_or(0);
             text[len % 8] = digit + if digit < 10 { b'0' } else { b'A' - 10 };
