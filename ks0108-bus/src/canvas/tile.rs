@@ -100,14 +100,8 @@ impl Tile {
     fn draw(&self, canvas: &mut dyn Canvas, whole: &Area, mode: Mode) {
         let (mut y, mut ink) = (self.area.top, &self.bytes[..]);
         while y < self.area.bottom {
-            let band = &mut Band {
-                area: Area { top: y, bottom: y + 8, ..self.area },
-                y,
-                mode,
-                ink: Some(ink),
-            };
-            band.area.clip(whole);
-            canvas.blend(band);
+            let area = Area { top: y.max(whole.top), bottom: whole.bottom.min(y + 8), ..self.area };
+            canvas.blend(&Band { area, y, mode, ink: Some(ink) });
             (y, ink) = (y + 8, ink.get(self.stride.into()..).unwrap_or_default());
         }
     }

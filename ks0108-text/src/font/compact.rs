@@ -59,7 +59,9 @@ impl Glyph for Compact {
         let flags = bits(bytes, flag_of(first + 1)) & low_bits((end - first - 1) as usize);
         let (mut hidden, mut distinct) = (0, 0);
         if end - first < height {
-            hidden = count_ones(bytes, flag_of(1)..flag_of(first + 1));
+            if first > 0 {
+                hidden = count_ones(bytes, flag_of(1)..flag_of(first + 1));
+            }
             distinct = hidden + count_ones(bytes, flag_of(end)..flag_of(height));
         }
         // A bit for each row of the tile in which a distinct row starts, and for the row after all.

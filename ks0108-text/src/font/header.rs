@@ -83,11 +83,13 @@ pub const fn ranges_at(encoding: u8) -> usize {
 
 impl Font {
     /// Where a glyph starts, in a font that has offsets.
-    #[inline(never)] // It has many callers.
+    #[inline]
     pub(super) fn start_of(&self, glyph: u16) -> usize {
-        let at = self.offsets + usize::from(glyph) * usize::from(self.offset_size);
-        let high = if self.offset_size == 3 { self.byte(at + 2) } else { 0 };
-        self.glyphs + (u32::from(high) << 16 | u32::from(self.word(at))) as usize
+        // The word that ends with the offset lies within the font, wherever that ends.
+        let size = usize::from(self.offset_size);
+        let word =
+            self.packed.word((self.offsets + (usize::from(glyph) + 1) * size).wrapping_sub(4));
+        self.glyphs + word.unwrap_or(0).wrapping_shr(32u32.wrapping_sub(8 * size as u32)) as usize
     }
 
     /// False for the mark of a missing character, and for a gap in the ASCII run, which shares the

@@ -104,7 +104,7 @@ impl<'a> Walk<'a> {
 
     /// Follows each move of the pen, after which `unset` bytes of the piece are still to come.
     /// Their ink lies at most `reach` columns left of the pen.
-    #[inline(never)] // It has many callers.
+    #[inline]
     pub fn settle(&mut self, unset: usize, reach: u8) {
         if self.pen.right() > self.limit {
             let may_reach_back = self.tile.is_some() && self.pen.x - i16::from(reach) < self.limit;
@@ -137,7 +137,7 @@ impl Walk<'_> {
     }
 
     /// Sets the first glyph of `text`, and returns the rest.
-    #[inline(never)] // In the loop, all that it reads would be copied to the stack first.
+    #[inline]
     fn set_first<'t>(&mut self, font: &Font, text: &'t [u8]) -> &'t [u8] {
         let [lead, tail @ ..] = text else { return text };
         let (glyph, rest) = match (font.ascii_glyph(*lead), lead) {

@@ -123,7 +123,9 @@ impl<M: Magnitude> Content for Number<'_, M> {
                 out.utf8(text.get(..core::mem::take(&mut len)).unwrap_or_default());
             }
         }
-        out.text(self.unit);
+        if !self.unit.is_empty() {
+            out.text(self.unit);
+        }
     }
 
     #[inline]
