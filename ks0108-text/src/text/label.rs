@@ -97,13 +97,11 @@ impl<'a, C: Content, const ELLIPSIS: bool> Label<'a, C, ELLIPSIS> {
     pub fn draw_in(&self, surface: &mut impl Surface, region: impl Region) {
         let Self { content, font, layout } = *self;
         let (area, text) = (Area::on(surface, region), &Typeset::of(&content, font));
-        if area.intersection(surface.visible()).is_empty() {
-            return;
-        }
+        let Some(is_in_sight) = layout.sight(surface, text, &area) else { return };
         // Only what can overflow links the code for that.
-        if ELLIPSIS {
+        if is_in_sight && ELLIPSIS {
             layout.draw_shortened(surface, text, &area, Worth::of(&content, font));
-        } else if content.is_number() {
+        } else if is_in_sight && content.is_number() {
             layout.draw_whole(surface, text, &area);
         } else {
             layout.draw_in(surface, text, &area);

@@ -1,6 +1,6 @@
 //! What a label does, whatever its content: it is enlarged, or makes way where it does not fit.
 
-use ks0108_bus::canvas::{Area, Canvas};
+use ks0108_bus::canvas::{Area, Canvas, LIMIT};
 
 use super::look::{Bounds, Look};
 use super::scaled::Zoom;
@@ -45,6 +45,15 @@ impl LineLayout {
     #[inline]
     pub fn draw_in(&self, canvas: &mut dyn Canvas, text: &Typeset<'_>, area: &Area) {
         self.draw(canvas, text, area, Bounds::Clip(area));
+    }
+
+    /// Whether the line's own rows can be drawn on, or `None` if nothing of `area` can.
+    #[inline(never)] // Every label in a box calls it.
+    pub fn sight(self, canvas: &dyn Canvas, text: &Typeset<'_>, area: &Area) -> Option<bool> {
+        let shown = canvas.visible().intersection(*area);
+        let height = (text.line.rows as u16).saturating_mul(self.factor().into()).min(LIMIT as u16);
+        let top = self.look.vertical.start(area.top, area.bottom, || height as i16);
+        (!shown.is_empty()).then(|| top < shown.bottom && top + height as i16 > shown.top)
     }
 
     /// Draws a number, or the mark that stands for one whose ink does not fit.

@@ -145,10 +145,12 @@ fn a_line_that_misses_a_strip_is_not_formatted() {
     let label = Label::new(text, FIXED.font).align(Align::Right);
     let centred = label.vertical_align(VerticalAlign::Middle);
     let marquee = Marquee::without_text(FIXED.font, area(0, 28, 128, 8)).still_if_fits();
-    let ways: [&dyn Fn(&mut Strip); 5] = [
+    let ways: [&dyn Fn(&mut Strip); 7] = [
         &|strip| label.draw(strip, Point::new(100, 28)),
         &|strip| label.scale(2).draw(strip, Point::new(100, 24)),
         &|strip| label.draw_in(strip, area(0, 28, 100, 8)),
+        &|strip| centred.draw_in(strip, FullScreen),
+        &|strip| centred.mode(Mode::Opaque).ellipsis().draw_in(strip, FullScreen),
         &|strip| centred.draw(strip, Point::new(100, 32)),
         &|strip| marquee.draw_text(strip, text),
     ];
