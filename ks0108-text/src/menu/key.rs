@@ -2,7 +2,7 @@
 
 /// What the user can do, with buttons or a rotary encoder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::NumberFormat))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Key {
     /// The item above, or a greater number.
@@ -26,7 +26,7 @@ pub enum Key {
 /// A key, and how far it moves a number. An [`Encoder`](super::Encoder) or a
 /// [`KeyRepeat`](super::KeyRepeat) makes these, and a plain [`Key`] converts into one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::NumberFormat))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Stroke {
     /// What was pressed.
     pub key: Key,

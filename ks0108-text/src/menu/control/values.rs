@@ -4,7 +4,7 @@ use core::fmt;
 
 /// A time of day, for [`Row::time`](crate::menu::Row::time).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::NumberFormat))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Time {
     /// From 0 to 23.
     pub hour: u8,
@@ -14,7 +14,7 @@ pub struct Time {
 
 /// A day of the Gregorian calendar, for [`Row::date`](crate::menu::Row::date).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::NumberFormat))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Date {
     /// From 1 to 9999.
     pub year: u16,
@@ -87,7 +87,7 @@ impl fmt::Debug for Name {
 }
 
 #[cfg(feature = "defmt")]
-impl defmt::NumberFormat for Name {
+impl defmt::Format for Name {
     fn format(&self, f: defmt::Formatter<'_>) {
         self.as_str().format(f);
     }
