@@ -22,8 +22,8 @@ impl<F: FnMut(&mut Tile)> Source for F {
 /// overlap. So nothing flickers, a [`Stream`](crate::Stream) loses nothing, and a
 /// [`Display`](crate::Display) sees that nothing has changed.
 ///
-/// `top` is the first row of any of the picture's own pages. A stream takes it only if those are
-/// its own too.
+/// `top` is the picture's first row. Only a stream needs it: there, a picture whose top is not a
+/// multiple of 8 is skipped, and reported as [`NeedsBuffer`](crate::Error::NeedsBuffer).
 pub fn paint(
     canvas: &mut dyn Canvas,
     mut area: Area,
@@ -61,7 +61,7 @@ impl Tile {
     /// The height of the tallest tile.
     pub const MOST_ROWS: i16 = 24;
 
-    /// A tile that ends a row of tiles above row `y`.
+    /// An empty tile, from which `move_on` goes to the first real one, whose top is row `y`.
     #[inline]
     const fn above(y: i16) -> Self {
         let area = Area { left: 0, top: 0, right: 0, bottom: y };
@@ -86,10 +86,10 @@ impl Tile {
                 };
             (area.right, area.top, area.bottom) = (whole.left, top, top + rows);
         }
-        let left = whole.right.wrapping_sub(area.right) as u16;
-        self.ends_row = left <= self.stride.into();
+        let remaining = whole.right.wrapping_sub(area.right) as u16;
+        self.ends_row = remaining <= self.stride.into();
         area.left = area.right;
-        area.right += left.min(self.stride.into()) as i16;
+        area.right += remaining.min(self.stride.into()) as i16;
         if is_used {
             self.bytes = [0; _];
         }

@@ -6,7 +6,7 @@ use crate::Flash;
 
 /// The size of a tile, which lies on the stack.
 pub const TILE_BYTES: u8 = 128;
-/// Whether a mirror leaves so little RAM that a strip should not be added to it.
+/// Whether RAM is so scarce that no strip is used where drawing can do without one.
 pub const IS_SHORT_OF_RAM: bool = false;
 
 /// Keeps a constant array of bytes in program memory, and gives a [`Flash`] of it.

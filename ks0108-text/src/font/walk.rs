@@ -36,7 +36,7 @@ pub enum LineBreak {
 /// Takes a pen along a line as far as a limit, and draws on a tile if it has one.
 pub struct Walk<'a> {
     pub pen: Pen,
-    /// It follows the pen, but stays before the first glyph that goes past the limit.
+    /// Where a later walk can go on: before the first glyph that goes past the limit.
     pub reached: &'a mut Position,
     /// The bytes of the text up to the end of the piece at hand.
     end: usize,
@@ -56,9 +56,11 @@ pub struct Walk<'a> {
 /// How a walk stands to its limit.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
+    /// Every glyph so far has fitted.
     Within,
-    /// A glyph has gone past it, but a later one may still reach back onto the tile.
+    /// A glyph has gone past the limit, but a later one may still reach back onto the tile.
     Past,
+    /// No later glyph matters, so the walk ends.
     Over,
 }
 
